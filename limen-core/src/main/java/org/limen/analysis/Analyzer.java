@@ -1,0 +1,76 @@
+package org.limen.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.limen.estimate.Estimate;
+import org.limen.estimate.gas.GasEstimator;
+import org.limen.estimate.heart.HeartEstimator;
+import org.limen.prepare.PreparedTest;
+import org.limen.recording.Channel;
+import org.limen.recording.Recording;
+import org.limen.result.MethodInfo;
+import org.limen.result.MethodResult;
+import org.limen.settings.Settings;
+import org.limen.summary.Summaries;
+import org.limen.summary.Summary;
+import org.limen.text.Text;
+import org.limen.workings.Workings;
+
+/**
+ * Finds the thresholds in a recording. Immutable, and safe to share between threads.
+ *
+ * <p>Poor data never make it throw: a threshold that cannot be found comes with the reason.
+ */
+public final class Analyzer {
+  private final Settings settings;
+
+  private Analyzer(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** An analyzer that finds the phases, cleans the data and runs every method. */
+  public static Analyzer withDefaults() {
+    return new Analyzer(Settings.withDefaults());
+  }
+
+  /**
+   * An analyzer with other settings.
+   *
+   * @throws IllegalArgumentException if they name a method that does not exist
+   */
+  public Analyzer withSettings(Settings chosen) {
+    List<String> known = new ArrayList<>();
+    for (MethodInfo method : Methods.all()) {
+      known.add(method.id());
+    }
+    for (String id : chosen.methods()) {
+      if (!known.contains(id)) {
+        throw new IllegalArgumentException(
+            "There is no method '" + id + "'. The methods are " + Text.list(known) + ".");
+      }
+    }
+    return new Analyzer(chosen);
+  }
+
+  /** Analyses one test. */
+  public Analysis analyze(Recording recording) {
+    PreparedTest test = PreparedTest.of(recording, settings);
+    MethodRuns runs = MethodRuns.on(test);
+    Estimate estimate = estimate(test, runs.results());
+    Summary summary = Summaries.of(test, estimate);
+    List<String> warnings = new ArrayList<>(recording.warnings());
+    warnings.addAll(test.phaseSearch().warnings());
+    warnings.addAll(estimate.warnings());
+    return new Analysis(
+        new Workings(test, estimate, runs.plots()), runs.results(), summary, warnings, List.of());
+  }
+
+  private static Estimate estimate(PreparedTest test, List<MethodResult> methods) {
+    if (test.phases().incremental().isEmpty()) {
+      return Estimate.none(test.phaseSearch().absence());
+    }
+    return test.has(Channel.VO2) && test.has(Channel.VCO2)
+        ? GasEstimator.estimate(test, methods)
+        : HeartEstimator.estimate(test, methods);
+  }
+}

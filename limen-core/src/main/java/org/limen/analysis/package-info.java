@@ -1,0 +1,5 @@
+/** The pipeline from a recording to an analysis. Public API. */
+@NullMarked
+package org.limen.analysis;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+package org.limen.estimate;
+
+import java.util.List;
+import org.limen.plot.Plot;
+import org.limen.result.Basis;
+import org.limen.result.Threshold;
+import org.limen.result.ThresholdPair;
+
+/**
+ * Limen's own answer.
+ *
+ * @param vt1 the anaerobic threshold
+ * @param vt2 respiratory compensation
+ * @param basis what it rests on
+ * @param explanation why, in a sentence or two a threshold
+ * @param warnings what a reader should check
+ * @param evidence each signal's evidence along the test
+ */
+public record Estimate(
+    Threshold vt1,
+    Threshold vt2,
+    Basis basis,
+    List<String> explanation,
+    List<String> warnings,
+    List<Plot> evidence)
+    implements ThresholdPair {
+  /** No estimate, for one reason. */
+  public static Estimate none(String reason) {
+    Threshold none = new Threshold.Indeterminate(reason);
+    return new Estimate(none, none, Basis.NONE, List.of(), List.of(), List.of());
+  }
+}

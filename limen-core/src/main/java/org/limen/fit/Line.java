@@ -1,0 +1,35 @@
+package org.limen.fit;
+
+/**
+ * A least-squares line.
+ *
+ * @param count the number of points
+ * @param meanX the mean of x
+ * @param meanY the mean of y
+ * @param slope the slope; NaN if x does not vary
+ * @param spreadX the sum of squares of x about its mean
+ * @param residualSquares the sum of squared residuals
+ */
+public record Line(
+    int count, double meanX, double meanY, double slope, double spreadX, double residualSquares) {
+  /** Fits y against x. */
+  public static Line fit(double[] x, double[] y) {
+    return new RunningSums(x, y).line(0, x.length);
+  }
+
+  /** The line's value. */
+  public double at(double x) {
+    return meanY + slope * (x - meanX);
+  }
+
+  /** Where two lines meet; not finite if they are parallel. */
+  public double crossing(Line other) {
+    return meanX + (other.at(meanX) - meanY) / (slope - other.slope);
+  }
+
+  /** The variance of the fitted mean at x, from the line's own residuals. */
+  public double varianceAt(double x) {
+    double distance = x - meanX;
+    return residualSquares / (count - 2) * (1.0 / count + distance * distance / spreadX);
+  }
+}

@@ -1,0 +1,190 @@
+package org.limen.prepare;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.limen.fit.Sample;
+import org.limen.phase.PhaseFinder;
+import org.limen.phase.PhaseSearch;
+import org.limen.recording.Channel;
+import org.limen.recording.Phases;
+import org.limen.recording.Recording;
+import org.limen.recording.Rows;
+import org.limen.recording.Signal;
+import org.limen.recording.Span;
+import org.limen.result.Interval;
+import org.limen.result.Threshold;
+import org.limen.settings.Averaging;
+import org.limen.settings.Preparation;
+import org.limen.settings.Settings;
+
+/** A recording made ready for the methods: cleaned, with its phases, means and trends. */
+public final class PreparedTest {
+  /** A channel whose nearest value is farther than this from a threshold was not recorded there. */
+  private static final double MAX_GAP_SECONDS = 90;
+
+  private static final List<Channel> INTERVAL_CHANNELS =
+      List.of(Channel.VO2, Channel.HR, Channel.POWER, Channel.SPEED);
+
+  private final Recording recording;
+  private final Settings settings;
+  private final Cleaning cleaning;
+  private final PhaseSearch search;
+  private final Rows incremental;
+  private final Map<Channel, Signal> signals = new EnumMap<>(Channel.class);
+  private final Map<Channel, Trend> trends = new ConcurrentHashMap<>();
+  private final Map<Double, Rows> means = new ConcurrentHashMap<>();
+
+  private PreparedTest(Recording recording, Settings settings) {
+    this.recording = recording;
+    this.settings = settings;
+    cleaning = Cleaning.of(recording.rows(), settings);
+    search = PhaseFinder.find(cleaning.rows(), recording.phases(), settings);
+    incremental = search.phases().incremental().map(cleaning.rows()::within).orElse(Rows.at());
+    for (Channel channel : incremental.channels()) {
+      signals.put(channel, incremental.signal(channel));
+    }
+  }
+
+  /** Prepares a recording. */
+  public static PreparedTest of(Recording recording, Settings settings) {
+    return new PreparedTest(recording, settings);
+  }
+
+  /** The recording as it was read. */
+  public Recording recording() {
+    return recording;
+  }
+
+  /** The user's choices. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /**
+   * The rows of all phases, less errant breaths and excluded stretches. Heart rate falls back to
+   * the RR interval or the pulse.
+   */
+  public Rows rows() {
+    return cleaning.rows();
+  }
+
+  /** The breaths that were left out as errant, in all phases. */
+  public Rows errantBreaths() {
+    return cleaning.errant();
+  }
+
+  /** The phases that the methods use. */
+  public Phases phases() {
+    return search.phases();
+  }
+
+  /** How the phases were found. */
+  public PhaseSearch phaseSearch() {
+    return search;
+  }
+
+  /** The incremental phase, which must exist. */
+  public Span span() {
+    return phases().incremental().orElseThrow();
+  }
+
+  /** The cleaned rows of the incremental phase; none if there is no such phase. */
+  public Rows incremental() {
+    return incremental;
+  }
+
+  /** Whether the channel has a value in the incremental phase. */
+  public boolean has(Channel channel) {
+    return incremental.has(channel);
+  }
+
+  /**
+   * The length of the means that a method gets which asks for these; 0 if rows are not averaged.
+   */
+  public double averagingSeconds(double ownSeconds) {
+    if (settings.averaging() instanceof Averaging.Means chosen) {
+      return chosen.seconds();
+    }
+    boolean none =
+        settings.averaging() instanceof Averaging.None
+            || settings.preparation() == Preparation.AS_IS;
+    return none ? 0 : ownSeconds;
+  }
+
+  /** The incremental phase in a method's own means, unless the user chose others. */
+  public Rows means(double ownSeconds) {
+    return means.computeIfAbsent(
+        averagingSeconds(ownSeconds), unused -> means(incremental, ownSeconds));
+  }
+
+  /** Any rows in a method's own means, unless the user chose others. */
+  public Rows means(Rows rows, double ownSeconds) {
+    double seconds = averagingSeconds(ownSeconds);
+    return seconds == 0 || rows.size() == 0 ? rows : Means.over(rows, seconds, rows.time(0));
+  }
+
+  /** A channel's trend over the incremental phase, which must have the channel. */
+  public Trend trend(Channel channel) {
+    return trends.computeIfAbsent(
+        channel, unused -> Trend.of(incremental.signal(channel), Trend.USUAL_WIDTH));
+  }
+
+  /** The threshold at a time, with every recorded channel read from its trend. */
+  public Threshold.Found at(double time) {
+    Map<Channel, Double> values = new EnumMap<>(Channel.class);
+    for (Map.Entry<Channel, Signal> entry : signals.entrySet()) {
+      Channel channel = entry.getKey();
+      if (isSampled(channel)) {
+        // Blood is often drawn just before and after the incremental phase.
+        Signal samples = rows().signal(channel);
+        if (samples.time(0) <= time && time <= samples.time(samples.size() - 1)) {
+          values.put(channel, samples.interpolate(time));
+        }
+      } else if (gap(entry.getValue(), time) <= MAX_GAP_SECONDS) {
+        values.put(
+            channel, channel.isLoad() ? load(entry.getValue(), time) : trend(channel).at(time));
+      }
+    }
+    return new Threshold.Found(time, values);
+  }
+
+  /** The threshold at a fitted value of a rising channel: it keeps the value and gets its time. */
+  public Threshold.Found at(Channel channel, double value) {
+    return at(trend(channel).timeOfRise(value)).with(channel, value);
+  }
+
+  /** The threshold at a time, with a 95% interval in time, VO2, heart rate and load. */
+  public Threshold.Found at(double time, Interval times) {
+    Threshold.Found found = at(time).withTimeInterval(times);
+    Threshold.Found early = at(times.low());
+    Threshold.Found late = at(times.high());
+    for (Channel channel : INTERVAL_CHANNELS) {
+      if (found.has(channel) && early.has(channel) && late.has(channel)) {
+        double[] values = {early.value(channel), found.value(channel), late.value(channel)};
+        found = found.withInterval(channel, new Interval(Sample.min(values), Sample.max(values)));
+      }
+    }
+    return found;
+  }
+
+  private static boolean isSampled(Channel channel) {
+    return channel == Channel.LACTATE
+        || channel == Channel.HCO3
+        || channel == Channel.SBP
+        || channel == Channel.DBP;
+  }
+
+  /** A smooth trend would blur steps and pauses; the median of half a minute keeps them. */
+  private static double load(Signal load, double time) {
+    Signal near = load.within(new Span(time - 15, time + 15));
+    return near.size() < 3 ? load.interpolate(time) : Sample.median(near.values());
+  }
+
+  private static double gap(Signal signal, double time) {
+    int next = signal.indexAtOrAfter(time);
+    double after = next < signal.size() ? signal.time(next) - time : Double.POSITIVE_INFINITY;
+    return next > 0 ? Math.min(after, time - signal.time(next - 1)) : after;
+  }
+}

@@ -1,0 +1,183 @@
+package org.limen.recording;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** One test as it was read: its rows, and what the file says beside them. Immutable. */
+public final class Recording {
+  private final Rows rows;
+  private final Source source;
+  private final Phases phases;
+  private final List<Event> events;
+  private final Map<ThresholdKind, Mark> marks;
+  private final OptionalDouble mass;
+  private final List<Companion> companions;
+  private final List<String> assumptions;
+  private final List<String> warnings;
+
+  private Recording(Builder builder) {
+    rows = builder.rows;
+    source = builder.source;
+    phases = builder.phases;
+    events = List.copyOf(builder.events);
+    marks = Collections.unmodifiableMap(new EnumMap<>(builder.marks));
+    mass = builder.mass;
+    companions = List.copyOf(builder.companions);
+    assumptions = List.copyOf(builder.assumptions);
+    warnings = List.copyOf(builder.warnings);
+  }
+
+  /** A recording of these rows and nothing else. */
+  public static Recording of(Rows rows) {
+    return builder(rows).build();
+  }
+
+  /** Starts a recording of these rows. */
+  public static Builder builder(Rows rows) {
+    return new Builder(rows);
+  }
+
+  /** Starts a recording from this one. */
+  public Builder toBuilder() {
+    Builder builder = new Builder(rows).source(source).phases(phases);
+    builder.events.addAll(events);
+    builder.marks.putAll(marks);
+    builder.mass = mass;
+    builder.companions.addAll(companions);
+    builder.assumptions.addAll(assumptions);
+    builder.warnings.addAll(warnings);
+    return builder;
+  }
+
+  /** The values, neither cleaned nor averaged. There is at least one row. */
+  public Rows rows() {
+    return rows;
+  }
+
+  /** Where it came from. */
+  public Source source() {
+    return source;
+  }
+
+  /** The phases that the file marks. A cart's "exercise" is marked as incremental. */
+  public Phases phases() {
+    return phases;
+  }
+
+  /** The file's other marks. */
+  public List<Event> events() {
+    return events;
+  }
+
+  /** The thresholds that the file marks. */
+  public Map<ThresholdKind, Mark> marks() {
+    return marks;
+  }
+
+  /** Body mass in kg. */
+  public OptionalDouble mass() {
+    return mass;
+  }
+
+  /** The recordings that were joined to this one. */
+  public List<Companion> companions() {
+    return companions;
+  }
+
+  /** Each guess of unit, clock or column that reading needed, as a sentence. */
+  public List<String> assumptions() {
+    return assumptions;
+  }
+
+  /** Each fault that reading found, as a sentence. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Collects the parts of a recording. */
+  public static final class Builder {
+    private Rows rows;
+    private Source source = Source.MEMORY;
+    private Phases phases = Phases.NONE;
+    private OptionalDouble mass = OptionalDouble.empty();
+    private final List<Event> events = new ArrayList<>();
+    private final Map<ThresholdKind, Mark> marks = new EnumMap<>(ThresholdKind.class);
+    private final List<Companion> companions = new ArrayList<>();
+    private final List<String> assumptions = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    private Builder(Rows rows) {
+      this.rows = rows;
+    }
+
+    /** Replaces the rows. */
+    public Builder rows(Rows rows) {
+      this.rows = rows;
+      return this;
+    }
+
+    /** Sets the source. */
+    public Builder source(Source source) {
+      this.source = source;
+      return this;
+    }
+
+    /** Sets the file's own phases. */
+    public Builder phases(Phases phases) {
+      this.phases = phases;
+      return this;
+    }
+
+    /** Sets the body mass in kg. */
+    public Builder mass(double kilograms) {
+      this.mass = OptionalDouble.of(kilograms);
+      return this;
+    }
+
+    /** Adds an event. */
+    public Builder event(Event event) {
+      events.add(event);
+      return this;
+    }
+
+    /** Sets a marked threshold. */
+    public Builder mark(ThresholdKind kind, Mark mark) {
+      marks.put(kind, mark);
+      return this;
+    }
+
+    /** Adds a joined recording's description. */
+    public Builder companion(Companion companion) {
+      companions.add(companion);
+      return this;
+    }
+
+    /** Adds a guess that reading needed. */
+    public Builder assumption(String sentence) {
+      assumptions.add(sentence);
+      return this;
+    }
+
+    /** Adds a fault that reading found. */
+    public Builder warning(String sentence) {
+      warnings.add(sentence);
+      return this;
+    }
+
+    /**
+     * Finishes the recording.
+     *
+     * @throws IllegalArgumentException if it has no row
+     */
+    public Recording build() {
+      if (rows.size() == 0) {
+        throw new IllegalArgumentException("A recording needs at least one row.");
+      }
+      return new Recording(this);
+    }
+  }
+}

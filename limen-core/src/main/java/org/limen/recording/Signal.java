@@ -1,0 +1,96 @@
+package org.limen.recording;
+
+import java.util.Arrays;
+
+/** One channel's values in order of time, with none missing. Immutable. */
+public final class Signal {
+  private final double[] times;
+  private final double[] values;
+
+  private Signal(double[] times, double[] values) {
+    this.times = times;
+    this.values = values;
+  }
+
+  /** The finite values among these, whose times must not decrease. */
+  public static Signal of(double[] times, double[] values) {
+    double[] keptTimes = new double[times.length];
+    double[] keptValues = new double[times.length];
+    int kept = 0;
+    for (int i = 0; i < times.length; i++) {
+      if (Double.isFinite(values[i])) {
+        keptTimes[kept] = times[i];
+        keptValues[kept++] = values[i];
+      }
+    }
+    return kept == times.length
+        ? new Signal(keptTimes, keptValues)
+        : new Signal(Arrays.copyOf(keptTimes, kept), Arrays.copyOf(keptValues, kept));
+  }
+
+  /** The number of values. */
+  public int size() {
+    return times.length;
+  }
+
+  /** Whether there is no value. */
+  public boolean isEmpty() {
+    return times.length == 0;
+  }
+
+  /** The time of one value, in seconds. */
+  public double time(int index) {
+    return times[index];
+  }
+
+  /** One value, in its channel's unit. */
+  public double value(int index) {
+    return values[index];
+  }
+
+  /** A copy of the times. */
+  public double[] times() {
+    return times.clone();
+  }
+
+  /** A copy of the values. */
+  public double[] values() {
+    return values.clone();
+  }
+
+  /** The values inside a span. */
+  public Signal within(Span span) {
+    int from = firstAtOrAfter(times, span.start());
+    int to = firstAtOrAfter(times, Math.nextUp(span.end()));
+    return new Signal(Arrays.copyOfRange(times, from, to), Arrays.copyOfRange(values, from, to));
+  }
+
+  /** The index of the first value at or after a time; {@link #size} if there is none. */
+  public int indexAtOrAfter(double time) {
+    return firstAtOrAfter(times, time);
+  }
+
+  /** The value on the straight line between its neighbours; past an end, that end's value. */
+  public double interpolate(double time) {
+    int next = indexAtOrAfter(time);
+    if (next == 0 || next == times.length) {
+      return values[Math.max(0, next - 1)];
+    }
+    double share = (time - times[next - 1]) / (times[next] - times[next - 1]);
+    return values[next - 1] + share * (values[next] - values[next - 1]);
+  }
+
+  static int firstAtOrAfter(double[] sorted, double time) {
+    int low = 0;
+    int high = sorted.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (sorted[middle] < time) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

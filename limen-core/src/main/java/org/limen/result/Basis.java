@@ -1,0 +1,17 @@
+package org.limen.result;
+
+import java.util.Locale;
+
+/** What Limen's own estimate rests on. */
+public enum Basis {
+  GAS_EXCHANGE,
+  /** Heart rhythm, ECG or oximeter alone: less certain. */
+  HEART,
+  /** There was nothing to estimate from. */
+  NONE;
+
+  /** The name in CSV and JSON. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

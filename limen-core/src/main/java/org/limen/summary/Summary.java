@@ -1,0 +1,22 @@
+package org.limen.summary;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.limen.recording.Channel;
+
+/**
+ * What is reported beside the thresholds. Public API.
+ *
+ * @param rest each channel's mean at rest; empty without a rest phase
+ * @param peak each channel's highest 30 s mean
+ * @param indices efficiency and load figures, those that the recording allows
+ * @param effort whether the effort was maximal; absent without an incremental phase
+ * @param zones the three training zones; empty unless both thresholds were found
+ */
+public record Summary(
+    Map<Channel, Double> rest,
+    Map<Channel, Double> peak,
+    List<Index> indices,
+    Optional<Effort> effort,
+    List<Zone> zones) {}

@@ -1,0 +1,16 @@
+package org.limen.workings;
+
+import java.util.List;
+import java.util.Map;
+import org.limen.estimate.Estimate;
+import org.limen.plot.Plot;
+import org.limen.prepare.PreparedTest;
+
+/**
+ * The steps behind an analysis.
+ *
+ * @param test the cleaned rows, phases and trends
+ * @param estimate Limen's own estimate with its evidence
+ * @param plots each method's figures, by its id
+ */
+public record Workings(PreparedTest test, Estimate estimate, Map<String, List<Plot>> plots) {}

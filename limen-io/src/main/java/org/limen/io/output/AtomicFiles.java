@@ -1,0 +1,51 @@
+package org.limen.io.output;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes a file beside its target and then renames it, so that no reader sees half of it. */
+public final class AtomicFiles {
+  /** The ending of a hidden draft, which only a killed process leaves behind. */
+  public static final String DRAFT_SUFFIX = ".limen-draft";
+
+  private AtomicFiles() {}
+
+  /** Produces a file's bytes. */
+  @FunctionalInterface
+  public interface Content {
+    /** Writes the bytes, and leaves the stream open. */
+    void writeTo(OutputStream stream) throws IOException;
+  }
+
+  /** Writes text as UTF-8. */
+  public static void write(Path target, String text) throws IOException {
+    write(target, stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** Writes any content. */
+  public static void write(Path target, Content content) throws IOException {
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path draft = target.resolveSibling("." + unique + DRAFT_SUFFIX);
+    try {
+      try (FileChannel channel =
+          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        OutputStream stream = new BufferedOutputStream(Channels.newOutputStream(channel));
+        content.writeTo(stream);
+        stream.flush();
+        channel.force(false);
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+}

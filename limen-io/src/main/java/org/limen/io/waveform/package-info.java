@@ -1,0 +1,5 @@
+/** Reads ECG waveforms. */
+@NullMarked
+package org.limen.io.waveform;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Turns an analysis into figures and pages. */
+@NullMarked
+package org.limen.report;
+
+import org.jspecify.annotations.NullMarked;
