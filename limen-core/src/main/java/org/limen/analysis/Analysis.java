@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.limen.recording.Channel;
 import org.limen.recording.Mark;
 import org.limen.recording.Phases;
@@ -92,7 +93,15 @@ public final class Analysis implements ThresholdPair {
     return summary;
   }
 
-  /** The thresholds that the file marks by time, with the file's values over Limen's trends. */
+  /** A threshold's VO2 in percent of the peak, where both are known. */
+  public OptionalDouble percentOfPeakVo2(Threshold.Found threshold) {
+    Double peak = summary.peak().get(Channel.VO2);
+    return peak != null && peak > 0 && threshold.has(Channel.VO2)
+        ? OptionalDouble.of(100 * threshold.value(Channel.VO2) / peak)
+        : OptionalDouble.empty();
+  }
+
+  /** The thresholds that the file marks, with the file's values over Limen's trends. */
   public Map<ThresholdKind, Mark> marked() {
     Map<ThresholdKind, Mark> marked = new EnumMap<>(ThresholdKind.class);
     for (Map.Entry<ThresholdKind, Mark> entry : recording().marks().entrySet()) {

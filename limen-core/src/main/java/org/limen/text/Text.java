@@ -1,6 +1,7 @@
 package org.limen.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 
@@ -24,6 +25,33 @@ public final class Text {
         .setScale(decimals, RoundingMode.HALF_UP)
         .stripTrailingZeros()
         .toPlainString();
+  }
+
+  /**
+   * A finite number to eight significant digits, for JSON. Unlike {@code Double.toString} it is the
+   * same on every JDK.
+   */
+  public static String precise(double value) {
+    double size = Math.abs(value);
+    if (size != 0 && (size < 1e-4 || size >= 1e12)) {
+      return new BigDecimal(value).round(new MathContext(8)).stripTrailingZeros().toString();
+    }
+    long scale = 1;
+    while (size != 0 && size * scale < 1e7) {
+      scale *= 10;
+    }
+    long digits = Math.round(size * scale);
+    while (scale > 1 && digits % 10 == 0) {
+      digits /= 10;
+      scale /= 10;
+    }
+    StringBuilder text = new StringBuilder(16).append(value < 0 ? "-" : "").append(digits / scale);
+    if (scale > 1) {
+      // The leading 1 of the sum keeps the fraction's zeros, and then makes way for the point.
+      int point = text.length();
+      text.append(scale + digits % scale).setCharAt(point, '.');
+    }
+    return text.toString();
   }
 
   /** Seconds as {@code m:ss}. */

@@ -1,0 +1,85 @@
+package org.limen.app;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.limen.analysis.Version;
+import org.limen.app.options.Exit;
+import org.limen.app.options.Problems;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The command line. */
+public final class Main {
+  private Main() {}
+
+  /** Runs a command and exits with its code. */
+  public static void main(String[] args) {
+    System.exit(run(args, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
+  }
+
+  /** Runs a command with results going to one writer and everything else to the other. */
+  public static int run(String[] args, PrintWriter out, PrintWriter err) {
+    try {
+      return commandLine(args).setOut(out).setErr(err).execute(args);
+    } catch (OutOfMemoryError problem) {
+      err.println("limen: " + Problems.describe(problem));
+      return Exit.FILE;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static CommandLine commandLine(String[] args) {
+    CommandSpec limen =
+        withHelp(CommandSpec.create().name("limen").version("Limen " + Version.number()));
+    limen.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    limen
+        .usageMessage()
+        .description(
+            "Finds the two exercise thresholds, VT1 and VT2, in an incremental test.",
+            "Limen supports a qualified reader and is no medical device.")
+        .footerHeading("%nExamples:%n")
+        .footer(
+            "  limen analyze ramp.xlsx --report report.html",
+            "  limen review",
+            "  limen analyze --help");
+    CommandLine commandLine = new CommandLine(limen);
+    for (Subcommand subcommand : Subcommand.neededFor(args)) {
+      CommandLine child = new CommandLine(subcommand.create());
+      withHelp(child.getCommandSpec());
+      commandLine.addSubcommand(child);
+    }
+    return commandLine
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(new Failures())
+        .setExecutionExceptionHandler(new Failures());
+  }
+
+  private static CommandSpec withHelp(CommandSpec command) {
+    command
+        .usageMessage()
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .width(100)
+        .longOptionsMaxWidth(34);
+    return command.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+  }
+
+  private static PrintWriter utf8(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+  }
+}

@@ -1,0 +1,84 @@
+package org.limen.app.options;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.limen.analysis.Analyzer;
+import org.limen.settings.Averaging;
+import org.limen.settings.Preparation;
+import org.limen.settings.Settings;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options that shape an analysis. */
+public final class AnalysisOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--method",
+      paramLabel = "ID",
+      split = ",",
+      description = "Run only these methods; 'limen methods' lists them.")
+  private List<String> methods = new ArrayList<>();
+
+  @Option(
+      names = "--start",
+      paramLabel = "T",
+      converter = Clock.class,
+      description = "Where the incremental phase starts, in seconds or mm:ss.")
+  private @Nullable Double start;
+
+  @Option(
+      names = "--end",
+      paramLabel = "T",
+      converter = Clock.class,
+      description = "Where it ends.")
+  private @Nullable Double end;
+
+  @Option(
+      names = "--average",
+      paramLabel = "SECONDS|none",
+      description = "Replace each method's own averaging.")
+  private @Nullable String average;
+
+  @Option(names = "--as-is", description = "No cleaning, averaging or phase search.")
+  private boolean asIs;
+
+  /** The chosen settings; wrong ones are a usage error. */
+  public Settings toSettings() {
+    try {
+      Settings settings =
+          Settings.withDefaults()
+              .withMethods(methods)
+              .withAveraging(averaging())
+              .withPreparation(asIs ? Preparation.AS_IS : Preparation.AUTOMATIC);
+      if (start != null) {
+        settings = settings.withStart(start);
+      }
+      return end == null ? settings : settings.withEnd(end);
+    } catch (IllegalArgumentException wrong) {
+      throw new ParameterException(command.commandLine(), wrong.getMessage());
+    }
+  }
+
+  /** An analyzer with the chosen settings; wrong ones are a usage error. */
+  public Analyzer toAnalyzer() {
+    try {
+      return Analyzer.withDefaults().withSettings(toSettings());
+    } catch (IllegalArgumentException wrong) {
+      throw new ParameterException(command.commandLine(), wrong.getMessage());
+    }
+  }
+
+  private Averaging averaging() {
+    if (average == null) {
+      return Averaging.PER_METHOD;
+    }
+    return average.equals("none")
+        ? Averaging.NONE
+        : new Averaging.Means(Clock.parse(average).orElse(Double.NaN));
+  }
+}

@@ -1,0 +1,65 @@
+package org.limen.app.options;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.limen.io.input.ColumnChoice;
+import org.limen.io.input.ReadOptions;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options that settle what a file leaves open. */
+public final class ReadingOptions {
+  private static final double MIN_MASS = 2;
+  private static final double MAX_MASS = 500;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "Read only this sheet of a workbook.")
+  private @Nullable String sheet;
+
+  @Option(
+      names = "--column",
+      paramLabel = "CHANNEL=HEADER[:UNIT]",
+      description = "Say what a column holds, such as vo2=Oxygen:l/min. May be repeated.")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(names = "--mass", paramLabel = "KG", description = "Body mass, over the file's own.")
+  private @Nullable Double mass;
+
+  @Option(names = "--lead", paramLabel = "NAME", description = "The lead of an ECG (default: II).")
+  private @Nullable String lead;
+
+  /** The choices; wrong ones are a usage error. */
+  public ReadOptions toReadOptions() {
+    ReadOptions options = ReadOptions.withDefaults();
+    if (sheet != null) {
+      options = options.withSheet(sheet);
+    }
+    if (lead != null) {
+      options = options.withLead(lead);
+    }
+    if (mass != null) {
+      if (!(mass >= MIN_MASS && mass <= MAX_MASS)) {
+        throw new ParameterException(
+            command.commandLine(), "--mass takes kilograms, from 2 to 500.");
+      }
+      options = options.withMass(mass);
+    }
+    List<ColumnChoice> choices = new ArrayList<>();
+    for (String column : columns) {
+      try {
+        choices.add(ColumnChoice.parse(column));
+      } catch (IllegalArgumentException wrong) {
+        throw new ParameterException(command.commandLine(), "--column: " + wrong.getMessage());
+      }
+    }
+    return options.withColumns(choices);
+  }
+}

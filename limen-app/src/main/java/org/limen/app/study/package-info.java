@@ -1,0 +1,5 @@
+/** The command line's side of study. */
+@NullMarked
+package org.limen.app.study;
+
+import org.jspecify.annotations.NullMarked;
