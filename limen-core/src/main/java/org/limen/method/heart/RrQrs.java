@@ -1,0 +1,136 @@
+package org.limen.method.heart;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.limen.fit.Sample;
+import org.limen.method.Finding;
+import org.limen.method.Method;
+import org.limen.method.gas.GasMethods;
+import org.limen.plot.Plot;
+import org.limen.prepare.PreparedTest;
+import org.limen.recording.Channel;
+import org.limen.recording.Rows;
+import org.limen.recording.Signal;
+import org.limen.recording.Span;
+import org.limen.recording.ThresholdKind;
+import org.limen.result.Details;
+import org.limen.result.MethodInfo;
+import org.limen.result.Threshold;
+import org.limen.text.Text;
+
+/**
+ * The anaerobic threshold as a jump in the relationship between RR and QRS duration, after
+ * Saunoriene and others (2019).
+ *
+ * <p>In milliseconds the relationship is a weighted difference that never jumps, so both series are
+ * scaled first. The paper picks the jump by eye; here it must beat shuffles of the QRS durations.
+ */
+final class RrQrs implements Method {
+  /** The figure shows this much of rest and recovery, as the paper's does of recovery. */
+  private static final double SURROUNDING_SECONDS = 600;
+
+  private static final double NOTABLE_LOSS = 0.2;
+
+  private static final MethodInfo INFO =
+      new MethodInfo(
+          "rr-qrs",
+          "RR-QRS relationship",
+          List.of(ThresholdKind.VT1),
+          List.of(Channel.RR, Channel.QRS),
+          "VT1 was the greatest lasting rise in the eigenvalue relationship between scaled RR"
+              + " intervals and QRS durations, if it exceeded that in 95% of shuffles of QRS.",
+          "Saunoriene et al. 2019, PLoS ONE 14:e0216938",
+          MethodInfo.Standing.EXPERIMENTAL);
+
+  @Override
+  public MethodInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public Finding find(PreparedTest test) {
+    Span load = test.span();
+    Rows shown =
+        test.rows()
+            .within(new Span(load.start() - SURROUNDING_SECONDS, load.end() + SURROUNDING_SECONDS));
+    Rows beats = shown.complete(Channel.RR, Channel.QRS);
+    Optional<double[]> rr = Relationship.scaled(beats.column(Channel.RR));
+    Optional<double[]> qrs = Relationship.scaled(beats.column(Channel.QRS));
+    if (rr.isEmpty() || qrs.isEmpty()) {
+      return Finding.ofVt1(
+          new Threshold.Indeterminate("RR and QRS duration must both vary from beat to beat."));
+    }
+    Rows scaled = beats.with(Channel.RR, rr.get()).with(Channel.QRS, qrs.get());
+    Rows loaded = scaled.within(load);
+    Optional<Transition> search =
+        Transition.search(loaded.times(), loaded.column(Channel.RR), loaded.column(Channel.QRS));
+    if (search.isEmpty()) {
+      return Finding.ofVt1(
+          new Threshold.Indeterminate(
+              "The search needs over two minutes of good beats with RR and QRS under load."));
+    }
+    Transition transition = search.get();
+    Threshold vt1 = transition.passes() ? test.at(transition.time()) : byChance(transition);
+    Finding finding = Finding.ofVt1(vt1).with(details(test, transition, loaded.size()));
+    for (Plot plot : new RrQrsFigure(shown, relationship(scaled), load, transition).plots()) {
+      finding = finding.with(plot);
+    }
+    double seconds = beats.within(load).size() * meanSeconds(beats.within(load));
+    double lost = 1 - seconds / load.duration();
+    return lost > NOTABLE_LOSS
+        ? finding.warn(Text.whole(100 * lost) + "% of the load has no good beat with RR and QRS.")
+        : finding;
+  }
+
+  private static double meanSeconds(Rows beats) {
+    return Sample.mean(beats.column(Channel.RR)) / 1000;
+  }
+
+  private static Signal relationship(Rows scaled) {
+    int margin = Relationship.MARGIN;
+    return Signal.of(
+        Arrays.copyOfRange(scaled.times(), margin, scaled.size() - margin),
+        Relationship.of(scaled.column(Channel.RR), scaled.column(Channel.QRS)));
+  }
+
+  private static Threshold byChance(Transition transition) {
+    return new Threshold.Indeterminate(
+        transition.rise() > 0
+            ? "The RR-QRS relationship rises no more than it does with the QRS durations shuffled"
+                + " (p = "
+                + Text.fixed(transition.probability(), 2)
+                + ")."
+            : "The RR-QRS relationship shows no lasting rise.");
+  }
+
+  private static Details details(PreparedTest test, Transition transition, int beats) {
+    double[] peaks = new double[transition.earlierPeaks().size()];
+    for (int i = 0; i < peaks.length; i++) {
+      peaks[i] = transition.earlierPeaks().get(i);
+    }
+    Details details =
+        Details.NONE
+            .with("beats", beats)
+            .with("rise", transition.rise())
+            .with("critical_rise", transition.criticalRise())
+            .with("shuffles", Transition.SHUFFLES)
+            .with("p_value", transition.probability())
+            .with("earlier_peaks_s", peaks);
+    return transition.passes() && byRer(test) instanceof Threshold.Found rer
+        ? details.with("gap_to_rer_min", (transition.time() - rer.time()) / 60)
+        : details;
+  }
+
+  /** The paper's own yardstick. */
+  private static Threshold byRer(PreparedTest test) {
+    if (test.has(Channel.VO2) && test.has(Channel.VCO2)) {
+      for (Method method : GasMethods.all()) {
+        if (method.info().id().equals("rer")) {
+          return method.find(test).vt1();
+        }
+      }
+    }
+    return new Threshold.Indeterminate("There is no gas exchange.");
+  }
+}
