@@ -1,0 +1,110 @@
+package org.limen.simulate;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.limen.recording.Channel;
+import org.limen.recording.Recording;
+import org.limen.recording.Rows;
+import org.limen.recording.Source;
+import org.limen.recording.ThresholdKind;
+import org.limen.result.Threshold;
+
+/** Makes synthetic tests. Immutable; the same settings always give the same test. */
+public final class Simulator {
+  private final long seed;
+  private final OptionalLong person;
+  private final Fitness fitness;
+  private final Protocol protocol;
+  private final double duration;
+  private final double noise;
+
+  private Simulator(
+      long seed,
+      OptionalLong person,
+      Fitness fitness,
+      Protocol protocol,
+      double duration,
+      double noise) {
+    this.seed = seed;
+    this.person = person;
+    this.fitness = fitness;
+    this.protocol = protocol;
+    this.duration = duration;
+    this.noise = noise;
+  }
+
+  /** Seed 1: a 12-minute ramp of a healthy adult, with the usual breath noise. */
+  public static Simulator withDefaults() {
+    return new Simulator(1, OptionalLong.empty(), Fitness.USUAL, Protocol.RAMP, 720, 1);
+  }
+
+  /** Sets the seed of the noise, and of the person's traits unless they have their own. */
+  public Simulator withSeed(long chosen) {
+    return new Simulator(chosen, person, fitness, protocol, duration, noise);
+  }
+
+  /** Sets the seed of the person's traits, so that one person can be tested again. */
+  public Simulator withPerson(long chosen) {
+    return new Simulator(seed, OptionalLong.of(chosen), fitness, protocol, duration, noise);
+  }
+
+  /** Sets the peak and the thresholds. */
+  public Simulator withFitness(Fitness chosen) {
+    return new Simulator(seed, person, chosen, protocol, duration, noise);
+  }
+
+  /** Sets how the load rises. */
+  public Simulator withProtocol(Protocol chosen) {
+    return new Simulator(seed, person, fitness, chosen, duration, noise);
+  }
+
+  /** Sets the length of the incremental phase, from 4 minutes to 4 hours. */
+  public Simulator withDuration(double seconds) {
+    if (!(seconds >= 240 && seconds <= 14_400)) {
+      throw new IllegalArgumentException("The increments must last from 4 minutes to 4 hours.");
+    }
+    return new Simulator(seed, person, fitness, protocol, Math.rint(seconds), noise);
+  }
+
+  /** Scales the breath noise, from 0 for none through 1 for the usual to 3. */
+  public Simulator withNoise(double scale) {
+    if (!(scale >= 0 && scale <= 3)) {
+      throw new IllegalArgumentException("The noise must be from 0 to 3.");
+    }
+    return new Simulator(seed, person, fitness, protocol, duration, scale);
+  }
+
+  /** Makes the test. */
+  public SimulatedTest simulate() {
+    Traits traits = Traits.draw(new SplittableRandom(person.orElse(seed)), fitness);
+    Ergometer ergometer = new Ergometer(protocol, duration, fitness, traits);
+    Rows course = Body.respond(fitness, traits, ergometer);
+    // Neighbouring seeds start Random alike, so the seed is mixed first.
+    Rows breaths = Cart.measure(course, noise, new Random(new SplittableRandom(seed).nextLong()));
+    Source source = new Source("simulated test", Optional.empty(), "simulated", "");
+    return new SimulatedTest(
+        Recording.builder(breaths).source(source).build(),
+        course,
+        ergometer.phases(),
+        truth(course, ThresholdKind.VT1),
+        truth(course, ThresholdKind.VT2));
+  }
+
+  private Threshold truth(Rows course, ThresholdKind kind) {
+    double vo2 = fitness.vo2At(kind);
+    for (int row = 0; vo2 < fitness.peakVo2() && row < course.size(); row++) {
+      if (course.value(Channel.VO2, row) >= vo2) {
+        Map<Channel, Double> values = new EnumMap<>(Channel.class);
+        for (Channel channel : course.channels()) {
+          values.put(channel, course.value(channel, row));
+        }
+        return new Threshold.Found(course.time(row), values).with(Channel.VO2, vo2);
+      }
+    }
+    return new Threshold.NotReached("The simulated test ends before it.");
+  }
+}
