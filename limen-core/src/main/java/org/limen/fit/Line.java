@@ -29,7 +29,10 @@ public record Line(
 
   /** The variance of the fitted mean at x, from the line's own residuals. */
   public double varianceAt(double x) {
-    double distance = x - meanX;
-    return residualSquares / (count - 2) * (1.0 / count + distance * distance / spreadX);
+    return residualSquares / (count - 2) * leverageAt(x);
+  }
+
+  double leverageAt(double x) {
+    return 1.0 / count + (x - meanX) * (x - meanX) / spreadX;
   }
 }

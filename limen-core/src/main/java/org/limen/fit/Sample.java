@@ -71,4 +71,31 @@ public final class Sample {
     }
     return ratios;
   }
+
+  /** The sum of the products of two arrays. */
+  public static double dot(double[] first, double[] second) {
+    double sum = 0;
+    for (int i = 0; i < first.length; i++) {
+      sum += first[i] * second[i];
+    }
+    return sum;
+  }
+
+  /** Where the least value first stands. */
+  public static int indexOfMin(double[] values) {
+    int index = 0;
+    for (int i = 1; i < values.length; i++) {
+      index = values[i] < values[index] ? i : index;
+    }
+    return index;
+  }
+
+  /** Where the greatest value first stands. */
+  public static int indexOfMax(double[] values) {
+    int index = 0;
+    for (int i = 1; i < values.length; i++) {
+      index = values[i] > values[index] ? i : index;
+    }
+    return index;
+  }
 }

@@ -35,7 +35,7 @@ public record TwoLines(Line lower, Line upper, Line single, double minX, double 
       return Optional.empty();
     }
     SortedPoints points = new SortedPoints(x, y);
-    RunningSums sums = new RunningSums(points.x, points.y);
+    RunningSums sums = points.sums;
     Line single = sums.line(0, count);
     TwoLines best = null;
     double bestScore = Double.NEGATIVE_INFINITY;
@@ -85,5 +85,10 @@ public record TwoLines(Line lower, Line upper, Line single, double minX, double 
   /** The sum of squared residuals of both lines. */
   public double residualSquares() {
     return lower.residualSquares() + upper.residualSquares();
+  }
+
+  /** The F-test against one line. The search for the split counts as two more parameters. */
+  public Gain gain() {
+    return new Gain(single.residualSquares(), residualSquares(), 4, single.count() - 6);
   }
 }

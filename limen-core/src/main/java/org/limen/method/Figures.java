@@ -1,10 +1,16 @@
 package org.limen.method;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.limen.fit.Hinge;
+import org.limen.fit.Sample;
 import org.limen.fit.TwoLines;
 import org.limen.plot.Series;
 import org.limen.recording.Channel;
 import org.limen.recording.Rows;
+import org.limen.recording.ThresholdKind;
 
 /** The pieces of figures that several methods draw. */
 public final class Figures {
@@ -36,5 +42,26 @@ public final class Figures {
   /** One channel against another. */
   public static Series points(String name, Series.Role role, Rows rows, Channel x, Channel y) {
     return new Series(name, role, rows.column(x), rows.column(y));
+  }
+
+  /** The rows that a fit used and, apart, the others among all rows; the caller may add more. */
+  public static List<Series> usedAndLeftOut(Rows all, Rows used, Channel x, Channel y) {
+    List<Series> series = new ArrayList<>();
+    if (used.size() < all.size()) {
+      double[] usedTimes = used.times();
+      Rows leftOut = all.filter(row -> Arrays.binarySearch(usedTimes, all.time(row)) < 0);
+      series.add(points("Left out", Series.Role.EXCLUDED, leftOut, x, y));
+    }
+    series.add(points("Points", Series.Role.DATA, used, x, y));
+    return series;
+  }
+
+  /** Two joined lines over the range of these x, and the threshold at their break. */
+  public static List<Series> hinge(Hinge hinge, double[] x, ThresholdKind kind) {
+    double[] corners = {Sample.min(x), hinge.x(), Sample.max(x)};
+    double[] values = {hinge.at(corners[0]), hinge.y(), hinge.at(corners[2])};
+    return List.of(
+        new Series("Fitted lines", Series.Role.FIT, corners, values),
+        Series.marker(kind, hinge.x(), hinge.y()));
   }
 }

@@ -9,6 +9,16 @@ public final class GasMethods {
 
   /** The methods, in the order in which results list them. */
   public static List<Method> all() {
-    return List.of();
+    return List.of(
+        new VSlope(),
+        new PdMax(),
+        new Trilinear(),
+        new Equivalents(),
+        new EndTidal(),
+        new VeVco2(),
+        new ExcessCo2(),
+        new Orr(),
+        new DMax(),
+        new Rer());
   }
 }

@@ -1,0 +1,82 @@
+package org.limen.method.gas;
+
+import static org.limen.recording.Channel.VCO2;
+import static org.limen.recording.Channel.VO2;
+
+import java.util.List;
+import org.limen.fit.Gain;
+import org.limen.fit.Line;
+import org.limen.fit.Polynomial;
+import org.limen.fit.Sample;
+import org.limen.method.Figures;
+import org.limen.method.Finding;
+import org.limen.method.Method;
+import org.limen.plot.Axis;
+import org.limen.plot.Plot;
+import org.limen.plot.Series;
+import org.limen.prepare.PreparedTest;
+import org.limen.recording.Rows;
+import org.limen.recording.ThresholdKind;
+import org.limen.result.Details;
+import org.limen.result.MethodInfo;
+
+/** The point of a cubic of VCO2 against VO2 that is farthest from its chord. */
+final class DMax implements Method {
+  private static final MethodInfo INFO =
+      new MethodInfo(
+          "dmax",
+          "Dmax",
+          List.of(ThresholdKind.VT1),
+          List.of(VO2, VCO2),
+          "VT1 is the point of a cubic of VCO2 against VO2 that lies farthest below its chord.",
+          "Cheng et al. 1992",
+          MethodInfo.Standing.ESTABLISHED);
+
+  @Override
+  public MethodInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public Finding find(PreparedTest test) {
+    Rows rows = GasRows.of(test, VO2, VCO2);
+    if (GasRows.tooFew(rows)) {
+      return GasRows.tooFewPoints(rows);
+    }
+    double[] vo2 = rows.column(VO2);
+    double[] vco2 = rows.column(VCO2);
+    Polynomial cubic = Polynomial.fit(vo2, vco2, 3);
+    double low = Sample.min(vo2);
+    double high = Sample.max(vo2);
+    double chordSlope = (cubic.at(high) - cubic.at(low)) / (high - low);
+    double farthest = cubic.whereSlopeIs(chordSlope);
+    double distance = cubic.at(low) + chordSlope * (farthest - low) - cubic.at(farthest);
+    double[] residuals = cubic.residuals(vo2, vco2);
+    Gain gain =
+        new Gain(
+            Line.fit(vo2, vco2).residualSquares(),
+            Sample.dot(residuals, residuals),
+            2,
+            rows.size() - 4);
+    if (!(farthest > low && farthest < high && distance > 0 && gain.isReal())) {
+      return Finding.indeterminate(
+          "VCO2 against VO2 has no upward bend that stands out from the scatter.");
+    }
+
+    List<Series> series = Figures.usedAndLeftOut(rows, rows, VO2, VCO2);
+    series.add(Figures.curve("Cubic", Series.Role.FIT, low, high, cubic::at));
+    series.add(
+        Series.segment("Chord", Series.Role.GUIDE, low, cubic.at(low), high, cubic.at(high)));
+    series.add(Series.marker(ThresholdKind.VT1, farthest, cubic.at(farthest)));
+    return Finding.ofVt1(test.at(VO2, farthest).with(VCO2, cubic.at(farthest)))
+        .with(Details.NONE.with("below_chord_ml_min", distance))
+        .with(
+            new Plot(
+                "dmax",
+                "Dmax: the cubic and its chord",
+                "VT1 is where the cubic lies farthest below the chord.",
+                Axis.of(VO2),
+                Axis.of(VCO2),
+                series));
+  }
+}
