@@ -1,9 +1,15 @@
 package org.limen.summary;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.limen.prepare.Levels;
 import org.limen.prepare.PreparedTest;
+import org.limen.recording.Channel;
+import org.limen.result.Threshold;
 import org.limen.result.ThresholdPair;
 
 /** Works out what is reported beside the thresholds. */
@@ -12,6 +18,37 @@ public final class Summaries {
 
   /** The summary of a test with these thresholds. */
   public static Summary of(PreparedTest test, ThresholdPair thresholds) {
-    return new Summary(Map.of(), Map.of(), List.of(), Optional.empty(), List.of());
+    Map<Channel, Double> rest = Collections.unmodifiableMap(Levels.rest(test));
+    Map<Channel, Double> peak = Collections.unmodifiableMap(Levels.peak(test));
+    if (test.phases().incremental().isEmpty()) {
+      return new Summary(rest, peak, List.of(), Optional.empty(), List.of());
+    }
+    List<Index> indices = new ArrayList<>(GasIndices.of(test, thresholds, peak));
+    indices.addAll(PowerIndices.of(test, thresholds));
+    indices.removeIf(index -> !Double.isFinite(index.value()));
+    return new Summary(
+        rest, peak, List.copyOf(indices), EffortCriteria.of(test), zones(thresholds, peak));
+  }
+
+  private static List<Zone> zones(ThresholdPair thresholds, Map<Channel, Double> peak) {
+    if (!(thresholds.vt1() instanceof Threshold.Found vt1
+        && thresholds.vt2() instanceof Threshold.Found vt2)) {
+      return List.of();
+    }
+    Map<Channel, Double> first = limits(vt1.values());
+    Map<Channel, Double> second = limits(vt2.values());
+    return first.isEmpty()
+        ? List.of()
+        : List.of(
+            new Zone(1, "moderate", Map.of(), first),
+            new Zone(2, "heavy", first, second),
+            new Zone(3, "severe", second, limits(peak)));
+  }
+
+  private static Map<Channel, Double> limits(Map<Channel, Double> values) {
+    Map<Channel, Double> limits = new EnumMap<>(Channel.class);
+    limits.putAll(values);
+    limits.keySet().removeIf(channel -> channel != Channel.HR && !channel.isLoad());
+    return Collections.unmodifiableMap(limits);
   }
 }

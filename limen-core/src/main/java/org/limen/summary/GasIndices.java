@@ -1,0 +1,89 @@
+package org.limen.summary;
+
+import static org.limen.recording.Channel.VCO2;
+import static org.limen.recording.Channel.VE;
+import static org.limen.recording.Channel.VO2;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.limen.fit.Line;
+import org.limen.fit.Sample;
+import org.limen.prepare.Levels;
+import org.limen.prepare.Means;
+import org.limen.prepare.PreparedTest;
+import org.limen.prepare.Ratios;
+import org.limen.recording.Channel;
+import org.limen.recording.Rows;
+import org.limen.result.Threshold;
+import org.limen.result.ThresholdPair;
+
+/** The indices of ventilatory and circulatory efficiency. */
+final class GasIndices {
+  private static final double MEAN_SECONDS = 10;
+  private static final int MIN_POINTS = 4;
+
+  private GasIndices() {}
+
+  /** Every index; the value is NaN where the recording lacks what it needs. */
+  static List<Index> of(PreparedTest test, ThresholdPair thresholds, Map<Channel, Double> peak) {
+    Rows means = test.means(MEAN_SECONDS);
+    double end = thresholds.vt2() instanceof Threshold.Found vt2 ? vt2.time() : test.span().end();
+    double peakVo2 = peak.getOrDefault(VO2, Double.NaN);
+    return List.of(
+        new Index(
+            "peak_vo2_ml_kg_min",
+            "Peak VO2 for body mass",
+            peakVo2 / test.recording().mass().orElse(Double.NaN),
+            "ml/kg/min",
+            1),
+        new Index("peak_rer", "Peak RER", peakRer(test), "", 2),
+        new Index(
+            "peak_o2_pulse_ml",
+            "Peak O2 pulse",
+            peakVo2 / peak.getOrDefault(Channel.HR, Double.NaN),
+            "ml/beat",
+            1),
+        new Index(
+            "ve_vco2_slope",
+            "VE/VCO2 slope up to VT2",
+            ventilatorySlope(means.filter(row -> means.time(row) <= end)),
+            "",
+            1),
+        new Index("ve_vco2_nadir", "Lowest VE/VCO2", extreme(test, VE, VCO2, Sample::min), "", 1),
+        new Index("oues_ml_min", "Oxygen uptake efficiency slope", oues(means), "ml/min", 0));
+  }
+
+  static double peakRer(PreparedTest test) {
+    return extreme(test, VCO2, VO2, Sample::max);
+  }
+
+  /** The highest or lowest ratio of two 30 s means. */
+  private static double extreme(
+      PreparedTest test, Channel numerator, Channel denominator, ToDoubleFunction<double[]> pick) {
+    Rows rows = test.incremental().complete(numerator, denominator);
+    if (rows.size() == 0) {
+      return Double.NaN;
+    }
+    double[] above = Means.rolling(rows.signal(numerator), Levels.PEAK_SECONDS).values();
+    double[] below = Means.rolling(rows.signal(denominator), Levels.PEAK_SECONDS).values();
+    return pick.applyAsDouble(Ratios.of(above, numerator, below));
+  }
+
+  private static double ventilatorySlope(Rows means) {
+    Rows rows = means.complete(VCO2, VE);
+    return rows.size() < MIN_POINTS
+        ? Double.NaN
+        : Ratios.scale(VE) * Line.fit(rows.column(VCO2), rows.column(VE)).slope();
+  }
+
+  /** The rise of VO2 for a tenfold rise of VE. */
+  private static double oues(Rows means) {
+    Rows rows = means.complete(VO2, VE);
+    double[] logVe = rows.column(VE);
+    for (int row = 0; row < logVe.length; row++) {
+      logVe[row] = StrictMath.log10(logVe[row]);
+    }
+    return rows.size() < MIN_POINTS ? Double.NaN : Line.fit(logVe, rows.column(VO2)).slope();
+  }
+}
