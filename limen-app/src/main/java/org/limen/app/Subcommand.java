@@ -5,7 +5,9 @@ import java.util.Locale;
 import org.limen.app.analyze.AnalyzeCommand;
 import org.limen.app.beats.BeatsCommand;
 import org.limen.app.convert.ConvertCommand;
+import org.limen.app.methods.MethodsCommand;
 import org.limen.app.review.ReviewCommand;
+import org.limen.app.simulate.SimulateCommand;
 import org.limen.app.study.AgreeCommand;
 import org.limen.app.study.BatchCommand;
 import org.limen.app.study.CompareCommand;
@@ -18,7 +20,9 @@ enum Subcommand {
   AGREE,
   COMPARE,
   CONVERT,
-  BEATS;
+  BEATS,
+  SIMULATE,
+  METHODS;
 
   /** The command that the arguments name, or all of them if they name none. */
   static List<Subcommand> neededFor(String[] args) {
@@ -39,6 +43,8 @@ enum Subcommand {
       case COMPARE -> new CompareCommand();
       case CONVERT -> new ConvertCommand();
       case BEATS -> new BeatsCommand();
+      case SIMULATE -> new SimulateCommand();
+      case METHODS -> new MethodsCommand();
     };
   }
 }

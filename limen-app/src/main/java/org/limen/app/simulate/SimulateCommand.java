@@ -1,0 +1,141 @@
+package org.limen.app.simulate;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.limen.app.options.Clock;
+import org.limen.app.options.Exit;
+import org.limen.io.csv.PlainCsv;
+import org.limen.io.output.AtomicFiles;
+import org.limen.recording.Channel;
+import org.limen.recording.ThresholdKind;
+import org.limen.result.Threshold;
+import org.limen.simulate.Fitness;
+import org.limen.simulate.Protocol;
+import org.limen.simulate.SimulatedTest;
+import org.limen.simulate.Simulator;
+import org.limen.text.Text;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Writes a synthetic test. */
+@Command(
+    name = "simulate",
+    description = "Write a seeded synthetic test with known thresholds.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  limen simulate --seed 7 --out ramp.csv",
+      "  limen simulate --peak-vo2 1100 --vt1 70 --vt2 none --protocol steps"
+    })
+public final class SimulateCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
+  @Option(
+      names = "--out",
+      paramLabel = "PATH",
+      description = "Where to write (default: standard output).")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The same seed gives the same test (default: 1).")
+  private long seed = 1;
+
+  @Option(
+      names = "--peak-vo2",
+      paramLabel = "ML_MIN",
+      description = "The VO2 at which the test ends (default: 3200).")
+  private double peakVo2 = Fitness.USUAL.peakVo2();
+
+  @Option(
+      names = "--vt1",
+      paramLabel = "PERCENT|none",
+      converter = Share.class,
+      description = "VT1 in percent of the peak, or not reached (default: 60).")
+  private double vt1 = Fitness.USUAL.vt1Share();
+
+  @Option(
+      names = "--vt2",
+      paramLabel = "PERCENT|none",
+      converter = Share.class,
+      description = "VT2 likewise (default: three fifths of the way from VT1 to the peak).")
+  private @Nullable Double vt2;
+
+  @Option(
+      names = "--protocol",
+      paramLabel = "ramp|steps",
+      description = "How the load rises (default: ramp).")
+  private Protocol protocol = Protocol.RAMP;
+
+  @Option(
+      names = "--duration",
+      paramLabel = "T",
+      converter = Clock.class,
+      description = "The length of the incremental phase (default: 12:00).")
+  private double duration = 720;
+
+  @Option(
+      names = "--noise",
+      paramLabel = "SCALE",
+      description = "Breath noise, from 0 to 3 (default: 1).")
+  private double noise = 1;
+
+  @Override
+  public Integer call() throws IOException {
+    SimulatedTest test = simulator().simulate();
+    StringBuilder csv = new StringBuilder();
+    PlainCsv.write(test.recording(), csv);
+    if (out == null) {
+      command.commandLine().getOut().print(csv);
+    } else {
+      AtomicFiles.write(out, csv.toString());
+    }
+    for (ThresholdKind kind : ThresholdKind.values()) {
+      command.commandLine().getErr().println("True " + kind + ": " + truth(test.threshold(kind)));
+    }
+    return Exit.OK;
+  }
+
+  private Simulator simulator() {
+    try {
+      Fitness fitness = new Fitness(peakVo2, vt1, vt2 == null ? vt1 + 0.6 * (1 - vt1) : vt2);
+      return Simulator.withDefaults()
+          .withSeed(seed)
+          .withFitness(fitness)
+          .withProtocol(protocol)
+          .withDuration(duration)
+          .withNoise(noise);
+    } catch (IllegalArgumentException wrong) {
+      throw new ParameterException(command.commandLine(), wrong.getMessage());
+    }
+  }
+
+  private static String truth(Threshold threshold) {
+    return threshold instanceof Threshold.Found found
+        ? Text.whole(found.value(Channel.VO2))
+            + " ml/min, "
+            + Text.whole(found.value(Channel.HR))
+            + " bpm, "
+            + Text.whole(found.value(Channel.POWER))
+            + " W, at "
+            + Text.clock(found.time())
+        : "not reached";
+  }
+
+  /** Reads a percentage of the peak. */
+  static final class Share implements CommandLine.ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      if (!text.matches("none|\\d{1,3}(\\.\\d+)?")) {
+        throw new CommandLine.TypeConversionException("Write a percentage, such as 60, or none.");
+      }
+      return text.equals("none") ? Fitness.NOT_REACHED : Double.parseDouble(text) / 100;
+    }
+  }
+}
