@@ -22,7 +22,7 @@ public record Fitness(double peakVo2, double vt1Share, double vt2Share) {
       throw new IllegalArgumentException("Peak VO2 must be from 600 to 7000 ml/min.");
     }
     if (!(vt1Share >= 0.35)) {
-      throw new IllegalArgumentException("VT1 must be at least 35% of the peak.");
+      throw new IllegalArgumentException("VT1 must be at least 35 percent of the peak.");
     }
     if (!(vt2Share > vt1Share || vt2Share >= 1)) {
       throw new IllegalArgumentException("VT2 must lie above VT1.");

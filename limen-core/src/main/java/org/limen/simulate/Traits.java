@@ -43,7 +43,7 @@ record Traits(
         random.nextDouble(0.92, 1.01),
         random.nextDouble(0.26, 0.45),
         random.nextDouble(35, 40),
-        random.nextDouble(5.5, 9.5),
+        random.nextDouble(7, 12),
         random.nextDouble(0.28, 0.36),
         random.nextDouble(62, 82),
         random.nextDouble(172, 196),
