@@ -1,0 +1,43 @@
+package org.limen.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.limen.analysis.Analysis;
+import org.limen.report.page.PageAssets;
+import org.limen.report.page.Templates;
+import org.limen.report.view.TestView;
+
+/** The report of a test: a page that needs no network and prints on A4. */
+public final class Report {
+  private static final PageAssets ASSETS =
+      new PageAssets("report", "report/main.js", "sheet.css", "report/report.css");
+
+  private Report() {}
+
+  /** One self-contained page for these tests, usually one. */
+  public static String html(List<Analysis> analyses) {
+    return html(analyses, ASSETS.inline());
+  }
+
+  /**
+   * A page that shares its scripts and styles with other reports.
+   *
+   * @param assetFolder where {@link #writeAssets} put them, relative to the page, such as {@code
+   *     ../assets}
+   */
+  public static String html(List<Analysis> analyses, String assetFolder) {
+    return html(analyses, ASSETS.linked(assetFolder));
+  }
+
+  private static String html(List<Analysis> analyses, PageAssets.Markup assets) {
+    List<TestView> tests = analyses.stream().map(TestView::new).toList();
+    return Templates.render("report/page.jte", Map.of("tests", tests, "assets", assets));
+  }
+
+  /** Writes the scripts and styles that reports share. */
+  public static void writeAssets(Path folder) throws IOException {
+    ASSETS.writeTo(folder);
+  }
+}

@@ -1,0 +1,73 @@
+package org.limen.report.figure;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.limen.analysis.Analysis;
+import org.limen.plot.Series;
+import org.limen.prepare.PreparedTest;
+import org.limen.recording.Channel;
+import org.limen.recording.Phase;
+import org.limen.recording.Rows;
+import org.limen.recording.Span;
+import org.limen.report.words.Words;
+
+/** The whole recording over time, with its phases and all that was left out. */
+public final class Course {
+  private static final List<Channel> PREFERRED = List.of(Channel.VO2, Channel.HR, Channel.VE);
+
+  private Course() {}
+
+  /** The course with Limen's thresholds on it. */
+  public static Figure withThresholds(Analysis analysis) {
+    return of(analysis).mark(analysis);
+  }
+
+  /** The course of the signal that best shows the effort. */
+  public static Figure of(Analysis analysis) {
+    PreparedTest test = analysis.workings().test();
+    Rows rows = test.rows();
+    Channel channel =
+        Stream.concat(PREFERRED.stream(), rows.channels().stream())
+            .filter(rows::has)
+            .findFirst()
+            .orElse(Channel.VO2);
+    Quantity effort = Quantity.of(channel);
+    Figure figure =
+        Panel.of("course", "Course of the test", Quantity.TIME, effort)
+            .withLoad(rows)
+            .draw(rows, "Every recorded value. Thresholds are sought in the unshaded part alone.");
+    Rows recorded = analysis.recording().rows();
+    List<Span> exclusions = analysis.settings().exclusions();
+    Rows excluded =
+        recorded.filter(
+            row -> exclusions.stream().anyMatch(span -> span.contains(recorded.time(row))));
+    if (channel.isRespiratory()) {
+      addLeftOut(figure, "Errant breaths", test.errantBreaths(), channel);
+    }
+    addLeftOut(figure, "Left out", excluded, channel);
+    shadeOtherPhases(figure, analysis, Words::phase);
+    exclusions.forEach(
+        span -> figure.regions.add(new Region("excluded", "", span.start(), span.end())));
+    return figure;
+  }
+
+  /** Shades every phase but the incremental one. */
+  static void shadeOtherPhases(Figure figure, Analysis analysis, Function<Phase, String> label) {
+    for (Map.Entry<Phase, Span> entry : analysis.phases().spans().entrySet()) {
+      Span span = entry.getValue();
+      if (entry.getKey() != Phase.INCREMENTAL && span.duration() > 0) {
+        figure.regions.add(
+            new Region("phase", label.apply(entry.getKey()), span.start(), span.end()));
+      }
+    }
+  }
+
+  private static void addLeftOut(Figure figure, String name, Rows rows, Channel channel) {
+    if (rows.has(channel)) {
+      Series points = new Series(name, Series.Role.EXCLUDED, rows.times(), rows.column(channel));
+      figure.layers.add(Layer.of(points, "errant"));
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.limen.report.figure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.limen.plot.Axis;
+import org.limen.plot.Plot;
+import org.limen.recording.ThresholdKind;
+import org.limen.result.ThresholdPair;
+
+/** A plot as the browser draws it. The template {@code figure.jte} puts one on a page. */
+public final class Figure {
+  final Plot plot;
+  final List<Layer> layers = new ArrayList<>();
+  final List<Region> regions = new ArrayList<>();
+
+  /** Labels that stand for the vertical axis, top down, at y = 0, 1, 2 and so on. */
+  final List<String> rows = new ArrayList<>();
+
+  Optional<Axis> right = Optional.empty();
+  Optional<Axis> depth = Optional.empty();
+
+  private Figure(Plot plot) {
+    this.plot = plot;
+    plot.series().forEach(series -> layers.add(Layer.of(series)));
+  }
+
+  /** The figure of any plot. */
+  public static Figure of(Plot plot) {
+    return new Figure(plot);
+  }
+
+  /** The figure of a plot whose first series' points tell their names when pointed at. */
+  public static Figure of(Plot plot, List<String> pointNames) {
+    Figure figure = new Figure(plot);
+    figure.layers.set(0, figure.layers.get(0).named(pointNames));
+    return figure;
+  }
+
+  static Figure blank(String id, String title, String caption, Axis x, Axis y) {
+    return new Figure(new Plot(id, title, caption, x, y, List.of()));
+  }
+
+  /** The name that is unique in an analysis. */
+  public String id() {
+    return plot.id();
+  }
+
+  /** The heading. */
+  public String title() {
+    return plot.title();
+  }
+
+  /** How to read it. */
+  public String caption() {
+    return plot.caption();
+  }
+
+  /** Whether the horizontal axis is time. */
+  public boolean isOverTime() {
+    return plot.x().key().equals(Axis.TIME.key());
+  }
+
+  /** Whether there is no point to draw. */
+  public boolean isEmpty() {
+    return layers.stream()
+        .allMatch(layer -> Arrays.stream(layer.series().y()).noneMatch(Double::isFinite));
+  }
+
+  /** What {@code drawFigure} in {@code figures/figure.js} takes. Safe inside a script element. */
+  public String json() {
+    return FigureJson.of(this);
+  }
+
+  /** Draws a line at each threshold that has a place on the horizontal axis. */
+  Figure mark(ThresholdPair thresholds) {
+    for (ThresholdKind kind : ThresholdKind.values()) {
+      Positions.of(thresholds.threshold(kind), plot.x())
+          .ifPresent(x -> regions.add(new Region(kind.key(), kind.name(), x, x)));
+    }
+    return this;
+  }
+
+  /** Shades each threshold's 95% interval, where it has one on the horizontal axis. */
+  Figure shade(ThresholdPair thresholds) {
+    for (ThresholdKind kind : ThresholdKind.values()) {
+      Positions.interval(thresholds.threshold(kind), plot.x())
+          .ifPresent(span -> regions.add(new Region(kind.key(), "", span.low(), span.high())));
+    }
+    return this;
+  }
+}

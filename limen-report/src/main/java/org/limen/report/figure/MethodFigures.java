@@ -1,0 +1,62 @@
+package org.limen.report.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.limen.analysis.Analysis;
+import org.limen.plot.Plot;
+import org.limen.plot.Series;
+
+/** The figures that methods and the estimate describe themselves. */
+public final class MethodFigures {
+  private static final String TRILINEAR_VCO2 = "trilinear-vco2-vo2";
+  private static final String TRILINEAR_VE = "trilinear-ve-vo2";
+
+  private MethodFigures() {}
+
+  /** One method's figures; the trilinear fit is first shown in space. */
+  public static List<Figure> of(Analysis analysis, String methodId) {
+    List<Plot> plots = analysis.workings().plots().getOrDefault(methodId, List.of());
+    List<Figure> figures = new ArrayList<>();
+    named(plots, TRILINEAR_VCO2)
+        .flatMap(floor -> named(plots, TRILINEAR_VE).map(wall -> inSpace(floor, wall)))
+        .ifPresent(figures::add);
+    plots.forEach(plot -> figures.add(Figure.of(plot)));
+    return figures;
+  }
+
+  /** Each signal's evidence, with Limen's thresholds drawn in where the plot has none. */
+  public static List<Figure> evidence(Analysis analysis) {
+    List<Figure> figures = new ArrayList<>();
+    for (Plot plot : analysis.workings().estimate().evidence()) {
+      Figure figure = Figure.of(plot);
+      boolean marked = plot.series().stream().anyMatch(MethodFigures::isThreshold);
+      figures.add(marked ? figure : figure.mark(analysis));
+    }
+    return figures;
+  }
+
+  private static boolean isThreshold(Series series) {
+    return series.role() == Series.Role.VT1 || series.role() == Series.Role.VT2;
+  }
+
+  private static Optional<Plot> named(List<Plot> plots, String id) {
+    return plots.stream().filter(plot -> plot.id().equals(id)).findFirst();
+  }
+
+  /** Two projections hold the same points in the same order, so together they give all three. */
+  private static Figure inSpace(Plot floor, Plot wall) {
+    Figure figure =
+        Figure.blank(
+            "trilinear-space",
+            "The fit in three dimensions",
+            "Three joined lines from rest to peak, with their shadow on the floor.",
+            floor.x(),
+            wall.y());
+    figure.depth = Optional.of(floor.y());
+    for (int i = 0; i < wall.series().size(); i++) {
+      figure.layers.add(Layer.of(wall.series().get(i)).at(floor.series().get(i).y()));
+    }
+    return figure;
+  }
+}

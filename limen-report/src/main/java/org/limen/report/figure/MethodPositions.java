@@ -1,0 +1,86 @@
+package org.limen.report.figure;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import org.limen.analysis.Analysis;
+import org.limen.plot.Axis;
+import org.limen.plot.Series;
+import org.limen.prepare.PreparedTest;
+import org.limen.recording.Channel;
+import org.limen.recording.Mark;
+import org.limen.recording.ThresholdKind;
+import org.limen.report.words.Words;
+import org.limen.result.Interval;
+import org.limen.result.MethodResult;
+import org.limen.result.Reviewed;
+import org.limen.result.Threshold;
+import org.limen.result.ThresholdPair;
+
+/** The picture of where each method, reader and mark lies beside Limen's estimate. */
+public final class MethodPositions {
+  private final Axis axis;
+  private final Figure figure;
+
+  private MethodPositions(Axis axis) {
+    this.axis = axis;
+    figure =
+        Figure.blank(
+            "positions",
+            "Where each method lies",
+            "Bands and whiskers are 95% intervals. A method that found nothing has no row.",
+            axis,
+            Axis.of("", ""));
+  }
+
+  /** The picture, on the scale of VO2, else heart rate, else time. */
+  public static Figure of(Analysis analysis) {
+    PreparedTest test = analysis.workings().test();
+    MethodPositions picture =
+        new MethodPositions(
+            Stream.of(Channel.VO2, Channel.HR)
+                .filter(test::has)
+                .findFirst()
+                .map(Axis::of)
+                .orElse(Axis.TIME));
+    picture.addRow("Limen's estimate", analysis);
+    for (Reviewed reading : analysis.reviewed()) {
+      picture.addRow("Read by " + reading.reader(), reading);
+    }
+    picture.addMarks(analysis.marked());
+    for (MethodResult result : analysis.methods()) {
+      picture.addRow(Words.method(result.method()), result);
+    }
+    return picture.figure.shade(analysis).mark(analysis);
+  }
+
+  private void addRow(String label, ThresholdPair thresholds) {
+    int before = figure.layers.size();
+    int row = figure.rows.size();
+    for (ThresholdKind kind : ThresholdKind.values()) {
+      Threshold threshold = thresholds.threshold(kind);
+      Positions.interval(threshold, axis).ifPresent(span -> addWhisker(kind, span, row));
+      Positions.of(threshold, axis).ifPresent(x -> addPoint(kind, x, row));
+    }
+    if (figure.layers.size() > before) {
+      figure.rows.add(label);
+    }
+  }
+
+  private void addMarks(Map<ThresholdKind, Mark> marks) {
+    int before = figure.layers.size();
+    int row = figure.rows.size();
+    marks.forEach((kind, mark) -> Positions.of(mark, axis).ifPresent(x -> addPoint(kind, x, row)));
+    if (figure.layers.size() > before) {
+      figure.rows.add("Marked in the file");
+    }
+  }
+
+  private void addPoint(ThresholdKind kind, double x, int row) {
+    figure.layers.add(Layer.of(Series.marker(kind, x, row), kind.key() + "-point"));
+  }
+
+  private void addWhisker(ThresholdKind kind, Interval span, int row) {
+    Series line = Series.segment("", Series.Role.GUIDE, span.low(), row, span.high(), row);
+    figure.layers.add(Layer.of(line, kind.key() + "-whisker"));
+  }
+}

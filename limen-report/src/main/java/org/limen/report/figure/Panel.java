@@ -1,0 +1,71 @@
+package org.limen.report.figure;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.limen.plot.Axis;
+import org.limen.plot.Series;
+import org.limen.recording.Channel;
+import org.limen.recording.Rows;
+
+/**
+ * A recipe for a figure of recorded signals. Signals that a test lacks are left out.
+ *
+ * @param id the figure's name
+ * @param title its heading
+ * @param x the horizontal quantity
+ * @param left the quantities that share the left axis, and so a unit
+ * @param right the quantity on the right axis, if any
+ */
+record Panel(String id, String title, Quantity x, List<Quantity> left, List<Quantity> right) {
+  static Panel of(String id, String title, Quantity x, Quantity... left) {
+    return new Panel(id, title, x, List.of(left), List.of());
+  }
+
+  Panel withRight(Quantity quantity) {
+    return new Panel(id, title, x, left, List.of(quantity));
+  }
+
+  /** Adds the ergometer's load on the right, if it was recorded. */
+  Panel withLoad(Rows rows) {
+    return withRight(Quantity.of(rows.has(Channel.POWER) ? Channel.POWER : Channel.SPEED));
+  }
+
+  Figure draw(Rows rows, String caption) {
+    List<Quantity> onLeft = recorded(left, rows);
+    List<Quantity> onRight = recorded(right, rows);
+    if (onLeft.isEmpty()) {
+      onLeft = onRight;
+      onRight = List.of();
+    }
+    Figure figure = Figure.blank(id, title, caption, x.axis(), sharedAxis(onLeft));
+    for (Quantity quantity : onLeft) {
+      figure.layers.add(layer(quantity, rows));
+    }
+    for (Quantity quantity : onRight) {
+      figure.right = Optional.of(quantity.axis());
+      figure.layers.add(layer(quantity, rows).onRight());
+    }
+    return figure;
+  }
+
+  private List<Quantity> recorded(List<Quantity> quantities, Rows rows) {
+    return quantities.stream().filter(quantity -> quantity.isIn(rows) && x.isIn(rows)).toList();
+  }
+
+  private Layer layer(Quantity quantity, Rows rows) {
+    Optional<Channel> load = Channel.named(quantity.axis().key()).filter(Channel::isLoad);
+    return load.isPresent()
+        ? Layer.of(quantity.series(Series.Role.CURVE, x, rows.complete(load.get())), "load")
+        : Layer.of(quantity.series(Series.Role.DATA, x, rows));
+  }
+
+  private Axis sharedAxis(List<Quantity> quantities) {
+    if (quantities.size() < 2) {
+      return (quantities.isEmpty() ? left : quantities).get(0).axis();
+    }
+    return Axis.of(
+        quantities.stream().map(each -> each.axis().label()).collect(Collectors.joining(", ")),
+        quantities.get(0).axis().unit());
+  }
+}

@@ -1,0 +1,78 @@
+package org.limen.report.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.limen.analysis.Analysis;
+import org.limen.recording.Channel;
+import org.limen.recording.Span;
+import org.limen.recording.ThresholdKind;
+import org.limen.report.words.Words;
+import org.limen.result.Threshold;
+import org.limen.text.Text;
+
+/**
+ * One of Limen's thresholds, as the report leads with it.
+ *
+ * @param kind which threshold
+ * @param headline its value on the main scale, or the kind of absence
+ * @param lines the interval and share of peak, or the reason for the absence
+ * @param facts its value on the other scales
+ */
+public record Answer(ThresholdKind kind, Fact headline, List<String> lines, List<Fact> facts) {
+  /** The scales on which a threshold is quoted, the most telling first. */
+  static final List<Channel> SCALES =
+      List.of(Channel.VO2, Channel.HR, Channel.POWER, Channel.SPEED);
+
+  static Answer of(Analysis analysis, ThresholdKind kind) {
+    if (analysis.threshold(kind) instanceof Threshold.Absent absent) {
+      return new Answer(
+          kind, Fact.of("", Words.absence(absent)), List.of(absent.reason()), List.of());
+    }
+    Threshold.Found found = (Threshold.Found) analysis.threshold(kind);
+    List<Channel> scales = SCALES.stream().filter(found::has).toList();
+    List<Fact> facts = new ArrayList<>();
+    for (Channel channel : scales) {
+      String interval = found.interval(channel).map(span -> Words.range(channel, span)).orElse("");
+      facts.add(
+          new Fact(
+              channel.label(),
+              Words.value(channel, found.value(channel)),
+              channel.unit(),
+              interval));
+    }
+    String times =
+        found.timeInterval().map(span -> Words.range(new Span(span.low(), span.high()))).orElse("");
+    facts.add(new Fact("Time", Text.clock(found.time()), "min:s", times));
+
+    Fact headline = facts.remove(0);
+    List<String> lines = new ArrayList<>();
+    if (!headline.aside().isEmpty()) {
+      lines.add("95% interval " + headline.aside() + " " + headline.unit());
+    }
+    if (!scales.isEmpty()) {
+      relative(analysis, scales.get(0), found.value(scales.get(0))).ifPresent(lines::add);
+    }
+    return new Answer(kind, headline, lines, facts);
+  }
+
+  /** The threshold's name in words. */
+  public String name() {
+    return kind == ThresholdKind.VT1 ? "Anaerobic threshold" : "Respiratory compensation";
+  }
+
+  private static Optional<String> relative(Analysis analysis, Channel channel, double value) {
+    List<String> parts = new ArrayList<>();
+    Double peak = analysis.summary().peak().get(channel);
+    if (peak != null && peak > 0) {
+      parts.add(Text.whole(100 * value / peak) + "% of peak");
+    }
+    if (channel == Channel.VO2) {
+      analysis
+          .recording()
+          .mass()
+          .ifPresent(kg -> parts.add(Text.fixed(value / kg, 1) + " ml/kg/min"));
+    }
+    return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(" · ", parts));
+  }
+}

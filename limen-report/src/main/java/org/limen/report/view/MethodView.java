@@ -1,0 +1,113 @@
+package org.limen.report.view;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.limen.analysis.Analysis;
+import org.limen.join.Gap;
+import org.limen.recording.Channel;
+import org.limen.recording.ThresholdKind;
+import org.limen.report.figure.Figure;
+import org.limen.report.figure.MethodFigures;
+import org.limen.report.words.Words;
+import org.limen.result.Basis;
+import org.limen.result.Details;
+import org.limen.result.MethodResult;
+import org.limen.result.Threshold;
+import org.limen.text.Text;
+
+/**
+ * One method that ran.
+ *
+ * @param result what it found
+ * @param outcomes a line for each threshold that it gives
+ * @param details its own figures, named as in the JSON
+ * @param figures its figures
+ */
+public record MethodView(
+    MethodResult result, List<Fact> outcomes, List<Fact> details, List<Figure> figures) {
+  private static final MathContext DIGITS = new MathContext(4);
+
+  /** From this many plots over time on, they are easier to compare above each other. */
+  private static final int MIN_STACK = 3;
+
+  static MethodView of(Analysis analysis, MethodResult result) {
+    List<Fact> outcomes = new ArrayList<>();
+    for (ThresholdKind kind : result.method().gives()) {
+      outcomes.add(outcome(analysis, kind, result));
+    }
+    List<Fact> details = new ArrayList<>();
+    flatten("", result.details(), details);
+    return new MethodView(result, outcomes, details, MethodFigures.of(analysis, result.id()));
+  }
+
+  /** Whether the figure takes the page's whole width, to share a time axis with its neighbours. */
+  public boolean isStacked(Figure figure) {
+    return figure.isOverTime() && figures.stream().filter(Figure::isOverTime).count() >= MIN_STACK;
+  }
+
+  private static Fact outcome(Analysis analysis, ThresholdKind kind, MethodResult result) {
+    if (result.threshold(kind) instanceof Threshold.Absent absent) {
+      return new Fact(kind.name(), Words.absence(absent), "", absent.reason());
+    }
+    Threshold.Found found = (Threshold.Found) result.threshold(kind);
+    StringJoiner values = new StringJoiner(" · ");
+    for (Channel channel : Answer.SCALES) {
+      if (found.has(channel)) {
+        values.add(Words.value(channel, found.value(channel)) + "\u00a0" + channel.unit());
+      }
+    }
+    values.add(Text.clock(found.time()));
+    String interval =
+        found
+            .interval(Channel.VO2)
+            .map(span -> "95% interval " + Words.range(Channel.VO2, span) + " ml/min")
+            .orElse("");
+    String aside =
+        Gap.between(analysis, List.of(result)).stream()
+            .filter(gap -> gap.kind() == kind && analysis.basis() == Basis.GAS_EXCHANGE)
+            .map(MethodView::describe)
+            .findFirst()
+            .orElse(interval);
+    return new Fact(kind.name(), values.toString(), "", aside);
+  }
+
+  private static String describe(Gap gap) {
+    StringJoiner gaps = new StringJoiner(", ", "Against gas exchange: ", "");
+    gaps.add(signed(gap.seconds()) + " s");
+    gap.heartRate().ifPresent(bpm -> gaps.add(signed(bpm) + " bpm"));
+    gap.vo2().ifPresent(vo2 -> gaps.add(signed(vo2) + " ml/min"));
+    return gaps.toString();
+  }
+
+  private static String signed(double value) {
+    long whole = Math.round(value);
+    return (whole < 0 ? "−" : "+") + Math.abs(whole);
+  }
+
+  private static void flatten(String name, Object value, List<Fact> facts) {
+    if (value instanceof Details group) {
+      group.asMap().forEach((key, inner) -> flatten((name + " " + key).strip(), inner, facts));
+    } else if (value instanceof List<?> list && list.stream().anyMatch(Details.class::isInstance)) {
+      for (int i = 0; i < list.size(); i++) {
+        flatten(name + " " + (i + 1), list.get(i), facts);
+      }
+    } else {
+      facts.add(Fact.of(name, written(value)));
+    }
+  }
+
+  private static String written(Object value) {
+    if (value instanceof List<?> list) {
+      return list.isEmpty()
+          ? "none"
+          : list.stream().map(MethodView::written).collect(Collectors.joining(", "));
+    }
+    return value instanceof Double number
+        ? new BigDecimal(number, DIGITS).stripTrailingZeros().toPlainString()
+        : value.toString();
+  }
+}

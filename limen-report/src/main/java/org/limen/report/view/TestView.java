@@ -1,0 +1,106 @@
+package org.limen.report.view;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.limen.analysis.Analysis;
+import org.limen.recording.Channel;
+import org.limen.recording.ThresholdKind;
+import org.limen.report.figure.NinePanels;
+import org.limen.report.words.Words;
+import org.limen.result.MethodResult;
+import org.limen.text.Text;
+
+/** Everything that the report says of one test. */
+public final class TestView {
+  private final Analysis analysis;
+
+  /** The view of one analysis. */
+  public TestView(Analysis analysis) {
+    this.analysis = analysis;
+  }
+
+  /** The analysis itself, for what needs no rewording. */
+  public Analysis analysis() {
+    return analysis;
+  }
+
+  /** The file's name and sheet. */
+  public String title() {
+    return Words.source(analysis.recording().source());
+  }
+
+  /** Whether a reader has confirmed thresholds for the recording as it is now. */
+  public boolean isReviewed() {
+    return analysis.reviewed().stream().anyMatch(reading -> !reading.recordingChanged());
+  }
+
+  /** The peak, in a line. */
+  public String peak() {
+    StringJoiner line = new StringJoiner(" · ", "Peak ", "").setEmptyValue("");
+    Map<Channel, Double> peak = analysis.summary().peak();
+    for (Channel channel : Answer.SCALES) {
+      if (peak.containsKey(channel)) {
+        line.add(
+            (channel == Channel.VO2 ? "VO2 " : "")
+                + Words.value(channel, peak)
+                + " "
+                + channel.unit());
+      }
+    }
+    return line.toString();
+  }
+
+  /** Both thresholds. */
+  public List<Answer> answers() {
+    return Stream.of(ThresholdKind.values()).map(kind -> Answer.of(analysis, kind)).toList();
+  }
+
+  /** Readers' and marked thresholds beside Limen's. */
+  public Optional<Table> readings() {
+    return Readings.of(analysis);
+  }
+
+  /** The methods that ran; none could without an incremental phase. */
+  public List<MethodView> methods() {
+    return analysis.methods().stream()
+        .filter(result -> result.missing().isEmpty() && analysis.phases().incremental().isPresent())
+        .map(result -> MethodView.of(analysis, result))
+        .toList();
+  }
+
+  /** The methods that lacked a signal, in a sentence; empty if there are none. */
+  public String methodsNotRun() {
+    StringJoiner sentence =
+        new StringJoiner("; ", "Not run, for lack of a signal: ", ".").setEmptyValue("");
+    for (MethodResult result : analysis.methods()) {
+      if (!result.missing().isEmpty() && analysis.phases().incremental().isPresent()) {
+        sentence.add(result.method().name() + " (" + Provenance.labels(result.missing()) + ")");
+      }
+    }
+    return sentence.toString();
+  }
+
+  /** What the points of the nine panels are. */
+  public String panelAveraging() {
+    double seconds = analysis.workings().test().averagingSeconds(NinePanels.SECONDS);
+    return seconds == 0 ? "Values as recorded" : Text.trimmed(seconds, 1) + " s means";
+  }
+
+  /** What is reported beside the thresholds. */
+  public SummaryView summary() {
+    return SummaryView.of(analysis);
+  }
+
+  /** The file, its phases, companions and assumptions. */
+  public List<Fact> provenance() {
+    return Provenance.of(analysis);
+  }
+
+  /** The paragraph for a paper's methods section. */
+  public String methodsParagraph() {
+    return MethodsParagraph.of(analysis);
+  }
+}

@@ -1,0 +1,5 @@
+/** The parts of the report, worded and rounded for its templates. */
+@NullMarked
+package org.limen.report.view;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** How pages write names and numbers. */
+@NullMarked
+package org.limen.report.words;
+
+import org.jspecify.annotations.NullMarked;

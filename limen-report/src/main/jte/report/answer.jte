@@ -1,0 +1,57 @@
+@import org.limen.report.figure.Course
+@import org.limen.report.figure.MethodPositions
+@import org.limen.result.Basis
+@param org.limen.report.view.TestView test
+<header class="masthead">
+  <div>
+    <p class="brand">Limen <span>Exercise threshold report</span></p>
+    <h1 class="verbatim">${test.title()}</h1>
+    <p class="quiet">${test.peak()}</p>
+  </div>
+  <div class="standing">
+    <button type="button" data-print>Print</button>
+    <p class="quiet">${test.isReviewed() ? "Automatic result, with readers' values below" : "Automatic result, not confirmed by a reader"}<br>Limen is not a medical device</p>
+  </div>
+</header>
+@if(test.analysis().basis() == Basis.HEART)
+  <p class="notice"><strong>Less certain.</strong> There is no gas exchange in this recording, so these thresholds rest on the heart or oximeter signals alone.</p>
+@endif
+<div class="answers">
+  @for(var answer : test.answers())
+    <section class="answer ${answer.kind().key()}">
+      <h2><b>${answer.kind().name()}</b> ${answer.name()}</h2>
+      <p class="headline"><strong>${answer.headline().value()}</strong> ${answer.headline().unit()} <span class="quiet">${answer.headline().name()}</span></p>
+      @for(String line : answer.lines())
+        <p class="quiet">${line}</p>
+      @endfor
+      @if(!answer.facts().isEmpty())
+        <dl>
+          @for(var fact : answer.facts())
+            <div><dt>${fact.name()}</dt><dd><strong>${fact.value()}</strong> ${fact.unit()} <small>${fact.aside()}</small></dd></div>
+          @endfor
+        </dl>
+      @endif
+    </section>
+  @endfor
+</div>
+@if(test.readings().isPresent())
+  @template.report.table(table = test.readings().get(), kind = "readings verbatim")
+@endif
+@if(!test.analysis().warnings().isEmpty())
+  <section class="notice warnings">
+    <h3>Check before relying on this</h3>
+    <ul>
+      @for(String warning : test.analysis().warnings())
+        <li>${warning}</li>
+      @endfor
+    </ul>
+  </section>
+@endif
+@if(!test.analysis().explanation().isEmpty())
+  <p class="explanation">${String.join(" ", test.analysis().explanation())}</p>
+@endif
+!{var positions = MethodPositions.of(test.analysis());}
+@if(!positions.isEmpty())
+  @template.figure(figure = positions, shape = "rows")
+@endif
+@template.figure(figure = Course.withThresholds(test.analysis()), shape = "wide")

@@ -1,0 +1,38 @@
+@import org.limen.report.words.Words
+@param org.limen.report.view.TestView test
+!{var methods = test.methods();}
+@if(!methods.isEmpty())
+  <section>
+    <h2>Method by method</h2>
+    <div class="methods">
+      @for(var method : methods)
+        !{var info = method.result().method();}
+        <section class="method ${method.figures().size() > 1 ? "broad" : ""}" data-method="${info.id()}">
+          <header>
+            <h3>${info.name()} @if(Words.isExperimental(info))<span class="tag">experimental</span>@endif</h3>
+            <dl class="outcomes">
+              @for(var outcome : method.outcomes())
+                <dt data-kind="${outcome.name()}">${outcome.name()}</dt>
+                <dd>${outcome.value()} <small>${outcome.aside()}</small></dd>
+              @endfor
+            </dl>
+            @for(String warning : method.result().warnings())
+              <p class="notice">${warning}</p>
+            @endfor
+          </header>
+          <div class="figures">
+            @for(var figure : method.figures())
+              @template.figure(figure = figure, shape = method.isStacked(figure) ? "wide strip" : "")
+            @endfor
+          </div>
+          <details>
+            <summary>Rule, source and fitted figures</summary>
+            <p>${info.rule()} <cite>${info.source()}</cite></p>
+            @template.report.facts(facts = method.details(), kind = "verbatim")
+          </details>
+        </section>
+      @endfor
+    </div>
+    <p class="quiet">${test.methodsNotRun()}</p>
+  </section>
+@endif

@@ -1,0 +1,14 @@
+@import org.limen.report.figure.NinePanels
+@param org.limen.report.view.TestView test
+!{var panels = NinePanels.of(test.analysis());}
+@if(!panels.isEmpty())
+  <section class="whole">
+    <h2>Wasserman's nine panels</h2>
+    <p class="quiet">${test.panelAveraging()}, with Limen's thresholds. Panels 4, 5 and 7 show the incremental phase alone; the others shade what lies outside it.</p>
+    <div class="figures nine">
+      @for(var panel : panels)
+        @template.figure(figure = panel)
+      @endfor
+    </div>
+  </section>
+@endif

@@ -1,0 +1,9 @@
+@param org.limen.report.view.TestView test
+<section class="whole">
+  <h2>The recording</h2>
+  @template.report.facts(facts = test.provenance(), kind = "provenance verbatim")
+</section>
+<section class="whole">
+  <h2>Methods paragraph <button type="button" data-copy>Copy</button></h2>
+  <p class="methods-paragraph">${test.methodsParagraph()}</p>
+</section>

@@ -1,0 +1,81 @@
+/** Draws a figure into an element, and keeps it fitted. */
+import { download, make } from "../dom.js";
+import { typeset } from "../text.js";
+import { flatChart } from "./flat.js";
+import { FONT } from "./looks.js";
+import { spaceChart } from "./space.js";
+/** @import { Figure, Frame } from "./types.js" */
+
+export class FigureView {
+  /**
+   * @param {HTMLElement} canvas an element with the class `canvas`, whose size the styles give
+   * @param {(frame: Frame) => void} [onDrawn] told where the plotting area lies after each drawing
+   */
+  constructor(canvas, onDrawn) {
+    this.canvas = canvas;
+    this.onDrawn = onDrawn;
+    this.drawing = make("div", { className: "drawing", role: "img" });
+    canvas.prepend(this.drawing);
+    this.chart = echarts.init(this.drawing, undefined, { renderer: "svg", width: 1, height: 1 });
+    /** @type {Figure | undefined} */
+    this.figure = undefined;
+    /** The angle from which a figure in space is seen, in radians. */
+    this.turn = 0.6;
+    this.observer = new ResizeObserver(() => {
+      if (this.isResized() && !matchMedia("print").matches) {
+        this.draw();
+      }
+    });
+    this.observer.observe(canvas);
+  }
+
+  /** @param {Figure} figure */
+  show(figure) {
+    this.figure = figure;
+    this.drawing.ariaLabel = `${figure.title}. ${figure.caption}`;
+    this.draw();
+  }
+
+  isResized() {
+    const { clientWidth, clientHeight } = this.canvas;
+    return clientWidth !== this.chart.getWidth() || clientHeight !== this.chart.getHeight();
+  }
+
+  draw() {
+    const { figure, chart } = this;
+    const { clientWidth: width, clientHeight: height } = this.canvas;
+    if (!figure || width === 0 || height === 0) {
+      return;
+    }
+    if (this.isResized()) {
+      chart.clear();
+      chart.resize({ width, height });
+    }
+    const { options, frame } = figure.depth
+      ? { options: spaceChart(figure, figure.depth, width, height, this.turn), frame: undefined }
+      : flatChart(figure, width, height);
+    chart.setOption({ ...options, animation: false, textStyle: { fontFamily: FONT } }, true);
+    this.drawing.querySelector("svg")?.setAttribute("viewBox", `0 0 ${width} ${height}`);
+    if (frame) {
+      this.onDrawn?.(frame);
+    }
+  }
+
+  /** Hands the user the figure as an SVG file. */
+  save() {
+    const svg = this.drawing.querySelector("svg")?.cloneNode(true);
+    if (svg instanceof SVGElement && this.figure) {
+      const title = document.createElementNS(svg.namespaceURI, "title");
+      title.textContent = typeset(this.figure.title);
+      svg.prepend(title);
+      svg.removeAttribute("style");
+      const text = new XMLSerializer().serializeToString(svg);
+      download(`${this.figure.id}.svg`, new Blob([text], { type: "image/svg+xml" }));
+    }
+  }
+
+  dispose() {
+    this.observer.disconnect();
+    this.chart.dispose();
+  }
+}

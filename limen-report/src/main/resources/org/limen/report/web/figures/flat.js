@@ -1,0 +1,150 @@
+/** The chart library's options for a figure with two axes. */
+import { typeset } from "../text.js";
+import { legendOf } from "./legend.js";
+import { COLOURS, lookOf } from "./looks.js";
+import { regionShapes } from "./regions.js";
+import { axisTitle, scaleOf, tickLabel } from "./scale.js";
+/** @import { Axis, Figure, Frame, Layer, Scale } from "./types.js" */
+
+const DIGIT_WIDTH = 6.2;
+const BOTTOM = 36;
+
+/**
+ * @param {Axis} axis
+ * @param {Scale} scale
+ */
+function tickWidth(axis, scale) {
+  const ticks = [scale.min, scale.min + scale.step, scale.max];
+  return DIGIT_WIDTH * Math.max(...ticks.map((value) => tickLabel(axis, value).length));
+}
+
+/**
+ * Errant breaths are drawn where they fit, and never stretch the vertical axis.
+ * @param {Figure} figure
+ * @param {number} width
+ * @param {number} height
+ * @param {number} legendHeight
+ * @returns {Frame}
+ */
+function frameOf(figure, width, height, legendHeight) {
+  const top = legendHeight + 17;
+  const steps = Math.max(3, Math.min(8, Math.floor((height - top - BOTTOM) / 22)));
+  /** @param {boolean} side */
+  const heights = (side) =>
+    figure.layers
+      .filter(({ right, look }) => right === side && look !== "errant")
+      .flatMap(({ y }) => y);
+  const y = scaleOf(figure.y, heights(false), steps);
+  const right = scaleOf(figure.right ?? figure.y, heights(true), steps);
+
+  // Figures across the page get like margins, so that their time axes line up.
+  const least = width > 700 ? 58 : 0;
+  const labels = 22 + DIGIT_WIDTH * Math.max(...figure.rows.map(({ length }) => length));
+  const left = figure.rows.length
+    ? Math.min(labels, width / 2.5)
+    : Math.max(least, tickWidth(figure.y, y) + 26);
+  const margin = Math.max(least, figure.right ? tickWidth(figure.right, right) + 26 : 16);
+  const inner = width - left - margin;
+  const places = [
+    ...figure.layers.flatMap(({ x }) => x),
+    ...figure.regions.flatMap(({ from, to }) => [from, to]),
+  ];
+  const x = scaleOf(figure.x, places, Math.max(3, Math.min(16, Math.floor(inner / 36))));
+  return { left, top, width: inner, height: height - top - BOTTOM, x, y, right };
+}
+
+/**
+ * @param {Axis} axis
+ * @param {Scale} scale
+ * @param {number} nameGap
+ */
+function valueAxis(axis, scale, nameGap) {
+  /** @param {number} value */
+  const formatter = (value) => tickLabel(axis, value);
+  return {
+    type: "value",
+    min: scale.min,
+    max: scale.max,
+    interval: scale.step,
+    name: axisTitle(axis),
+    nameLocation: "middle",
+    nameGap,
+    nameTextStyle: { color: COLOURS.ink, fontSize: 11.5 },
+    axisLabel: { formatter, color: COLOURS.quiet, fontSize: 11, margin: 6 },
+    axisLine: { show: true, onZero: false, lineStyle: { color: COLOURS.faint } },
+    axisTick: { show: true, length: 3 },
+    splitLine: { lineStyle: { color: COLOURS.grid } },
+  };
+}
+
+/**
+ * @param {Figure} figure
+ * @param {Frame} frame
+ * @returns {object[]}
+ */
+function verticalAxes(figure, frame) {
+  if (figure.rows.length > 0) {
+    const axisLabel = {
+      color: COLOURS.ink,
+      interval: 0,
+      width: frame.left - 10,
+      overflow: "truncate",
+    };
+    const hidden = { show: false };
+    const data = figure.rows.map(typeset);
+    return [
+      { type: "category", data, inverse: true, axisLabel, axisLine: hidden, axisTick: hidden },
+    ];
+  }
+  const left = valueAxis(figure.y, frame.y, tickWidth(figure.y, frame.y) + 11);
+  if (!figure.right) {
+    return [left];
+  }
+  const right = valueAxis(figure.right, frame.right, tickWidth(figure.right, frame.right) + 11);
+  return [left, { ...right, splitLine: { show: false } }];
+}
+
+/**
+ * @param {Figure} figure
+ * @param {Layer} layer
+ * @param {number} width
+ */
+function seriesOf(figure, layer, width) {
+  return {
+    ...lookOf(figure, layer, width),
+    name: typeset(layer.name),
+    yAxisIndex: layer.right ? 1 : 0,
+    silent: layer.names.length === 0,
+    progressive: 0,
+    data: layer.x.map((x, i) => ({ value: [x, layer.y[i]], name: layer.names[i] })),
+  };
+}
+
+/**
+ * Names come from files, so the tip is built as an element, never as markup.
+ * @param {{name: string}} point
+ */
+function tip({ name }) {
+  return Object.assign(document.createElement("span"), { textContent: name });
+}
+
+/**
+ * @param {Figure} figure
+ * @param {number} width
+ * @param {number} height
+ */
+export function flatChart(figure, width, height) {
+  const legend = legendOf(figure, width);
+  const frame = frameOf(figure, width, height, legend.height);
+  const named = figure.layers.some(({ names }) => names.length > 0);
+  const options = {
+    grid: { left: frame.left, top: frame.top, width: frame.width, height: frame.height },
+    legend: legend.options,
+    xAxis: valueAxis(figure.x, frame.x, 22),
+    yAxis: verticalAxes(figure, frame),
+    series: figure.layers.map((layer) => seriesOf(figure, layer, width)),
+    graphic: regionShapes(figure, frame),
+    ...(named && { tooltip: { formatter: tip, confine: true } }),
+  };
+  return { options, frame };
+}

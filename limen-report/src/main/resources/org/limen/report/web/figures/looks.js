@@ -1,0 +1,124 @@
+/** How each kind of layer looks. Shape, dash or a label always says what colour says. */
+import { typeset } from "../text.js";
+/** @import { Figure, Layer } from "./types.js" */
+
+export const FONT = '"Segoe UI", "Helvetica Neue", Arial, "Liberation Sans", sans-serif';
+
+export const COLOURS = {
+  ink: "#1d2730",
+  quiet: "#56626e",
+  faint: "#9aa4ae",
+  grid: "#eaedf0",
+  vt1: "#0072b2",
+  vt2: "#c85200",
+};
+
+const SIGNALS = [
+  { color: "#4a5866", symbol: "circle", dash: "solid" },
+  { color: "#2fae91", symbol: "triangle", dash: "solid" },
+  { color: "#cc79a7", symbol: "rect", dash: "dashed" },
+  { color: "#e6a817", symbol: "diamond", dash: "dashed" },
+  { color: "#56b4e9", symbol: "roundRect", dash: "dotted" },
+  { color: "#000000", symbol: "pin", dash: "dotted" },
+];
+const GUIDE_DASHES = [
+  [6, 4],
+  [2, 3],
+  [9, 3, 2, 3],
+];
+const CROSS = "path://M1,0L5,4L9,0L10,1L6,5L10,9L9,10L5,6L1,10L0,9L4,5L0,1Z";
+
+/**
+ * A layer's rank among the differently named layers of these looks.
+ * @param {Figure} figure
+ * @param {Layer} layer
+ * @param {string[]} looks
+ */
+function rank(figure, layer, looks) {
+  const names = figure.layers.filter(({ look }) => looks.includes(look)).map(({ name }) => name);
+  return [...new Set(names)].indexOf(layer.name);
+}
+
+/**
+ * @param {Figure} figure
+ * @param {Layer} layer
+ */
+function signal(figure, layer) {
+  return SIGNALS[rank(figure, layer, ["data", "curve"]) % SIGNALS.length];
+}
+
+/**
+ * @param {string} color
+ * @param {number} width
+ * @param {string | number[]} type
+ */
+function line(color, width, type) {
+  return { type: "line", symbol: "none", color, lineStyle: { width, type }, z: 4 };
+}
+
+/**
+ * @param {string} color
+ * @param {string} symbol
+ * @param {number} symbolSize
+ * @param {object} itemStyle
+ */
+function points(color, symbol, symbolSize, itemStyle) {
+  return { type: "scatter", color, symbol, symbolSize, itemStyle, z: 3 };
+}
+
+/**
+ * @param {Layer} layer
+ * @param {boolean} labelled
+ */
+function threshold(layer, labelled) {
+  const first = layer.look.startsWith("vt1");
+  const color = first ? COLOURS.vt1 : COLOURS.vt2;
+  if (layer.x.length > 1) {
+    return line(color, layer.look.endsWith("whisker") ? 2 : 1.5, "solid");
+  }
+  const rim = { opacity: 1, borderColor: "#fff", borderWidth: 1.2 };
+  const label = {
+    show: labelled,
+    formatter: () => typeset(layer.name),
+    position: "top",
+    offset: [-12, 0],
+    color,
+    fontWeight: "bold",
+    textBorderColor: "#fff",
+    textBorderWidth: 3,
+  };
+  return { ...points(color, first ? "circle" : "diamond", first ? 12 : 15, rim), label, z: 6 };
+}
+
+/**
+ * The chart library's options for a layer, without its points.
+ * @param {Figure} figure
+ * @param {Layer} layer
+ * @param {number} width the canvas's width in pixels
+ */
+export function lookOf(figure, layer, width) {
+  const size = layer.x.length > 1000 ? 2.2 : layer.x.length > 200 || width < 340 ? 3.6 : 5;
+  switch (layer.look) {
+    case "data": {
+      const { color, symbol } = signal(figure, layer);
+      return points(color, symbol, symbol === "circle" ? size : size + 1, { opacity: 0.78 });
+    }
+    case "curve":
+      return line(signal(figure, layer).color, 1.7, signal(figure, layer).dash);
+    case "excluded":
+      return points("#fff", "circle", size, { opacity: 1, borderColor: COLOURS.faint });
+    case "errant":
+      return points("#b0578d", CROSS, 7, { opacity: 1 });
+    case "load":
+      return { ...line(COLOURS.faint, 1.3, "solid"), z: 2 };
+    case "fit":
+      return line(COLOURS.ink, 1.7, rank(figure, layer, ["fit"]) % 2 ? [8, 3] : "solid");
+    case "guide":
+      return line(COLOURS.quiet, 1.1, GUIDE_DASHES[rank(figure, layer, ["guide"]) % 3]);
+    case "vt1":
+    case "vt2":
+      return threshold(layer, true);
+    default:
+      return threshold(layer, false);
+  }
+}

@@ -1,0 +1,56 @@
+/** The shape of a figure, as FigureJson.java writes it. */
+
+/** @typedef {{key: string, label: string, unit: string}} Axis */
+/** @typedef {"vt1" | "vt2"} Kind */
+
+/**
+ * @typedef {"data" | "excluded" | "errant" | "curve" | "load" | "fit" | "guide"
+ *   | Kind | `${Kind}-point` | `${Kind}-whisker`} Look
+ */
+
+/**
+ * @typedef {object} Layer
+ * @property {string} name its entry in the legend
+ * @property {Look} look
+ * @property {boolean} right whether it belongs to the right-hand axis
+ * @property {(number | null)[]} x
+ * @property {(number | null)[]} y
+ * @property {(number | null)[]} depth empty in a flat figure
+ * @property {string[]} names what each point is called; may be empty
+ */
+
+/**
+ * A band across the figure, or a line if it has no width.
+ * @typedef {{kind: Kind | "phase" | "excluded", label: string, from: number, to: number}} Region
+ */
+
+/**
+ * @typedef {object} Figure
+ * @property {string} id
+ * @property {string} title
+ * @property {string} caption
+ * @property {Axis} x
+ * @property {Axis} y
+ * @property {Axis} [right]
+ * @property {Axis} [depth] the third axis of a figure in space
+ * @property {string[]} rows labels that stand for the vertical axis, top down
+ * @property {Layer[]} layers
+ * @property {Region[]} regions
+ */
+
+/** @typedef {{min: number, max: number, step: number}} Scale */
+
+/**
+ * Where the plotting area lies in its canvas, in pixels, and what its axes span.
+ * @typedef {object} Frame
+ * @property {number} left
+ * @property {number} top
+ * @property {number} width
+ * @property {number} height
+ * @property {Scale} x
+ * @property {Scale} y
+ * @property {Scale} right
+ */
+
+/** @type {Kind[]} */
+export const KINDS = ["vt1", "vt2"];
