@@ -1,22 +1,142 @@
 package org.limen.phase;
 
 import java.util.List;
+import java.util.Optional;
 import org.limen.recording.Phase;
 import org.limen.recording.Phases;
 import org.limen.recording.Rows;
 import org.limen.recording.Span;
+import org.limen.settings.Preparation;
 import org.limen.settings.Settings;
+import org.limen.text.Text;
 
-/** Finds the phases of a test. */
+/** Takes the phases from the options, else the file's marks, else the signals. */
 public final class PhaseFinder {
+  /** A marked phase that begins this long before the rise holds a warm-up or an earlier bout. */
+  private static final double MARKED_LEAD_SECONDS = 100;
+
   private PhaseFinder() {}
 
   /** The phases of these cleaned rows, given the ones that their file marks. */
   public static PhaseSearch find(Rows rows, Phases marked, Settings settings) {
-    Span span = marked.incremental().orElse(rows.span());
-    Span chosen =
-        new Span(settings.start().orElse(span.start()), settings.end().orElse(span.end()));
+    PhaseSearch search =
+        settings.preparation() == Preparation.AS_IS ? asIs(rows, marked) : automatic(rows, marked);
+    if (settings.start().isPresent() || settings.end().isPresent()) {
+      return chosen(rows, search, settings);
+    }
+    return search;
+  }
+
+  private static PhaseSearch asIs(Rows rows, Phases marked) {
+    if (marked.spans().isEmpty()) {
+      return new PhaseSearch(
+          Phases.NONE.with(Phase.INCREMENTAL, rows.span()),
+          PhaseSearch.Origin.ALL_ROWS,
+          "",
+          List.of());
+    }
+    return marked.incremental().isPresent()
+        ? new PhaseSearch(marked, PhaseSearch.Origin.FILE, "", List.of())
+        : PhaseSearch.none("the file marks none");
+  }
+
+  private static PhaseSearch automatic(Rows rows, Phases marked) {
+    if (marked.incremental().isPresent()) {
+      PhaseSearch inside = SignalPhases.in(rows.within(marked.incremental().get()));
+      if (inside.phases().incremental().isPresent()) {
+        return checkedMarks(marked, inside).onRows(rows);
+      }
+    }
+    PhaseSearch search = SignalPhases.in(rows).onRows(rows);
+    if (marked.incremental().isPresent() && search.phases().incremental().isPresent()) {
+      return search.warn(
+          "The phase that the file marks as exercise does not rise as an incremental test does, so"
+              + " its marks were set aside.");
+    }
+    return search;
+  }
+
+  /** A cart's "exercise" runs from one key press to the next, whatever happened in between. */
+  private static PhaseSearch checkedMarks(Phases marked, PhaseSearch inside) {
+    Span mark = marked.incremental().orElseThrow();
+    Span rise = inside.phases().incremental().orElseThrow();
+    boolean lateStart = rise.start() > mark.start() + MARKED_LEAD_SECONDS;
+    boolean earlyEnd = rise.end() < mark.end() - SignalPhases.OVERRUN_SECONDS;
+    Span kept =
+        new Span(lateStart ? rise.start() : mark.start(), earlyEnd ? rise.end() : mark.end());
+    if (!lateStart && !earlyEnd) {
+      return new PhaseSearch(marked, PhaseSearch.Origin.FILE, "", List.of());
+    }
+    return new PhaseSearch(marked, inside.origin(), "", inside.warnings())
+        .limitedTo(kept)
+        .warn(
+            "The file marks exercise from "
+                + Text.clock(mark.start())
+                + " to "
+                + Text.clock(mark.end())
+                + ", but the rise lasts only from "
+                + Text.clock(kept.start())
+                + " to "
+                + Text.clock(kept.end())
+                + ", which was taken.");
+  }
+
+  private static PhaseSearch chosen(Rows rows, PhaseSearch search, Settings settings) {
+    Span found = search.phases().incremental().orElse(rows.span());
+    double start = settings.start().orElse(found.start());
+    double end = settings.end().orElse(found.end());
+    if (start >= end) {
+      // The one chosen limit lies outside the bout that was found, so another bout is meant.
+      return chosenInOtherBout(rows, settings);
+    }
+    if (rows.within(new Span(start, end)).size() < 2) {
+      return outside(rows);
+    }
+    PhaseSearch chosen =
+        new PhaseSearch(search.phases(), PhaseSearch.Origin.OPTIONS, "", List.of())
+            .limitedTo(new Span(rows.span().clamp(start), rows.span().clamp(end)));
+    if (settings.preparation() == Preparation.AS_IS) {
+      return chosen;
+    }
+    Optional<Span> rise = SignalPhases.in(rows.within(new Span(start, end))).phases().incremental();
+    if (rise.isEmpty()) {
+      return chosen.warn(
+          "Between the chosen limits the recording does not rise as an incremental test does, so"
+              + " the thresholds may mean nothing.");
+    }
+    return rise.get().end() < rows.span().clamp(end) - SignalPhases.OVERRUN_SECONDS
+        ? chosen.warn(
+            "The chosen limits seem to include recovery, from "
+                + Text.clock(rise.get().end())
+                + ".")
+        : chosen;
+  }
+
+  private static PhaseSearch chosenInOtherBout(Rows rows, Settings settings) {
+    double start = settings.start().orElse(rows.span().start());
+    double end = settings.end().orElse(rows.span().end());
+    Rows part = rows.filter(row -> rows.time(row) >= start && rows.time(row) <= end);
+    if (part.size() < 2 || part.span().duration() == 0) {
+      return outside(rows);
+    }
+    Span rise = SignalPhases.in(part).phases().incremental().orElse(part.span());
+    return chosen(
+        rows,
+        PhaseSearch.none(""),
+        settings
+            .withStart(settings.start().orElse(rise.start()))
+            .withEnd(settings.end().orElse(rise.end())));
+  }
+
+  private static PhaseSearch outside(Rows rows) {
     return new PhaseSearch(
-        marked.with(Phase.INCREMENTAL, chosen), PhaseSearch.Origin.ALL_ROWS, "", List.of());
+        Phases.NONE,
+        PhaseSearch.Origin.NONE,
+        "The chosen limits hold no data; the recording runs from "
+            + Text.clock(rows.span().start())
+            + " to "
+            + Text.clock(rows.span().end())
+            + ".",
+        List.of());
   }
 }

@@ -1,8 +1,14 @@
 package org.limen.phase;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.limen.recording.Phase;
 import org.limen.recording.Phases;
+import org.limen.recording.Rows;
+import org.limen.recording.Span;
 
 /**
  * The phases of a test, and how they were found.
@@ -13,6 +19,84 @@ import org.limen.recording.Phases;
  * @param warnings what a reader should check
  */
 public record PhaseSearch(Phases phases, Origin origin, String absence, List<String> warnings) {
+  static PhaseSearch none(String cause) {
+    return new PhaseSearch(
+        Phases.NONE,
+        Origin.NONE,
+        "No incremental phase was found: "
+            + cause
+            + ". If there is one, give its limits with --start and --end.",
+        List.of());
+  }
+
+  PhaseSearch warn(String sentence) {
+    List<String> more = new ArrayList<>(warnings);
+    more.add(sentence);
+    return new PhaseSearch(phases, origin, absence, List.copyOf(more));
+  }
+
+  /** With another incremental phase. Its neighbours give way to it, or grow to meet it. */
+  PhaseSearch limitedTo(Span incremental) {
+    Span old = phases.incremental().orElse(incremental);
+    Phases limited = Phases.NONE.with(Phase.INCREMENTAL, incremental);
+    Optional<Span> rest = phases.get(Phase.REST);
+    if (rest.isPresent()) {
+      limited =
+          with(
+              limited,
+              Phase.REST,
+              rest.get().start(),
+              Math.min(rest.get().end(), incremental.start()));
+    }
+    limited =
+        with(
+            limited,
+            Phase.WARMUP,
+            phases.get(Phase.WARMUP).orElse(old).start(),
+            incremental.start());
+    limited =
+        with(
+            limited,
+            Phase.RECOVERY,
+            incremental.end(),
+            phases.get(Phase.RECOVERY).orElse(old).end());
+    return new PhaseSearch(limited, origin, absence, warnings);
+  }
+
+  /** With each phase running from its first row to its last, and none sharing a row. */
+  PhaseSearch onRows(Rows rows) {
+    double[] times = rows.times();
+    Phases snapped = Phases.NONE;
+    Span incremental = phases.incremental().orElse(null);
+    for (Map.Entry<Phase, Span> entry : phases.spans().entrySet()) {
+      double first = Double.POSITIVE_INFINITY;
+      double last = Double.NEGATIVE_INFINITY;
+      for (double time : times) {
+        boolean taken =
+            entry.getKey() != Phase.INCREMENTAL && incremental != null && holds(incremental, time);
+        if (holds(entry.getValue(), time) && !taken) {
+          first = Math.min(first, time);
+          last = time;
+        }
+      }
+      if (first <= last) {
+        snapped = snapped.with(entry.getKey(), new Span(first, last));
+      }
+    }
+    return incremental != null && snapped.incremental().isEmpty()
+        ? none("there are too few rows")
+        : new PhaseSearch(snapped, origin, absence, warnings);
+  }
+
+  /** Allows for rounding, so that the clock's origin cannot decide a row on a limit. */
+  private static boolean holds(Span span, double time) {
+    return time >= span.start() - 1e-6 && time <= span.end() + 1e-6;
+  }
+
+  private static Phases with(Phases phases, Phase phase, double start, double end) {
+    return start < end ? phases.with(phase, new Span(start, end)) : phases;
+  }
+
   /** What the incremental phase was taken from. */
   public enum Origin {
     OPTIONS("the chosen limits"),

@@ -1,0 +1,179 @@
+package org.limen.phase;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.limen.fit.Sample;
+import org.limen.recording.Phase;
+import org.limen.recording.Phases;
+import org.limen.recording.Span;
+
+/** Finds the rest, warm-up, rise and recovery of one swing of a course. */
+final class BoutShape {
+  private static final double MIN_RISE_SECONDS = 180;
+
+  /** The response to a constant load is all but complete after this long. */
+  private static final double SETTLING_SECONDS = 120;
+
+  /** The least share of its rise that an incremental test gains after it would have settled. */
+  private static final double MIN_LATE_SHARE = 0.2;
+
+  /** A slower climb, as a share of the peak a minute, is the drift of a long constant load. */
+  private static final double MIN_RATE = 0.006;
+
+  private static final double MIN_PLATEAU_SECONDS = 20;
+  private static final double MIN_WARMUP_SECONDS = 50;
+
+  /** A warm-up outlasts every later plateau by this much; if not, it is the first step. */
+  private static final double WARMUP_OVER_STEP = 1.4;
+
+  /** A plateau that fills less of the time since rest is a lull in a ramp that has long begun. */
+  private static final double MIN_STEADY_SHARE = 0.4;
+
+  private final Guide guide;
+  private final Course raw;
+  private final Course course;
+  private final Swing swing;
+  private final double base;
+  private final double peak;
+
+  private BoutShape(Guide guide, Course raw, Course course, Swing swing) {
+    this.guide = guide;
+    this.raw = raw;
+    this.course = course;
+    this.swing = swing;
+    base = Sample.min(course.values(swing.trough(), swing.crest()));
+    peak = course.value(swing.crest());
+  }
+
+  /** The bout of one swing of a course without pauses; the raw course still has them. */
+  static Bout of(Guide guide, Course raw, Course course, Swing swing) {
+    return new BoutShape(guide, raw, course, swing).bout();
+  }
+
+  /** A stretch in which the course climbs at less than half the rate of the increments. */
+  private record Plateau(int end, double seconds, double level) {}
+
+  private Bout bout() {
+    List<Plateau> plateaus = plateaus();
+    Plateau first =
+        plateaus.isEmpty() || plateaus.get(0).level() > level(0.12) ? null : plateaus.get(0);
+    Plateau warmup = lastWarmup(plateaus, first == null ? swing.trough() : first.end());
+    int end = end();
+    int start = first == null ? swing.trough() : first.end();
+    if (warmup != null) {
+      int lagged = warmup.end() - course.cells(guide.lag);
+      // After a rest the load jumps, and the response starts at once.
+      start =
+          guide.isResting(warmup.level(), peak) ? warmup.end() : Math.max(swing.trough(), lagged);
+    }
+    start = Math.min(start, end);
+
+    Phases phases = Phases.NONE.with(Phase.INCREMENTAL, span(start, end + 1));
+    int restEnd = swing.trough();
+    if (first != null && guide.isResting(first.level(), peak)) {
+      restEnd = Math.min(first.end(), start);
+      phases = phases.with(Phase.REST, span(restStart(first), restEnd));
+    }
+    if (start > restEnd) {
+      phases = phases.with(Phase.WARMUP, span(restEnd, start));
+    }
+    if (end < swing.nextTrough()) {
+      phases = phases.with(Phase.RECOVERY, span(end + 1, swing.nextTrough() + 1));
+    }
+    return new Bout(phases, peak, flaw(start, end));
+  }
+
+  /** The plateaus below the top of the rise: the falls of the course less half the usual climb. */
+  private List<Plateau> plateaus() {
+    int from = swing.trough();
+    int top = course.firstReaching(from, level(0.9));
+    int middle = (course.firstReaching(from, level(0.25)) + top) / 2;
+    double climb = (course.value(top) - course.value(middle)) / (top - middle);
+    if (!(climb > 0)) {
+      climb = (course.value(top) - base) / Math.max(1, top - from);
+    }
+    double[] ahead = course.values(from, top);
+    for (int i = 0; i < ahead.length; i++) {
+      ahead[i] -= i * climb / 2;
+    }
+    double perSecond = climb / 2 * course.cells(60) / 60;
+    List<Plateau> plateaus = new ArrayList<>();
+    for (Swing fall : Swing.in(ahead, MIN_PLATEAU_SECONDS * perSecond)) {
+      double seconds = (ahead[fall.crest()] - ahead[fall.nextTrough()]) / perSecond;
+      if (seconds > MIN_PLATEAU_SECONDS) {
+        double level = Sample.median(course.values(from + fall.crest(), from + fall.nextTrough()));
+        plateaus.add(
+            new Plateau(from + fall.nextTrough() + (guide == Guide.LOAD ? 1 : 0), seconds, level));
+      }
+    }
+    return plateaus;
+  }
+
+  private @Nullable Plateau lastWarmup(List<Plateau> plateaus, int onset) {
+    double longestLater = 0;
+    for (int i = plateaus.size() - 1; i >= 0; i--) {
+      Plateau plateau = plateaus.get(i);
+      boolean low = plateau.level() <= guide.warmupCeiling * peak && plateau.level() <= level(0.6);
+      boolean steady =
+          plateau.seconds() >= MIN_STEADY_SHARE * (course.time(plateau.end()) - course.time(onset));
+      if (low
+          && steady
+          && plateau.seconds() >= Math.max(MIN_WARMUP_SECONDS, WARMUP_OVER_STEP * longestLater)) {
+        return plateau;
+      }
+      longestLater = Math.max(longestLater, plateau.seconds());
+    }
+    return null;
+  }
+
+  /** What precedes the resting level, such as the tail of an earlier effort, is no rest. */
+  private int restStart(Plateau rest) {
+    int cell = swing.trough();
+    while (cell < rest.end() - 1 && course.value(cell) > level(0.12)) {
+      cell++;
+    }
+    return cell;
+  }
+
+  /** The last cell of exercise: where the course leaves its peak for good. */
+  private int end() {
+    int last = swing.nextTrough();
+    if (raw.value(last) >= level(1 - 2 * guide.peakBand)) {
+      return last;
+    }
+    int end = last;
+    while (end > swing.crest() && raw.value(end) < level(1 - guide.peakBand)) {
+      end--;
+    }
+    // That is already on the way down; the effort ended where the descent began.
+    int earliest = Math.max(swing.crest(), end - course.cells(guide.lag));
+    while (end > earliest && raw.value(end - 1) > raw.value(end)) {
+      end--;
+    }
+    return end;
+  }
+
+  private String flaw(int start, int end) {
+    if (!guide.isExertion(base, peak)) {
+      return guide.words + " hardly rises";
+    }
+    if (end + 1 - start < course.cells(MIN_RISE_SECONDS)) {
+      return guide.words + " rises for less than three minutes";
+    }
+    int settled = start + course.cells(SETTLING_SECONDS);
+    double late = peak - Sample.max(course.values(start, settled));
+    double minutes = (course.time(end) - course.time(settled)) / 60;
+    boolean climbs =
+        late >= MIN_LATE_SHARE * (peak - course.value(start)) && late >= MIN_RATE * peak * minutes;
+    return climbs ? "" : guide.words + " levels off, as in a constant-load or interval workout";
+  }
+
+  private double level(double share) {
+    return base + share * (peak - base);
+  }
+
+  private Span span(int from, int to) {
+    return new Span(course.time(Math.min(from, to)), course.time(to));
+  }
+}
