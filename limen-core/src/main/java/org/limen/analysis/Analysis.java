@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.limen.join.Gap;
 import org.limen.recording.Channel;
 import org.limen.recording.Mark;
 import org.limen.recording.Phases;
@@ -114,6 +115,11 @@ public final class Analysis implements ThresholdPair {
       marked.put(entry.getKey(), new Mark(mark.time(), values));
     }
     return marked;
+  }
+
+  /** How far each ECG, chest-strap and oximeter method lies from the gas-exchange thresholds. */
+  public List<Gap> gaps() {
+    return basis() == Basis.GAS_EXCHANGE ? Gap.between(this, methods) : List.of();
   }
 
   /** What a reader should check: the file, the phases and the estimate. Methods have their own. */

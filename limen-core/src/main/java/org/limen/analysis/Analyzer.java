@@ -54,9 +54,10 @@ public final class Analyzer {
 
   /** Analyses one test. */
   public Analysis analyze(Recording recording) {
-    PreparedTest test = PreparedTest.of(recording, settings);
-    MethodRuns runs = MethodRuns.on(test);
-    Estimate estimate = estimate(test, runs.results());
+    Signals signals = Signals.of(recording, settings);
+    PreparedTest test = signals.all();
+    MethodRuns runs = MethodRuns.on(signals);
+    Estimate estimate = estimate(signals, runs.results());
     Summary summary = Summaries.of(test, estimate);
     List<String> warnings = new ArrayList<>(recording.warnings());
     warnings.addAll(test.phaseSearch().warnings());
@@ -65,12 +66,21 @@ public final class Analyzer {
         new Workings(test, estimate, runs.plots()), runs.results(), summary, warnings, List.of());
   }
 
-  private static Estimate estimate(PreparedTest test, List<MethodResult> methods) {
+  private static Estimate estimate(Signals signals, List<MethodResult> methods) {
+    PreparedTest test = signals.gas();
     if (test.phases().incremental().isEmpty()) {
       return Estimate.none(test.phaseSearch().absence());
     }
-    return test.has(Channel.VO2) && test.has(Channel.VCO2)
-        ? GasEstimator.estimate(test, methods)
-        : HeartEstimator.estimate(test, methods);
+    if (!test.has(Channel.VO2) || !test.has(Channel.VCO2)) {
+      return HeartEstimator.estimate(signals.all(), methods);
+    }
+    Estimate gas = GasEstimator.estimate(test, methods);
+    return new Estimate(
+        signals.completed(gas.vt1()),
+        signals.completed(gas.vt2()),
+        gas.basis(),
+        gas.explanation(),
+        gas.warnings(),
+        gas.evidence());
   }
 }

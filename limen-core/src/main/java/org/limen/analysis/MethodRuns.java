@@ -21,20 +21,21 @@ import org.limen.text.Text;
  * @param plots what each drew, by its id
  */
 record MethodRuns(List<MethodResult> results, Map<String, List<Plot>> plots) {
-  static MethodRuns on(PreparedTest test) {
-    List<String> chosen = test.settings().methods();
+  static MethodRuns on(Signals signals) {
+    List<String> chosen = signals.all().settings().methods();
     MethodRuns runs = new MethodRuns(new ArrayList<>(), new LinkedHashMap<>());
     for (Method method : Methods.ALL) {
       MethodInfo info = method.info();
       if (chosen.isEmpty() || chosen.contains(info.id())) {
+        PreparedTest test = signals.neededBy(info);
         List<Channel> missing = missing(info, test);
         Finding finding = run(method, test, missing);
         runs.results.add(
             new MethodResult(
                 info,
                 missing,
-                finding.vt1(),
-                finding.vt2(),
+                signals.completed(finding.vt1()),
+                signals.completed(finding.vt2()),
                 finding.details(),
                 finding.warnings()));
         runs.plots.put(info.id(), finding.plots());

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.limen.fit.Sample;
 import org.limen.phase.PhaseFinder;
 import org.limen.phase.PhaseSearch;
@@ -36,11 +37,12 @@ public final class PreparedTest {
   private final Map<Channel, Trend> trends = new ConcurrentHashMap<>();
   private final Map<Double, Rows> means = new ConcurrentHashMap<>();
 
-  private PreparedTest(Recording recording, Settings settings) {
+  private PreparedTest(Recording recording, Settings settings, @Nullable PhaseSearch known) {
     this.recording = recording;
     this.settings = settings;
     cleaning = Cleaning.of(recording.rows(), settings);
-    search = PhaseFinder.find(cleaning.rows(), recording.phases(), settings);
+    search =
+        known != null ? known : PhaseFinder.find(cleaning.rows(), recording.phases(), settings);
     incremental = search.phases().incremental().map(cleaning.rows()::within).orElse(Rows.at());
     for (Channel channel : incremental.channels()) {
       signals.put(channel, incremental.signal(channel));
@@ -49,7 +51,12 @@ public final class PreparedTest {
 
   /** Prepares a recording. */
   public static PreparedTest of(Recording recording, Settings settings) {
-    return new PreparedTest(recording, settings);
+    return new PreparedTest(recording, settings, null);
+  }
+
+  /** Another recording on the same clock, prepared with this one's settings and phases. */
+  public PreparedTest withRecording(Recording other) {
+    return new PreparedTest(other, settings, search);
   }
 
   /** The recording as it was read. */

@@ -1,52 +1,107 @@
 package org.limen.app.analyze;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.limen.analysis.Analyzer;
+import org.jspecify.annotations.Nullable;
+import org.limen.analysis.Analysis;
 import org.limen.app.options.AnalysisOptions;
 import org.limen.app.options.Exit;
 import org.limen.app.options.ReadingOptions;
-import org.limen.io.Recordings;
-import org.limen.io.input.UnreadableFileException;
-import org.limen.io.json.AnalysisJson;
-import org.limen.recording.Recording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Finds the thresholds of each test. */
-@Command(name = "analyze", description = "Find the thresholds of each test.")
+@Command(
+    name = "analyze",
+    description = "Find the thresholds of each test.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  limen analyze ramp.xlsx --report report.html",
+      "  limen analyze ramp.xlsx --start 5:00 --end 17:00 --method v-slope",
+      "  limen analyze ramp.xlsx --with ecg.edf --with lactate.csv@0",
+      "  limen analyze tests/*.xlsx --json > results.jsonl"
+    })
 public final class AnalyzeCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "A file as the device wrote it.")
-  private List<Path> files;
+  private List<String> files;
 
-  @Option(names = "--json", description = "Print one line of JSON a test.")
+  @Option(names = "--json", description = "Print one line of JSON a test, in the order given.")
   private boolean json;
+
+  @Option(names = "--report", paramLabel = "FILE.html", description = "Also write the report.")
+  private @Nullable Path report;
+
+  @Option(
+      names = "--with",
+      paramLabel = "FILE[@OFFSET]",
+      description =
+          "Another recording of the same test (ECG, oximeter, lactate), its clock shifted by OFFSET"
+              + " seconds. Without an offset, the heart rates are matched.")
+  private List<String> companions = new ArrayList<>();
 
   @Mixin private AnalysisOptions analysisOptions;
   @Mixin private ReadingOptions readingOptions;
 
+  private final List<Analysis> reported = new ArrayList<>();
+  private int exit = Exit.OK;
+  private boolean printed;
+
   @Override
-  public Integer call() throws IOException {
-    Analyzer analyzer = analysisOptions.toAnalyzer();
-    int exit = Exit.OK;
-    for (Path file : files) {
-      try {
-        for (Recording recording : Recordings.readAll(file, readingOptions.toReadOptions())) {
-          command.commandLine().getOut().println(AnalysisJson.line(analyzer.analyze(recording)));
-        }
-      } catch (UnreadableFileException refusal) {
-        command.commandLine().getErr().println(refusal.getMessage());
-        exit = Exit.FILE;
-      }
+  public Integer call() throws IOException, InterruptedException {
+    if (!companions.isEmpty() && files.size() > 1) {
+      throw new ParameterException(
+          command.commandLine(),
+          "--with joins recordings of one test, so give one FILE. For many tests, use 'limen batch"
+              + " --design'.");
+    }
+    List<CompanionFile> joined = new ArrayList<>();
+    for (String companion : companions) {
+      joined.add(CompanionFile.parse(companion));
+    }
+    if (report != null) {
+      ReportFile.refuseToOverwriteData(report, command);
+    }
+    FileAnalyzer analyzer =
+        new FileAnalyzer(
+            analysisOptions.toAnalyzer(),
+            readingOptions.toReadOptions(),
+            joined,
+            json ? FileAnalyzer.Format.JSON : FileAnalyzer.Format.SUMMARY);
+    InOrder.process(files, analyzer::analyze, this::print);
+    if (report != null && !reported.isEmpty()) {
+      ReportFile.write(report, reported);
+      command.commandLine().getErr().println("Wrote " + report);
     }
     return exit;
+  }
+
+  private void print(FileAnalyzer.Outcome outcome) {
+    PrintWriter out = command.commandLine().getOut();
+    PrintWriter err = command.commandLine().getErr();
+    for (String text : outcome.texts()) {
+      out.print(printed && !json ? "\n" + text : text);
+      printed = true;
+    }
+    out.flush();
+    for (String message : outcome.messages()) {
+      err.println("limen: " + message);
+      err.flush();
+    }
+    if (outcome.analyses().isEmpty()) {
+      exit = Exit.FILE;
+    } else if (report != null) {
+      reported.addAll(outcome.analyses());
+    }
   }
 }

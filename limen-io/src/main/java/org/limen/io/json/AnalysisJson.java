@@ -1,8 +1,10 @@
 package org.limen.io.json;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.limen.analysis.Analysis;
+import org.limen.join.Gap;
 import org.limen.recording.Channel;
 import org.limen.recording.Mark;
 import org.limen.recording.Phase;
@@ -43,6 +45,7 @@ public final class AnalysisJson {
     marked();
     reviewed();
     methods();
+    gaps();
     json.field("assumptions", analysis.recording().assumptions());
     json.field("warnings", analysis.warnings());
   }
@@ -101,6 +104,24 @@ public final class AnalysisJson {
       json.fields(result.details());
       json.endObject();
       json.field("warnings", result.warnings());
+      json.endObject();
+    }
+    json.endArray();
+  }
+
+  private void gaps() throws IOException {
+    List<Gap> gaps = analysis.gaps();
+    if (gaps.isEmpty()) {
+      return;
+    }
+    json.startArray("gaps");
+    for (Gap gap : gaps) {
+      json.startObject();
+      json.field("method", gap.method());
+      json.field("threshold", gap.kind().key());
+      json.field("time_s", gap.seconds());
+      json.field(Channel.HR.key(), gap.heartRate());
+      json.field(Channel.VO2.key(), gap.vo2());
       json.endObject();
     }
     json.endArray();

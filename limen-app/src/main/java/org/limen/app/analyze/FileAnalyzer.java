@@ -1,0 +1,68 @@
+package org.limen.app.analyze;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.limen.analysis.Analysis;
+import org.limen.analysis.Analyzer;
+import org.limen.app.options.Problems;
+import org.limen.app.terminal.Screen;
+import org.limen.io.Recordings;
+import org.limen.io.input.ReadOptions;
+import org.limen.io.input.UnreadableFileException;
+import org.limen.io.json.AnalysisJson;
+import org.limen.io.review.Reviews;
+import org.limen.recording.Recording;
+
+/** Takes one file from its name to the text that is printed for it. */
+record FileAnalyzer(
+    Analyzer analyzer, ReadOptions options, List<CompanionFile> companions, Format format) {
+  enum Format {
+    SUMMARY,
+    JSON
+  }
+
+  /**
+   * What became of a file.
+   *
+   * @param analyses one a test; none if the file could not be read
+   * @param texts for standard output, one a test
+   * @param messages for standard error
+   */
+  record Outcome(List<Analysis> analyses, List<String> texts, List<String> messages) {}
+
+  Outcome analyze(String name) {
+    try {
+      return analyzeTests(Path.of(name));
+    } catch (UnreadableFileException refusal) {
+      return new Outcome(List.of(), List.of(), List.of(Problems.describe(refusal)));
+    } catch (RuntimeException fault) {
+      // One file must not end the others.
+      return new Outcome(List.of(), List.of(), List.of(name + ": " + Problems.describe(fault)));
+    }
+  }
+
+  private Outcome analyzeTests(Path file) throws UnreadableFileException {
+    Outcome outcome = new Outcome(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    for (Recording read : Recordings.readAll(file, Reviews.withSavedColumns(file, options))) {
+      Recording recording = read;
+      for (CompanionFile companion : companions) {
+        recording = companion.joinTo(recording, options);
+      }
+      Analysis analysis = analyzer.analyze(recording);
+      try {
+        analysis = Reviews.attach(file, analysis);
+      } catch (UnreadableFileException damagedReview) {
+        outcome.messages().add(Problems.describe(damagedReview));
+      }
+      outcome.analyses().add(analysis);
+      outcome
+          .texts()
+          .add(
+              format == Format.JSON
+                  ? AnalysisJson.line(analysis) + "\n"
+                  : TerminalSummary.of(analysis, Screen.Colour.current()));
+    }
+    return outcome;
+  }
+}

@@ -1,0 +1,90 @@
+package org.limen.app.analyze;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.limen.analysis.Analysis;
+import org.limen.app.terminal.Screen;
+import org.limen.join.Gap;
+import org.limen.recording.Channel;
+import org.limen.recording.ThresholdKind;
+import org.limen.result.MethodInfo;
+import org.limen.result.MethodResult;
+import org.limen.result.Threshold;
+import org.limen.text.Text;
+
+/** A line for each method that ran, and one for all that lacked a signal. */
+final class MethodTable {
+  private static final int NAME_WIDTH = 14;
+  private static final int CELL_WIDTH = 33;
+
+  private final Analysis analysis;
+  private final Screen screen;
+
+  MethodTable(Analysis analysis, Screen screen) {
+    this.analysis = analysis;
+    this.screen = screen;
+  }
+
+  void write() {
+    screen.line("");
+    List<String> lacking = new ArrayList<>();
+    boolean headed = false;
+    for (MethodResult result : analysis.methods()) {
+      if (!result.missing().isEmpty()) {
+        lacking.add(result.id());
+        continue;
+      }
+      if (!headed) {
+        screen.line(Screen.pad("Method", NAME_WIDTH) + Screen.pad("VT1", CELL_WIDTH) + "VT2");
+        headed = true;
+      }
+      screen.line(
+          Screen.pad(result.id(), NAME_WIDTH)
+              + cell(result, ThresholdKind.VT1)
+              + cell(result, ThresholdKind.VT2)
+              + (result.method().standing() == MethodInfo.Standing.EXPERIMENTAL
+                  ? "experimental"
+                  : ""));
+    }
+    if (!lacking.isEmpty()) {
+      screen.wrapped(Screen.pad("No signal for", NAME_WIDTH), String.join(", ", lacking));
+    }
+    for (Gap gap : analysis.gaps()) {
+      screen.line(
+          gap.method()
+              + " "
+              + gap.kind()
+              + " less gas exchange: "
+              + signed(OptionalDouble.of(gap.seconds()), "", " s")
+              + signed(gap.heartRate(), ", ", " bpm")
+              + signed(gap.vo2(), ", ", " ml/min"));
+    }
+  }
+
+  private static String cell(MethodResult result, ThresholdKind kind) {
+    if (!(result.threshold(kind) instanceof Threshold.Found found)) {
+      return Screen.pad(
+          result.method().gives().contains(kind)
+              ? ThresholdTable.words(result.threshold(kind))
+              : "",
+          CELL_WIDTH);
+    }
+    return Screen.pad(
+        value(found, Channel.VO2) + value(found, Channel.HR) + Text.clock(found.time()),
+        CELL_WIDTH);
+  }
+
+  private static String value(Threshold.Found found, Channel channel) {
+    return found.has(channel)
+        ? Screen.pad(
+            Text.whole(found.value(channel)) + " " + channel.unit(), channel.unit().length() + 6)
+        : "";
+  }
+
+  private static String signed(OptionalDouble value, String before, String unit) {
+    return value.isEmpty()
+        ? ""
+        : before + (value.getAsDouble() >= 0.5 ? "+" : "") + Text.whole(value.getAsDouble()) + unit;
+  }
+}

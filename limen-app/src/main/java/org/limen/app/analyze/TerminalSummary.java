@@ -1,0 +1,87 @@
+package org.limen.app.analyze;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.limen.analysis.Analysis;
+import org.limen.app.terminal.Screen;
+import org.limen.prepare.PreparedTest;
+import org.limen.recording.Channel;
+import org.limen.recording.Source;
+import org.limen.result.MethodResult;
+import org.limen.text.Text;
+
+/** One test on one screen: the thresholds, then the methods, then the warnings. */
+final class TerminalSummary {
+  private final Analysis analysis;
+  private final Screen screen;
+
+  private TerminalSummary(Analysis analysis, Screen screen) {
+    this.analysis = analysis;
+    this.screen = screen;
+  }
+
+  static String of(Analysis analysis, Screen.Colour colour) {
+    TerminalSummary summary = new TerminalSummary(analysis, new Screen(colour));
+    summary.heading();
+    new ThresholdTable(analysis, summary.screen).write();
+    if (analysis.phases().incremental().isPresent()) {
+      new MethodTable(analysis, summary.screen).write();
+    }
+    summary.notes();
+    return summary.screen.toString();
+  }
+
+  private void heading() {
+    Source source = analysis.recording().source();
+    String sheet = source.sheet().isPresent() ? ", sheet " + source.sheet().get() : "";
+    screen.strong(source.file() + " (" + source.format() + sheet + ")");
+    PreparedTest test = analysis.workings().test();
+    if (analysis.phases().incremental().isPresent()) {
+      int errant = test.errantBreaths().within(test.span()).size();
+      screen.line(
+          "Incremental phase "
+              + Text.clock(test.span().start())
+              + " to "
+              + Text.clock(test.span().end())
+              + ", from "
+              + test.phaseSearch().origin().words()
+              + (errant == 0
+                  ? "."
+                  : "; "
+                      + errant
+                      + (errant == 1 ? " errant breath" : " errant breaths")
+                      + " left out."));
+    } else {
+      List<String> held = new ArrayList<>();
+      for (Channel channel : analysis.recording().rows().channels()) {
+        held.add(channel.label());
+      }
+      screen.wrapped(
+          "",
+          "It holds "
+              + Text.clock(analysis.recording().rows().span().duration())
+              + " min of "
+              + Text.list(held)
+              + ".");
+    }
+    screen.line("");
+  }
+
+  private void notes() {
+    List<String> warnings = new ArrayList<>(analysis.warnings());
+    for (MethodResult method : analysis.methods()) {
+      for (String warning : method.warnings()) {
+        warnings.add(method.id() + ": " + warning);
+      }
+    }
+    if (!warnings.isEmpty() || !analysis.recording().assumptions().isEmpty()) {
+      screen.line("");
+    }
+    for (String warning : warnings) {
+      screen.wrapped("Warning: ", warning);
+    }
+    for (String assumption : analysis.recording().assumptions()) {
+      screen.wrapped("Assumed: ", assumption);
+    }
+  }
+}
