@@ -124,6 +124,18 @@
   </build>
 
   <profiles>
+    <!-- The launcher builds apart, or a later full build would take its unchecked classes as done. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
     <!-- Format, lint and nullness checks run in every build but the launcher's, which sets -Dquick. -->
     <profile>
       <id>lint</id>

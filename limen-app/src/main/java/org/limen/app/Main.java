@@ -35,7 +35,7 @@ public final class Main {
     }
   }
 
-  private static CommandLine commandLine(String[] args) {
+  static CommandLine commandLine(String... args) {
     CommandSpec limen =
         withHelp(CommandSpec.create().name("limen").version("Limen " + Version.number()));
     limen.addOption(

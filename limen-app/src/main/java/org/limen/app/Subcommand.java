@@ -22,7 +22,8 @@ enum Subcommand {
   CONVERT,
   BEATS,
   SIMULATE,
-  METHODS;
+  METHODS,
+  COMPLETION;
 
   /** The command that the arguments name, or all of them if they name none. */
   static List<Subcommand> neededFor(String[] args) {
@@ -45,6 +46,7 @@ enum Subcommand {
       case BEATS -> new BeatsCommand();
       case SIMULATE -> new SimulateCommand();
       case METHODS -> new MethodsCommand();
+      case COMPLETION -> new CompletionCommand();
     };
   }
 }

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>portable</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <baseDirectory>limen-${project.version}</baseDirectory>
+  <componentDescriptors>
+    <componentDescriptor>files.xml</componentDescriptor>
+  </componentDescriptors>
+</assembly>

@@ -1,0 +1,19 @@
+@echo off
+rem Runs Limen on Windows. LIMEN_OPTS holds further options for Java, such as -Xmx2g.
+setlocal
+set "LIMEN_HOME=%~dp0.."
+set "LIMEN_JAVA=java"
+if exist "%JAVA_HOME%\bin\java.exe" set "LIMEN_JAVA=%JAVA_HOME%\bin\java.exe"
+if exist "%LIMEN_HOME%\runtime\bin\java.exe" set "LIMEN_JAVA=%LIMEN_HOME%\runtime\bin\java.exe"
+if not "%LIMEN_JAVA%"=="java" goto run
+where java >nul 2>nul && goto run
+echo limen: Java 17 or newer is needed. Install it, or take the archive that has its own. 1>&2
+exit /b 1
+
+:run
+rem A short run ends before the optimising compiler pays off.
+set "LIMEN_COMPILER=-XX:TieredStopAtLevel=1"
+if "%~1"=="batch" set "LIMEN_COMPILER="
+if "%~1"=="review" set "LIMEN_COMPILER="
+"%LIMEN_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData %LIMEN_COMPILER% %LIMEN_OPTS% -cp "%LIMEN_HOME%\lib\limen.jar" org.limen.app.Main %*
+exit /b %ERRORLEVEL%
