@@ -116,6 +116,7 @@
             </includes>
             <systemPropertyVariables>
               <limen.root>${project.basedir}/..</limen.root>
+              <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             </systemPropertyVariables>
           </configuration>
         </plugin>

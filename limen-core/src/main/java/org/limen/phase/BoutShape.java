@@ -27,8 +27,10 @@ final class BoutShape {
   /** A warm-up outlasts every later plateau by this much; if not, it is the first step. */
   private static final double WARMUP_OVER_STEP = 1.4;
 
-  /** A plateau that fills less of the time since rest is a lull in a ramp that has long begun. */
-  private static final double MIN_STEADY_SHARE = 0.4;
+  /** The response to a jump in load has mostly arrived after this long. */
+  private static final double JUMP_SECONDS = 75;
+
+  private static final double MAX_REST_DRIFT = 1.2;
 
   private final Guide guide;
   private final Course raw;
@@ -37,6 +39,12 @@ final class BoutShape {
   private final double base;
   private final double peak;
 
+  /** The rise of the course in one cell during the increments. */
+  private final double climb;
+
+  /** Where the course has made nine tenths of its rise; beyond, a plateau is the peak's. */
+  private final int top;
+
   private BoutShape(Guide guide, Course raw, Course course, Swing swing) {
     this.guide = guide;
     this.raw = raw;
@@ -44,6 +52,10 @@ final class BoutShape {
     this.swing = swing;
     base = Sample.min(course.values(swing.trough(), swing.crest()));
     peak = course.value(swing.crest());
+    top = course.firstReaching(swing.trough(), level(0.9));
+    int middle = (course.firstReaching(swing.trough(), level(0.25)) + top) / 2;
+    double late = (course.value(top) - course.value(middle)) / (top - middle);
+    climb = late > 0 ? late : (course.value(top) - base) / Math.max(1, top - swing.trough());
   }
 
   /** The bout of one swing of a course without pauses; the raw course still has them. */
@@ -65,14 +77,16 @@ final class BoutShape {
       int lagged = warmup.end() - course.cells(guide.lag);
       // After a rest the load jumps, and the response starts at once.
       start =
-          guide.isResting(warmup.level(), peak) ? warmup.end() : Math.max(swing.trough(), lagged);
+          plateaus.get(0).end() == warmup.end() && guide.isResting(warmup.level(), peak)
+              ? warmup.end()
+              : Math.max(swing.trough(), lagged);
     }
     start = Math.min(start, end);
 
     Phases phases = Phases.NONE.with(Phase.INCREMENTAL, span(start, end + 1));
     int restEnd = swing.trough();
     if (first != null && guide.isResting(first.level(), peak)) {
-      restEnd = Math.min(first.end(), start);
+      restEnd = restEnd(restStart(first), Math.min(first.end(), start));
       phases = phases.with(Phase.REST, span(restStart(first), restEnd));
     }
     if (start > restEnd) {
@@ -87,12 +101,6 @@ final class BoutShape {
   /** The plateaus below the top of the rise: the falls of the course less half the usual climb. */
   private List<Plateau> plateaus() {
     int from = swing.trough();
-    int top = course.firstReaching(from, level(0.9));
-    int middle = (course.firstReaching(from, level(0.25)) + top) / 2;
-    double climb = (course.value(top) - course.value(middle)) / (top - middle);
-    if (!(climb > 0)) {
-      climb = (course.value(top) - base) / Math.max(1, top - from);
-    }
     double[] ahead = course.values(from, top);
     for (int i = 0; i < ahead.length; i++) {
       ahead[i] -= i * climb / 2;
@@ -115,16 +123,35 @@ final class BoutShape {
     for (int i = plateaus.size() - 1; i >= 0; i--) {
       Plateau plateau = plateaus.get(i);
       boolean low = plateau.level() <= guide.warmupCeiling * peak && plateau.level() <= level(0.6);
-      boolean steady =
-          plateau.seconds() >= MIN_STEADY_SHARE * (course.time(plateau.end()) - course.time(onset));
       if (low
-          && steady
+          && isReachedByAJump(plateau, onset)
           && plateau.seconds() >= Math.max(MIN_WARMUP_SECONDS, WARMUP_OVER_STEP * longestLater)) {
         return plateau;
       }
       longestLater = Math.max(longestLater, plateau.seconds());
     }
     return null;
+  }
+
+  /**
+   * If the course climbed on the way to it, the plateau is a lull in a ramp that has long begun.
+   */
+  private boolean isReachedByAJump(Plateau plateau, int onset) {
+    int arrived = Math.min(onset + course.cells(JUMP_SECONDS), plateau.end() - 1);
+    int last = plateau.end() - 1;
+    return plateau.end() - onset <= course.cells(2 * JUMP_SECONDS)
+        || course.value(last) - course.value(arrived) < climb / 2 * (last - arrived);
+  }
+
+  /** A light warm-up hides in the resting plateau; rest ends where the level lifts for good. */
+  private int restEnd(int start, int end) {
+    double resting =
+        Sample.median(course.values(start, Math.min(end, start + course.cells(JUMP_SECONDS))));
+    int cell = Math.min(end, course.size() - 1);
+    while (cell > start && course.value(cell - 1) > MAX_REST_DRIFT * resting) {
+      cell--;
+    }
+    return end - cell >= course.cells(MIN_WARMUP_SECONDS) ? cell : end;
   }
 
   /** What precedes the resting level, such as the tail of an earlier effort, is no rest. */
