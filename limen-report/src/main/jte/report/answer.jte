@@ -1,5 +1,6 @@
 @import org.limen.report.figure.Course
 @import org.limen.report.figure.MethodPositions
+@import org.limen.report.words.Words
 @import org.limen.result.Basis
 @param org.limen.report.view.TestView test
 <header class="masthead">
@@ -19,7 +20,7 @@
 <div class="answers">
   @for(var answer : test.answers())
     <section class="answer ${answer.kind().key()}">
-      <h2><b>${answer.kind().name()}</b> ${answer.name()}</h2>
+      <h2><b>${answer.kind().name()}</b> ${Words.threshold(answer.kind())}</h2>
       <p class="headline"><strong>${answer.headline().value()}</strong> ${answer.headline().unit()} <span class="quiet">${answer.headline().name()}</span></p>
       @for(String line : answer.lines())
         <p class="quiet">${line}</p>

@@ -22,7 +22,7 @@
           </header>
           <div class="figures">
             @for(var figure : method.figures())
-              @template.figure(figure = figure, shape = method.isStacked(figure) ? "wide strip" : "")
+              @template.figure(figure = figure, shape = method.shape(figure))
             @endfor
           </div>
           <details>

@@ -7,7 +7,7 @@
     <p class="quiet">${test.panelAveraging()}, with Limen's thresholds. Panels 4, 5 and 7 show the incremental phase alone; the others shade what lies outside it.</p>
     <div class="figures nine">
       @for(var panel : panels)
-        @template.figure(figure = panel)
+        @template.figure(figure = panel, shape = "third")
       @endfor
     </div>
   </section>

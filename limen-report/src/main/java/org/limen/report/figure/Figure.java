@@ -62,6 +62,11 @@ public final class Figure {
     return plot.x().key().equals(Axis.TIME.key());
   }
 
+  /** Whether it has three dimensions. */
+  public boolean isInSpace() {
+    return depth.isPresent();
+  }
+
   /** Whether there is no point to draw. */
   public boolean isEmpty() {
     return layers.stream()

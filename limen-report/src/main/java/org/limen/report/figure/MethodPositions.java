@@ -3,6 +3,7 @@ package org.limen.report.figure;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.limen.analysis.Analysis;
+import org.limen.fit.Sample;
 import org.limen.plot.Axis;
 import org.limen.plot.Series;
 import org.limen.prepare.PreparedTest;
@@ -27,13 +28,19 @@ public final class MethodPositions {
         Figure.blank(
             "positions",
             "Where each method lies",
-            "Bands and whiskers are 95% intervals. A method that found nothing has no row.",
+            "The axis spans the incremental phase. Bands and whiskers are 95% intervals. A method"
+                + " that found nothing has no row.",
             axis,
             Axis.of("", ""));
   }
 
   /** The picture, on the scale of VO2, else heart rate, else time. */
   public static Figure of(Analysis analysis) {
+    return withoutLines(analysis).mark(analysis);
+  }
+
+  /** The picture without lines at Limen's thresholds, where a reader's own are drawn. */
+  static Figure withoutLines(Analysis analysis) {
     PreparedTest test = analysis.workings().test();
     MethodPositions picture =
         new MethodPositions(
@@ -50,7 +57,19 @@ public final class MethodPositions {
     for (MethodResult result : analysis.methods()) {
       picture.addRow(Words.method(result.method()), result);
     }
-    return picture.figure.shade(analysis).mark(analysis);
+    picture.reachAcross(test);
+    return picture.figure.shade(analysis);
+  }
+
+  /** Against the whole test, methods that agree look close and methods that differ look apart. */
+  private void reachAcross(PreparedTest test) {
+    if (test.phases().incremental().isPresent()) {
+      double[] course =
+          Channel.named(axis.key())
+              .map(channel -> test.trend(channel).course().values())
+              .orElse(test.incremental().times());
+      figure.regions.add(new Region("extent", "", Sample.min(course), Sample.max(course)));
+    }
   }
 
   private void addRow(String label, ThresholdPair thresholds) {

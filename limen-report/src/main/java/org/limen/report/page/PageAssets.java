@@ -41,7 +41,7 @@ public final class PageAssets {
   public Markup inline() {
     return new Markup(
         "<style>\n" + style + "</style>",
-        "<script>\n" + charts + "\n</script>\n<script>\n" + script + "</script>");
+        "<script>" + charts + "</script>\n<script>" + script + "</script>");
   }
 
   /**
@@ -59,15 +59,16 @@ public final class PageAssets {
         scriptTag(folder, CHARTS) + scriptTag(folder, scriptFile));
   }
 
-  /** The text of each file that a linked page loads, by its name. */
-  public Map<String, String> files() {
-    return Map.of(styleFile, style, scriptFile, script, CHARTS, charts);
+  /** The text of each inline script, exactly as a content security policy must name it. */
+  public List<String> scripts() {
+    return List.of(charts, script);
   }
 
   /** Writes the files that a linked page loads, making the folder if need be. */
   public void writeTo(Path folder) throws IOException {
     Files.createDirectories(folder);
-    for (Map.Entry<String, String> file : files().entrySet()) {
+    for (Map.Entry<String, String> file :
+        Map.of(styleFile, style, scriptFile, script, CHARTS, charts).entrySet()) {
       AtomicFiles.write(folder.resolve(file.getKey()), file.getValue());
     }
   }

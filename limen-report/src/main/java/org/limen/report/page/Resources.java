@@ -27,7 +27,7 @@ final class Resources {
   private static String read(String name) {
     try (InputStream stream =
         Objects.requireNonNull(Resources.class.getResourceAsStream(name), name)) {
-      return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+      return new String(stream.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
     } catch (IOException problem) {
       throw new UncheckedIOException(problem);
     }

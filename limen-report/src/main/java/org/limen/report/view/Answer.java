@@ -20,9 +20,6 @@ import org.limen.text.Text;
  * @param facts its value on the other scales
  */
 public record Answer(ThresholdKind kind, Fact headline, List<String> lines, List<Fact> facts) {
-  /** The scales on which a threshold is quoted, the most telling first. */
-  static final List<Channel> SCALES =
-      List.of(Channel.VO2, Channel.HR, Channel.POWER, Channel.SPEED);
 
   static Answer of(Analysis analysis, ThresholdKind kind) {
     if (analysis.threshold(kind) instanceof Threshold.Absent absent) {
@@ -30,7 +27,7 @@ public record Answer(ThresholdKind kind, Fact headline, List<String> lines, List
           kind, Fact.of("", Words.absence(absent)), List.of(absent.reason()), List.of());
     }
     Threshold.Found found = (Threshold.Found) analysis.threshold(kind);
-    List<Channel> scales = SCALES.stream().filter(found::has).toList();
+    List<Channel> scales = Words.SCALES.stream().filter(found::has).toList();
     List<Fact> facts = new ArrayList<>();
     for (Channel channel : scales) {
       String interval = found.interval(channel).map(span -> Words.range(channel, span)).orElse("");
@@ -54,11 +51,6 @@ public record Answer(ThresholdKind kind, Fact headline, List<String> lines, List
       relative(analysis, scales.get(0), found.value(scales.get(0))).ifPresent(lines::add);
     }
     return new Answer(kind, headline, lines, facts);
-  }
-
-  /** The threshold's name in words. */
-  public String name() {
-    return kind == ThresholdKind.VT1 ? "Anaerobic threshold" : "Respiratory compensation";
   }
 
   private static Optional<String> relative(Analysis analysis, Channel channel, double value) {

@@ -44,9 +44,19 @@ public record MethodView(
     return new MethodView(result, outcomes, details, MethodFigures.of(analysis, result.id()));
   }
 
-  /** Whether the figure takes the page's whole width, to share a time axis with its neighbours. */
-  public boolean isStacked(Figure figure) {
-    return figure.isOverTime() && figures.stream().filter(Figure::isOverTime).count() >= MIN_STACK;
+  /** The style classes that give one of the figures its share of the page's width. */
+  public String shape(Figure figure) {
+    if (figure.isInSpace()) {
+      return "wide space";
+    }
+    long alike =
+        figures.stream()
+            .filter(other -> !other.isInSpace() && other.isOverTime() == figure.isOverTime())
+            .count();
+    if (figure.isOverTime()) {
+      return alike >= MIN_STACK ? "wide strip" : "";
+    }
+    return alike % 3 == 0 ? "third" : "";
   }
 
   private static Fact outcome(Analysis analysis, ThresholdKind kind, MethodResult result) {
@@ -55,7 +65,7 @@ public record MethodView(
     }
     Threshold.Found found = (Threshold.Found) result.threshold(kind);
     StringJoiner values = new StringJoiner(" · ");
-    for (Channel channel : Answer.SCALES) {
+    for (Channel channel : Words.SCALES) {
       if (found.has(channel)) {
         values.add(Words.value(channel, found.value(channel)) + "\u00a0" + channel.unit());
       }

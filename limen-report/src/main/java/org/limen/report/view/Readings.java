@@ -23,7 +23,7 @@ final class Readings {
   private final List<Table.Row> rows = new ArrayList<>();
 
   private Readings(Analysis analysis) {
-    scales = Answer.SCALES.stream().filter(analysis.workings().test().rows()::has).toList();
+    scales = Words.SCALES.stream().filter(analysis.workings().test().rows()::has).toList();
   }
 
   /** The table; absent if nobody but Limen has placed a threshold. */

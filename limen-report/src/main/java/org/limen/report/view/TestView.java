@@ -41,7 +41,7 @@ public final class TestView {
   public String peak() {
     StringJoiner line = new StringJoiner(" · ", "Peak ", "").setEmptyValue("");
     Map<Channel, Double> peak = analysis.summary().peak();
-    for (Channel channel : Answer.SCALES) {
+    for (Channel channel : Words.SCALES) {
       if (peak.containsKey(channel)) {
         line.add(
             (channel == Channel.VO2 ? "VO2 " : "")

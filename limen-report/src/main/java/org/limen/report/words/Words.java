@@ -1,10 +1,12 @@
 package org.limen.report.words;
 
+import java.util.List;
 import java.util.Map;
 import org.limen.recording.Channel;
 import org.limen.recording.Phase;
 import org.limen.recording.Source;
 import org.limen.recording.Span;
+import org.limen.recording.ThresholdKind;
 import org.limen.result.Interval;
 import org.limen.result.MethodInfo;
 import org.limen.result.Threshold;
@@ -15,7 +17,16 @@ public final class Words {
   /** Stands in a table where there is no value. */
   public static final String NONE = "–";
 
+  /** The scales on which a threshold is quoted, the most telling first. */
+  public static final List<Channel> SCALES =
+      List.of(Channel.VO2, Channel.HR, Channel.POWER, Channel.SPEED);
+
   private Words() {}
+
+  /** A threshold's name in words. */
+  public static String threshold(ThresholdKind kind) {
+    return kind == ThresholdKind.VT1 ? "Anaerobic threshold" : "Respiratory compensation";
+  }
 
   /** How many decimals of a channel are worth showing. */
   public static int decimals(Channel channel) {

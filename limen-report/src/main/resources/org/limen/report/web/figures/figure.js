@@ -8,7 +8,8 @@ import { spaceChart } from "./space.js";
 
 export class FigureView {
   /**
-   * @param {HTMLElement} canvas an element with the class `canvas`, whose size the styles give
+   * @param {HTMLElement} canvas an element with the class `canvas`, whose size the styles give and
+   *   whose `data-legend` may move the legend
    * @param {(frame: Frame) => void} [onDrawn] told where the plotting area lies after each drawing
    */
   constructor(canvas, onDrawn) {
@@ -51,9 +52,12 @@ export class FigureView {
       chart.clear();
       chart.resize({ width, height });
     }
+    const place = /** @type {import("./legend.js").LegendPlace} */ (
+      this.canvas.dataset.legend ?? "left"
+    );
     const { options, frame } = figure.depth
       ? { options: spaceChart(figure, figure.depth, width, height, this.turn), frame: undefined }
-      : flatChart(figure, width, height);
+      : flatChart(figure, width, height, place);
     chart.setOption({ ...options, animation: false, textStyle: { fontFamily: FONT } }, true);
     this.drawing.querySelector("svg")?.setAttribute("viewBox", `0 0 ${width} ${height}`);
     if (frame) {

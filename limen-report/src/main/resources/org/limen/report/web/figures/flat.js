@@ -3,7 +3,7 @@ import { typeset } from "../text.js";
 import { legendOf } from "./legend.js";
 import { COLOURS, lookOf } from "./looks.js";
 import { regionShapes } from "./regions.js";
-import { axisTitle, scaleOf, tickLabel } from "./scale.js";
+import { axisTitle, scaleOf, tickLabel, ticks } from "./scale.js";
 /** @import { Axis, Figure, Frame, Layer, Scale } from "./types.js" */
 
 const DIGIT_WIDTH = 6.2;
@@ -14,8 +14,9 @@ const BOTTOM = 36;
  * @param {Scale} scale
  */
 function tickWidth(axis, scale) {
-  const ticks = [scale.min, scale.min + scale.step, scale.max];
-  return DIGIT_WIDTH * Math.max(...ticks.map((value) => tickLabel(axis, value).length));
+  return (
+    DIGIT_WIDTH * Math.max(1, ...ticks(scale).map((value) => tickLabel(axis, scale, value).length))
+  );
 }
 
 /**
@@ -28,7 +29,7 @@ function tickWidth(axis, scale) {
  */
 function frameOf(figure, width, height, legendHeight) {
   const top = legendHeight + 17;
-  const steps = Math.max(3, Math.min(8, Math.floor((height - top - BOTTOM) / 22)));
+  const steps = Math.max(3, Math.min(9, (height - top - BOTTOM) / 18));
   /** @param {boolean} side */
   const heights = (side) =>
     figure.layers
@@ -39,9 +40,9 @@ function frameOf(figure, width, height, legendHeight) {
 
   // Figures across the page get like margins, so that their time axes line up.
   const least = width > 700 ? 58 : 0;
-  const labels = 22 + DIGIT_WIDTH * Math.max(...figure.rows.map(({ length }) => length));
+  const labels = 14 + 5.9 * Math.max(...figure.rows.map(({ length }) => length));
   const left = figure.rows.length
-    ? Math.min(labels, width / 2.5)
+    ? Math.min(labels, width / 2.4)
     : Math.max(least, tickWidth(figure.y, y) + 26);
   const margin = Math.max(least, figure.right ? tickWidth(figure.right, right) + 26 : 16);
   const inner = width - left - margin;
@@ -49,7 +50,7 @@ function frameOf(figure, width, height, legendHeight) {
     ...figure.layers.flatMap(({ x }) => x),
     ...figure.regions.flatMap(({ from, to }) => [from, to]),
   ];
-  const x = scaleOf(figure.x, places, Math.max(3, Math.min(16, Math.floor(inner / 36))));
+  const x = scaleOf(figure.x, places, Math.max(3, Math.min(16, inner / 34)));
   return { left, top, width: inner, height: height - top - BOTTOM, x, y, right };
 }
 
@@ -60,19 +61,20 @@ function frameOf(figure, width, height, legendHeight) {
  */
 function valueAxis(axis, scale, nameGap) {
   /** @param {number} value */
-  const formatter = (value) => tickLabel(axis, value);
+  const formatter = (value) => tickLabel(axis, scale, value);
   return {
     type: "value",
     min: scale.min,
     max: scale.max,
-    interval: scale.step,
+    minInterval: scale.step,
+    maxInterval: scale.step,
     name: axisTitle(axis),
     nameLocation: "middle",
     nameGap,
     nameTextStyle: { color: COLOURS.ink, fontSize: 11.5 },
     axisLabel: { formatter, color: COLOURS.quiet, fontSize: 11, margin: 6 },
     axisLine: { show: true, onZero: false, lineStyle: { color: COLOURS.faint } },
-    axisTick: { show: true, length: 3 },
+    axisTick: { show: false },
     splitLine: { lineStyle: { color: COLOURS.grid } },
   };
 }
@@ -86,6 +88,7 @@ function verticalAxes(figure, frame) {
   if (figure.rows.length > 0) {
     const axisLabel = {
       color: COLOURS.ink,
+      fontSize: Math.min(12, frame.height / figure.rows.length - 1),
       interval: 0,
       width: frame.left - 10,
       overflow: "truncate",
@@ -132,9 +135,10 @@ function tip({ name }) {
  * @param {Figure} figure
  * @param {number} width
  * @param {number} height
+ * @param {import("./legend.js").LegendPlace} place
  */
-export function flatChart(figure, width, height) {
-  const legend = legendOf(figure, width);
+export function flatChart(figure, width, height, place) {
+  const legend = legendOf(figure, width, place);
   const frame = frameOf(figure, width, height, legend.height);
   const named = figure.layers.some(({ names }) => names.length > 0);
   const options = {

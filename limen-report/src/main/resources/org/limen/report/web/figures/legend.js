@@ -3,6 +3,11 @@ import { typeset } from "../text.js";
 import { COLOURS } from "./looks.js";
 /** @import { Figure, Layer } from "./types.js" */
 
+/**
+ * Under the heading, on the heading's own line, or left out of a strip that has no room for one.
+ * @typedef {"left" | "right" | "none"} LegendPlace
+ */
+
 const LINE_HEIGHT = 18;
 const LINES = ["curve", "load", "fit", "guide"];
 
@@ -22,17 +27,20 @@ function entries(figure) {
 }
 
 /**
- * The legend's options and the height that it needs.
+ * The legend's options and the height that it needs. An empty one keeps its line, so that
+ * neighbouring figures line up.
  * @param {Figure} figure
  * @param {number} width
+ * @param {LegendPlace} place
  */
-export function legendOf(figure, width) {
-  const layers = entries(figure);
-  let lines = layers.length > 0 ? 1 : 0;
+export function legendOf(figure, width, place) {
+  const layers = place === "none" ? [] : entries(figure);
+  const itemWidth = layers.some(({ look }) => LINES.includes(look)) ? 15 : 7;
+  let lines = 1;
   let used = 0;
   for (const { name } of layers) {
-    const entry = 30 + 5.7 * name.length;
-    if (used > 0 && used + entry > width) {
+    const entry = itemWidth + 15 + 5.5 * name.length;
+    if (used > 0 && used + entry > width + 10) {
       lines++;
       used = 0;
     }
@@ -40,19 +48,21 @@ export function legendOf(figure, width) {
   }
   const data = layers.map(({ name, look }) => ({
     name: typeset(name),
-    ...(LINES.includes(look) && { itemStyle: { opacity: 0 } }),
+    itemStyle: LINES.includes(look) ? { opacity: 0 } : { borderWidth: look === "excluded" ? 1 : 0 },
   }));
   const options = {
-    show: lines > 0,
+    show: layers.length > 0,
     data,
     top: 3,
-    left: 0,
+    [place === "right" ? "right" : "left"]: 1,
+    align: "left",
     padding: 0,
-    itemWidth: 16,
+    itemWidth,
     itemHeight: 7,
-    itemGap: 7,
+    itemGap: 9,
     selectedMode: false,
-    textStyle: { color: COLOURS.quiet, fontSize: 11 },
+    textStyle: { color: COLOURS.quiet, fontSize: 11, padding: [0, 0, 0, -2] },
   };
-  return { options, height: lines * LINE_HEIGHT };
+  const bare = place === "none" || (place === "left" && layers.length === 0 && width > 700);
+  return { options, height: bare ? 0 : lines * LINE_HEIGHT };
 }

@@ -87,7 +87,8 @@ function threshold(layer, labelled) {
     textBorderColor: "#fff",
     textBorderWidth: 3,
   };
-  return { ...points(color, first ? "circle" : "diamond", first ? 12 : 15, rim), label, z: 6 };
+  const size = (first ? 12 : 15) - (labelled ? 0 : 2);
+  return { ...points(color, first ? "circle" : "diamond", size, rim), label, z: 6 };
 }
 
 /**
@@ -97,7 +98,7 @@ function threshold(layer, labelled) {
  * @param {number} width the canvas's width in pixels
  */
 export function lookOf(figure, layer, width) {
-  const size = layer.x.length > 1000 ? 2.2 : layer.x.length > 200 || width < 340 ? 3.6 : 5;
+  const size = layer.x.length > 1000 ? 2.2 : layer.x.length > 200 || width < 340 ? 4 : 5;
   switch (layer.look) {
     case "data": {
       const { color, symbol } = signal(figure, layer);

@@ -4,6 +4,7 @@ import { share } from "./scale.js";
 /** @import { Figure, Frame, Region } from "./types.js" */
 
 const FILLS = {
+  extent: "none",
   phase: "rgba(86,98,110,0.09)",
   excluded: "rgba(176,87,141,0.16)",
   vt1: "rgba(0,114,178,0.09)",
@@ -15,7 +16,7 @@ const FILLS = {
  * @param {Frame} frame
  * @param {number} value
  */
-export function pixelOf(frame, value) {
+function pixelOf(frame, value) {
   return frame.left + frame.width * Math.min(1, Math.max(0, share(frame.x, value)));
 }
 

@@ -1,16 +1,19 @@
-/** Axis ranges that end on round numbers. */
+/** Axis ranges that fit their values, with ticks on round numbers. */
 import { clock, typeset } from "../text.js";
 /** @import { Axis, Scale } from "./types.js" */
 
 const CLOCK_STEPS = [5, 10, 15, 30, 60, 120, 180, 240, 300, 600, 900, 1800, 3600, 7200, 14400];
 
+/** The share of the range that stays free at each end, so that no point sits on an axis. */
+const MARGIN = 0.03;
+
 /** @param {Axis} axis */
-export function isTime(axis) {
+function isTime(axis) {
   return axis.key === "time_s";
 }
 
 /**
- * The tightest round scale that holds the values in at most this many steps.
+ * A scale that holds the values in at most this many steps.
  * @param {Axis} axis
  * @param {(number | null)[]} values
  * @param {number} maxSteps
@@ -18,22 +21,22 @@ export function isTime(axis) {
  */
 export function scaleOf(axis, values, maxSteps) {
   const numbers = values.filter((value) => value !== null);
-  let low = numbers.reduce((a, b) => Math.min(a, b), numbers[0] ?? 0);
-  let high = numbers.reduce((a, b) => Math.max(a, b), low);
-  if (high - low <= 1e-9 * Math.abs(high)) {
-    const margin = Math.abs(high) / 20 || 1;
-    low -= margin;
-    high += margin;
-  }
-  const decade = 10 ** Math.floor(Math.log10((high - low) / maxSteps));
-  const round = [1, 2, 2.5, 5, 10, 20, 50].map((factor) => factor * decade);
-  const scales = (isTime(axis) ? [...CLOCK_STEPS, ...round] : round).map((step) => ({
-    min: Math.floor(low / step + 1e-6) * step,
-    max: Math.ceil(high / step - 1e-6) * step,
-    step,
-  }));
-  const fits = scales.find(({ min, max, step }) => (max - min) / step < maxSteps + 0.5);
-  return fits ?? scales[scales.length - 1];
+  const low = numbers.reduce((a, b) => Math.min(a, b), numbers[0] ?? 0);
+  const high = numbers.reduce((a, b) => Math.max(a, b), low);
+  const flat = high - low <= 1e-9 * Math.abs(high);
+  const margin = flat ? Math.abs(high) / 20 || 1 : (high - low) * (isTime(axis) ? 0.01 : MARGIN);
+  const min = low >= 0 ? Math.max(0, low - margin) : low - margin;
+  const max = high + margin;
+  const least = (max - min) / maxSteps;
+  const decade = 10 ** Math.floor(Math.log10(least));
+  const steps = [...(isTime(axis) ? CLOCK_STEPS : []), ...[1, 2, 5].map((each) => each * decade)];
+  return { min, max, step: steps.find((step) => step >= least) ?? 10 * decade };
+}
+
+/** @param {Scale} scale */
+export function ticks({ min, max, step }) {
+  const first = Math.ceil(min / step);
+  return Array.from({ length: Math.floor(max / step) - first + 1 }, (_, i) => (first + i) * step);
 }
 
 /**
@@ -46,11 +49,17 @@ export function share(scale, value) {
 }
 
 /**
+ * A tick's label; empty at an end of the scale that is no round number.
  * @param {Axis} axis
+ * @param {Scale} scale
  * @param {number} value
  */
-export function tickLabel(axis, value) {
-  return isTime(axis) ? clock(value) : String(Number(value.toFixed(8)));
+export function tickLabel(axis, { step }, value) {
+  if (Math.abs(value / step - Math.round(value / step)) > 1e-6) {
+    return "";
+  }
+  const decimals = Math.min(20, Math.max(0, -Math.floor(Math.log10(step) + 1e-9)));
+  return isTime(axis) ? clock(value) : value.toFixed(decimals);
 }
 
 /**

@@ -2,7 +2,7 @@
 import { typeset } from "../text.js";
 import { legendOf } from "./legend.js";
 import { COLOURS, lookOf } from "./looks.js";
-import { axisTitle, scaleOf, share, tickLabel } from "./scale.js";
+import { axisTitle, scaleOf, share, tickLabel, ticks } from "./scale.js";
 /** @import { Axis, Figure, Layer, Scale } from "./types.js" */
 
 /** @typedef {[number, number, number]} Point across, into the depth and up, each from 0 to 1 */
@@ -27,12 +27,6 @@ function projection(turn, box) {
       box.top + box.height * (1 - (up * Math.cos(ELEVATION) + away * Math.sin(ELEVATION)) / tall),
     ];
   };
-}
-
-/** @param {Scale} scale */
-function ticks(scale) {
-  const count = Math.round((scale.max - scale.min) / scale.step);
-  return Array.from({ length: count + 1 }, (_, i) => scale.min + i * scale.step);
 }
 
 /**
@@ -79,16 +73,27 @@ function cage(axes, scales, project) {
       const style = { text, fill, fontSize: 11, align: "center", verticalAlign: "middle" };
       return { type: "text", x: x + shift[0], y: y + shift[1], style };
     };
+    /** @type {(at: number, stroke: string) => object} */
+    const line = (at, stroke) => ({
+      type: "polyline",
+      shape: { points: path(at).map(project) },
+      style: { stroke, fill: "none" },
+    });
     const [from, to] = [0, 1].map((at) => project(path(at)[0]));
     const rotation = Math.atan2(from[1] - to[1], to[0] - from[0]);
     const marks = ticks(scales[i]).flatMap((value) => {
       const at = share(scales[i], value);
-      const shape = { points: path(at).map(project) };
-      const stroke = at < 0.01 || at > 0.99 ? "#b9c1c9" : "#e1e5e9";
-      const line = { type: "polyline", shape, style: { stroke, fill: "none" } };
-      return [line, label(tickLabel(axes[i], value), at, out, COLOURS.quiet)];
+      return [
+        line(at, "#e1e5e9"),
+        label(tickLabel(axes[i], scales[i], value), at, out, COLOURS.quiet),
+      ];
     });
-    return [...marks, { ...label(axisTitle(axes[i]), 0.5, title, COLOURS.ink), rotation }];
+    return [
+      ...marks,
+      line(0, "#b9c1c9"),
+      line(1, "#b9c1c9"),
+      { ...label(axisTitle(axes[i]), 0.5, title, COLOURS.ink), rotation },
+    ];
   });
 }
 
@@ -120,7 +125,7 @@ function pointsOf(layer, scales) {
  * @param {number} turn
  */
 export function spaceChart(figure, depth, width, height, turn) {
-  const legend = legendOf(figure, width);
+  const legend = legendOf(figure, width, "left");
   const top = legend.height + 6;
   const project = projection(turn, {
     left: 54,
@@ -133,7 +138,7 @@ export function spaceChart(figure, depth, width, height, turn) {
     scaleOf(
       axes[i],
       figure.layers.flatMap((layer) => layer[side]),
-      5,
+      7,
     ),
   );
   const shadows = figure.layers

@@ -21,7 +21,7 @@
 
 /**
  * A band across the figure, or a line if it has no width.
- * @typedef {{kind: Kind | "phase" | "excluded", label: string, from: number, to: number}} Region
+ * @typedef {{kind: Kind | "phase" | "excluded" | "extent", label: string, from: number, to: number}} Region
  */
 
 /**

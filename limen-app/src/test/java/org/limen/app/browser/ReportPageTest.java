@@ -1,0 +1,117 @@
+package org.limen.app.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.limen.analysis.Analysis;
+import org.limen.analysis.Analyzer;
+import org.limen.app.Run;
+import org.limen.io.Recordings;
+import org.limen.report.Report;
+import org.limen.testing.Checkout;
+import org.openqa.selenium.Keys;
+import org.w3c.dom.Element;
+
+class ReportPageTest {
+  @RegisterExtension static final Browser browser = new Browser();
+
+  private static final Path RAMP = Checkout.file("examples/ramp.csv");
+
+  @TempDir Path folder;
+
+  private JsonNode openReportOf(Path recording) {
+    Path page = folder.resolve("report.html");
+    Run run = Run.limen("analyze", recording, "--json", "--report", page);
+    assertThat(run.exit()).as(run.err()).isZero();
+    browser.open(page);
+    return run.json();
+  }
+
+  @Test
+  void leadsWithTheAnswerAndDrawsEveryFigureWithoutANetwork() {
+    JsonNode json = openReportOf(RAMP);
+
+    for (String kind : List.of("vt1", "vt2")) {
+      long vo2 = Math.round(json.get(kind).get("vo2_ml_min").asDouble());
+      assertThat(browser.text(".answer." + kind + " .headline")).startsWith(vo2 + " ml/min");
+    }
+    assertThat(
+            browser.run(
+                "return document.querySelector('.answers').getBoundingClientRect().bottom <"
+                    + " innerHeight"))
+        .isEqualTo(true);
+    assertThat(browser.all(".nine svg")).hasSize(9);
+    assertThat(browser.all(".figure svg")).hasSameSizeAs(browser.all(".figure"));
+    assertThat(browser.texts("[data-figure=panel-9] text"))
+        .contains("Time (min:s)", "PETO₂ (mmHg)", "PETCO₂ (mmHg)", "VT1", "VT2");
+    assertThat(browser.texts("[data-figure=positions] text"))
+        .contains("Limen's estimate", "V-slope", "Trilinear");
+    assertThat(browser.run("return performance.getEntriesByType('resource').length")).isEqualTo(0L);
+  }
+
+  @Test
+  void theFitInSpaceTurnsAndSavesAsSvg() throws Exception {
+    openReportOf(RAMP);
+    String figure = "[data-figure=trilinear-space]";
+    String drawing = "return document.querySelector(arguments[0] + ' svg').outerHTML";
+    Object before = browser.run(drawing, figure);
+    browser.find(figure + " .canvas").sendKeys(Keys.ARROW_LEFT);
+    assertThat(browser.run(drawing, figure)).isNotEqualTo(before);
+
+    Path saved = browser.download(figure + " .save", folder.resolve("trilinear-space.svg"));
+
+    Element svg =
+        DocumentBuilderFactory.newDefaultNSInstance()
+            .newDocumentBuilder()
+            .parse(saved.toFile())
+            .getDocumentElement();
+    assertThat(svg.getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
+    assertThat(svg.getTextContent()).contains("VO₂ (ml/min)", "VCO₂ (ml/min)", "VE (l/min)", "VT1");
+  }
+
+  @Test
+  void printsOnA4() {
+    openReportOf(RAMP);
+
+    Object data =
+        browser
+            .driver()
+            .executeCdpCommand("Page.printToPDF", Map.of("preferCSSPageSize", true))
+            .get("data");
+
+    String pdf = new String(Base64.getDecoder().decode((String) data), StandardCharsets.ISO_8859_1);
+    List<String> pages =
+        Pattern.compile("/MediaBox \\[0 0 (\\d+)\\S* (\\d+)")
+            .matcher(pdf)
+            .results()
+            .map(box -> box.group(1) + " by " + box.group(2))
+            .toList();
+    assertThat(pages).hasSizeBetween(4, 10).allMatch(size -> size.matches("59[45] by 84[12]"));
+  }
+
+  @Test
+  void reportsThatShareTheirScriptsDrawToo() throws IOException {
+    Analysis analysis = Analyzer.withDefaults().analyze(Recordings.read(RAMP));
+    Report.writeAssets(folder.resolve("assets"));
+    Path page =
+        Files.writeString(
+            folder.resolve("two.html"), Report.html(List.of(analysis, analysis), "assets"));
+
+    browser.open(page);
+
+    assertThat(browser.all("#test-2 .nine svg")).hasSize(9);
+    assertThat(browser.run("return document.querySelector('.sheet').offsetWidth")).isEqualTo(980L);
+  }
+}

@@ -1,0 +1,15 @@
+<dialog id="keys" aria-label="Keys">
+  <h2>Keys</h2>
+  <table>
+    <tr><th><kbd>1</kbd> <kbd>2</kbd></th><td>Take hold of VT1 or VT2, and place it if it has no place yet</td></tr>
+    <tr><th><kbd>←</kbd> <kbd>→</kbd></th><td>Move it by a second; with <kbd>Shift</kbd>, by ten</td></tr>
+    <tr><th><kbd>S</kbd> <kbd>E</kbd></th><td>Type the start or end of the incremental phase</td></tr>
+    <tr><th><kbd>X</kbd></th><td>Type a stretch to leave out</td></tr>
+    <tr><th><kbd>A</kbd></th><td>Plot against time or VO2</td></tr>
+    <tr><th><kbd>Ctrl</kbd> <kbd>Z</kbd></th><td>Undo; <kbd>Ctrl</kbd> <kbd>Y</kbd> redoes</td></tr>
+    <tr><th><kbd>Ctrl</kbd> <kbd>Enter</kbd></th><td>Confirm</td></tr>
+    <tr><th><kbd>N</kbd> <kbd>P</kbd></th><td>Next or previous test</td></tr>
+    <tr><th><kbd>Tab</kbd></th><td>Reach every other control; <kbd>Esc</kbd> leaves a text field</td></tr>
+  </table>
+  <form method="dialog"><button>Close</button></form>
+</dialog>

@@ -1,0 +1,61 @@
+/** Requests to the server, each with the token from the page's own address. */
+
+const TOKEN = new URLSearchParams(location.search).get("token") ?? "";
+
+/** The server said no, in words for the reader. */
+export class Refused extends Error {
+  /** @param {{message: string, code: string}} answer */
+  constructor({ message, code }) {
+    super(message);
+    this.code = code;
+  }
+}
+
+/**
+ * @param {string} route
+ * @param {RequestInit} options
+ * @param {Record<string, string>} query
+ */
+async function send(route, options, query) {
+  const address = `/api/${route}?${new URLSearchParams({ ...query, token: TOKEN })}`;
+  const response = await fetch(address, options).catch(() => {
+    throw new Error("Limen is no longer running. Start it again, and open the address it prints.");
+  });
+  if (!response.ok) {
+    const fallback = { message: `Limen refused this (${response.status}).`, code: "" };
+    throw new Refused(await response.json().catch(() => fallback));
+  }
+  return response;
+}
+
+/**
+ * @param {string} route
+ * @param {Record<string, string>} [query]
+ */
+export function get(route, query = {}) {
+  return send(route, {}, query);
+}
+
+/**
+ * @param {string} route
+ * @param {object} body
+ */
+export function post(route, body) {
+  const headers = { "Content-Type": "application/json" };
+  return send(route, { method: "POST", headers, body: JSON.stringify(body) }, {});
+}
+
+/**
+ * Copies a file into the folder.
+ * @param {File} file
+ * @returns {Promise<string>} the name that it has there
+ */
+export async function upload(file) {
+  const headers = { "Content-Type": "application/octet-stream" };
+  const response = await send(
+    "files",
+    { method: "POST", headers, body: file },
+    { name: file.name },
+  );
+  return (await response.json()).file;
+}

@@ -1,0 +1,85 @@
+/** What the server and the page say to each other. */
+/** @import { Figure } from "../figures/types.js" */
+
+/** @typedef {{file: string, sheet: string | null}} TestId */
+/** @typedef {{reader: string, blind: boolean}} Who */
+
+/**
+ * @typedef {"pending" | "suggested" | "doubtful" | "unread" | "confirmed" | "changed"
+ *   | "unreadable"} Status
+ */
+/** @typedef {TestId & {status: Status, note: string}} Entry */
+/** @typedef {{folder: string, tests: Entry[]}} Listing */
+
+/** @typedef {{start: number, end: number}} Span */
+
+/**
+ * @typedef {object} Settings
+ * @property {number | null} start
+ * @property {number | null} end
+ * @property {string} average `default`, `none` or seconds
+ * @property {Span[]} exclusions
+ */
+
+/**
+ * Values and intervals go by a channel's key, or `time_s`.
+ * @typedef {object} Threshold
+ * @property {"found" | "indeterminate" | "not_reached"} status
+ * @property {string} reason
+ * @property {Record<string, number | undefined>} values
+ * @property {Record<string, number[] | undefined>} intervals
+ */
+
+/** @typedef {{name: string, vt1: Threshold, vt2: Threshold}} Pair */
+
+/**
+ * @typedef {Pair & {note: string, confirmedAt: string, blind: boolean, changed: boolean,
+ *   settings: Settings}} Reading
+ */
+
+/**
+ * All that a blind reader must not see, and is never sent.
+ * @typedef {object} Disclosed
+ * @property {Pair} limen
+ * @property {string[]} explanation
+ * @property {Pair[]} methods
+ * @property {Pair | null} marked
+ * @property {Reading[]} others
+ */
+
+/** @typedef {{key: string, label: string, unit: string, decimals: number, peak: number | null}} Scale */
+
+/**
+ * One test, analysed.
+ * @typedef {object} View
+ * @property {string} title
+ * @property {string} sha256
+ * @property {Settings} settings
+ * @property {Span} recorded
+ * @property {Span | null} incremental
+ * @property {string} absence why there is no incremental phase
+ * @property {Scale[]} scales the channels in which a threshold is quoted
+ * @property {Record<string, (number | null)[]>} track the trends along the incremental phase
+ * @property {Figure} course
+ * @property {Figure[]} overTime
+ * @property {Figure[]} overVo2 empty without VO2
+ * @property {string[]} warnings
+ * @property {string[]} assumptions
+ * @property {Disclosed | null} disclosed
+ * @property {Reading | null} own the reader's saved reading
+ * @property {string} stamp names that reading, so that no other is replaced unseen
+ */
+
+/** @typedef {{headers: string[], rows: string[][]}} Preview */
+/** @typedef {{channel: string, header: string, unit: string}} Column */
+/** @typedef {{reason: string, preview: Preview | null, columns: Column[]}} Refusal */
+
+/**
+ * What the reader has decided so far. A threshold that is null follows Limen's suggestion.
+ * @typedef {{settings: Settings, vt1: Threshold | null, vt2: Threshold | null, note: string}} Draft
+ */
+
+export const TIME = "time_s";
+
+/** @type {Settings} */
+export const DEFAULT_SETTINGS = { start: null, end: null, average: "default", exclusions: [] };
