@@ -1,13 +1,71 @@
 package org.limen.app.beats;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.limen.app.options.Exit;
+import org.limen.io.input.ColumnChoice;
+import org.limen.io.input.ReadOptions;
+import org.limen.io.waveform.BeatTable;
+import org.limen.io.waveform.Ecg;
+import org.limen.io.waveform.Waveforms;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The beats command. */
-@Command(name = "beats")
+@Command(
+    name = "beats",
+    description = "List the heartbeats of an ECG as CSV, with RR interval, QRS limits and quality.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  limen beats examples/ecg.edf", "  limen beats stress.hea --lead V5 > beats.csv"})
 public final class BeatsCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "ECG",
+      description = "A WFDB header, an EDF or BDF file, or a table of samples.")
+  private Path file;
+
+  @Option(
+      names = "--lead",
+      paramLabel = "NAME",
+      description = "The lead in which the QRS is measured, by name or number (default: II).")
+  private @Nullable String lead;
+
+  @Option(
+      names = "--column",
+      paramLabel = "time=HEADER[:UNIT]",
+      description = "The clock of a table of samples, such as time=t:ms.")
+  private @Nullable String column;
+
   @Override
-  public Integer call() {
-    throw new UnsupportedOperationException("Not built yet.");
+  public Integer call() throws IOException {
+    Ecg ecg = Waveforms.read(file, options());
+    PrintWriter err = spec.commandLine().getErr();
+    for (String assumption : ecg.assumptions()) {
+      err.println("limen: " + file + ": " + assumption);
+    }
+    for (String warning : ecg.warnings()) {
+      err.println("limen: " + file + ": " + warning);
+    }
+    BeatTable.write(ecg.beats(), spec.commandLine().getOut());
+    return Exit.OK;
+  }
+
+  private ReadOptions options() {
+    ReadOptions options = ReadOptions.withDefaults();
+    options = lead == null ? options : options.withLead(lead);
+    try {
+      return column == null ? options : options.withColumns(List.of(ColumnChoice.parse(column)));
+    } catch (IllegalArgumentException wrong) {
+      throw new ParameterException(spec.commandLine(), "--column: " + wrong.getMessage());
+    }
   }
 }

@@ -1,0 +1,52 @@
+package org.limen.io.waveform;
+
+import java.util.List;
+
+/** The names that ECG leads go by. */
+final class LeadNames {
+  private static final List<String> STANDARD =
+      List.of("i", "ii", "iii", "avr", "avl", "avf", "v", "v1", "v2", "v3", "v4", "v5", "v6");
+
+  private static final List<String> OTHERS =
+      List.of("mcl1", "mcl", "cm2", "cm4", "cm5", "cc5", "cs5", "ml2", "ml5", "d1", "d2", "d3");
+
+  private static final List<String> PREFIXES = List.of("ecg", "ekg", "lead", "ml");
+
+  private LeadNames() {}
+
+  /** Whether this is the name of a lead, or says that it is an ECG. */
+  static boolean isLead(String label) {
+    String letters = letters(label);
+    String core = core(label);
+    return letters.startsWith("ecg")
+        || letters.startsWith("ekg")
+        || letters.endsWith("ecg")
+        || STANDARD.contains(core)
+        || OTHERS.contains(letters);
+  }
+
+  /** Whether two names mean one lead, as "ii", "MLII" and "ECG Lead II (mV)" do. */
+  static boolean same(String label, String other) {
+    return !core(label).isEmpty() && core(label).equals(core(other));
+  }
+
+  /** The name without a unit in brackets, without what is no letter or digit, in lower case. */
+  static String letters(String label) {
+    StringBuilder letters = new StringBuilder();
+    for (int i = 0; i < label.length() && label.charAt(i) != '(' && label.charAt(i) != '['; i++) {
+      if (Character.isLetterOrDigit(label.charAt(i))) {
+        letters.append(Character.toLowerCase(label.charAt(i)));
+      }
+    }
+    return letters.toString();
+  }
+
+  private static String core(String label) {
+    String core = letters(label);
+    for (String prefix : PREFIXES) {
+      core = core.startsWith(prefix) ? core.substring(prefix.length()) : core;
+    }
+    boolean unit = core.endsWith("mv") || core.endsWith("uv") || core.endsWith("µv");
+    return unit ? core.substring(0, core.length() - 2) : core;
+  }
+}
