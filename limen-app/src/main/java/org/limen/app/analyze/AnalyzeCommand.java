@@ -9,8 +9,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.limen.analysis.Analysis;
 import org.limen.app.options.AnalysisOptions;
+import org.limen.app.options.CompanionFile;
 import org.limen.app.options.Exit;
 import org.limen.app.options.ReadingOptions;
+import org.limen.app.parallel.InOrder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -78,7 +80,8 @@ public final class AnalyzeCommand implements Callable<Integer> {
             readingOptions.toReadOptions(),
             joined,
             json ? FileAnalyzer.Format.JSON : FileAnalyzer.Format.SUMMARY);
-    InOrder.process(files, analyzer::analyze, this::print);
+    InOrder.process(
+        files, Runtime.getRuntime().availableProcessors(), analyzer::analyze, this::print);
     if (report != null && !reported.isEmpty()) {
       ReportFile.write(report, reported);
       command.commandLine().getErr().println("Wrote " + report);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.Analyzer;
+import org.limen.app.options.CompanionFile;
 import org.limen.app.options.Problems;
 import org.limen.app.terminal.Screen;
 import org.limen.io.Recordings;

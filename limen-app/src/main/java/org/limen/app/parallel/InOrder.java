@@ -1,4 +1,4 @@
-package org.limen.app.analyze;
+package org.limen.app.parallel;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -11,20 +11,22 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Works on all cores and hands the results over in the order of the items. */
-final class InOrder {
+/** Works on several threads and hands the results over in the order of the items. */
+public final class InOrder {
   /** How many results may wait for an earlier one, for each thread. It bounds the memory. */
   private static final int AHEAD = 8;
 
   private InOrder() {}
 
-  static <T, R> void process(List<T> items, Function<T, R> work, Consumer<R> sink)
+  /** The sink runs on the calling thread. */
+  public static <T, R> void process(
+      List<T> items, int threads, Function<T, R> work, Consumer<R> sink)
       throws InterruptedException {
     if (items.size() == 1) {
       sink.accept(work.apply(items.get(0)));
       return;
     }
-    int threads = Runtime.getRuntime().availableProcessors();
+
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       Deque<Future<R>> pending = new ArrayDeque<>();
