@@ -1,0 +1,127 @@
+package org.limen.io.grid;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The cells of one sheet. Empty rows are left out; each row remembers its place in the file. */
+public final class Grid {
+  /** The kind of file that held the cells. */
+  public enum Container {
+    TEXT,
+    WORKBOOK,
+    ZAN
+  }
+
+  /**
+   * One row.
+   *
+   * @param numbers NaN where a cell is no number
+   * @param texts null if the row has no text
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Row(int source, double[] numbers, @Nullable String @Nullable [] texts) {}
+
+  private final Optional<String> sheet;
+  private final Container container;
+  private final Row[] rows;
+  private final int width;
+  private final char decimalMark;
+  private final boolean endsMidLine;
+  private final List<String> assumptions;
+
+  Grid(GridBuilder built, Container container, boolean endsMidLine, List<String> assumptions) {
+    this.sheet = built.sheet();
+    this.rows = built.rows();
+    this.width = built.width();
+    this.decimalMark = built.decimalMark();
+    this.container = container;
+    this.endsMidLine = endsMidLine;
+    this.assumptions = List.copyOf(assumptions);
+  }
+
+  /** The sheet's name, in a workbook that names its sheets. */
+  public Optional<String> sheet() {
+    return sheet;
+  }
+
+  /** The kind of file. */
+  public Container container() {
+    return container;
+  }
+
+  /** Whether the last line of a text has no line end, so that it may have been cut. */
+  public boolean endsMidLine() {
+    return endsMidLine;
+  }
+
+  /** The guesses that making the grid needed. */
+  public List<String> assumptions() {
+    return assumptions;
+  }
+
+  /** The number of rows. */
+  public int height() {
+    return rows.length;
+  }
+
+  /** The number of cells in the widest row. */
+  public int width() {
+    return width;
+  }
+
+  /** The number of cells in a row; in a text, empty fields at its end count. */
+  public int width(int row) {
+    return rows[row].numbers().length;
+  }
+
+  /** The row's number as an editor or spreadsheet shows it. */
+  public int sourceRow(int row) {
+    return rows[row].source();
+  }
+
+  /** A row for a message, such as "line 12". */
+  public String place(int row) {
+    return (container == Container.WORKBOOK ? "row " : "line ") + sourceRow(row);
+  }
+
+  /** The cell's number; NaN if it has none, or has two readings, as "1,234" does. */
+  public double number(int row, int column) {
+    double[] numbers = rows[row].numbers();
+    return column < numbers.length ? numbers[column] : Double.NaN;
+  }
+
+  /** The cell's text, trimmed; empty if the cell is empty or is kept as a number only. */
+  public String text(int row, int column) {
+    @Nullable String[] texts = rows[row].texts();
+    String text = texts != null && column < texts.length ? texts[column] : null;
+    return text == null ? "" : text;
+  }
+
+  /** Whether any cell of the row is text. */
+  public boolean hasText(int row) {
+    return rows[row].texts() != null;
+  }
+
+  /** Whether the cell holds a number, in one reading or two. */
+  public boolean isNumeric(int row, int column) {
+    return !Double.isNaN(number(row, column)) || Numerals.hasTwoReadings(text(row, column));
+  }
+
+  /** Whether the cell holds nothing. */
+  public boolean isEmpty(int row, int column) {
+    return Double.isNaN(number(row, column)) && text(row, column).isEmpty();
+  }
+
+  /** The cell as a reader would see it. */
+  public String shown(int row, int column) {
+    String text = text(row, column);
+    double number = number(row, column);
+    return text.isEmpty() && !Double.isNaN(number) ? Numerals.write(number) : text;
+  }
+
+  /** The decimal mark of nearly all numbers that were typed with one; a space if there is none. */
+  char decimalMark() {
+    return decimalMark;
+  }
+}

@@ -1,0 +1,175 @@
+package org.limen.io.layout;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.limen.io.grid.Refusal;
+import org.limen.io.header.Heading;
+import org.limen.io.header.Quantity;
+import org.limen.io.header.Vocabulary;
+import org.limen.io.header.Words;
+import org.limen.io.input.ColumnChoice;
+import org.limen.text.Text;
+
+/** Lays the user's word on the columns over what their headers say. */
+final class Choices {
+  private final List<ColumnChoice> choices;
+
+  Choices(List<ColumnChoice> choices) {
+    this.choices = choices;
+  }
+
+  /** A cell read as a header, with the meaning that the user gave to its text. */
+  Heading heading(String name) {
+    Heading heading = Heading.of(name);
+    for (ColumnChoice choice : choices) {
+      if (!name.isEmpty() && matches(choice, heading)) {
+        return heading.as(List.of(quantity(choice)), "");
+      }
+    }
+    return heading;
+  }
+
+  /**
+   * Changes the headings.
+   *
+   * @return the columns that were chosen
+   * @throws Refusal if a choice fits no column, or several
+   */
+  Set<Integer> apply(List<Heading> headings, Supplier<String> seen) {
+    Set<Integer> chosen = new HashSet<>();
+    List<Heading> original = List.copyOf(headings);
+    for (ColumnChoice choice : choices) {
+      Quantity quantity = quantity(choice);
+      int column = choice.header().equalsIgnoreCase("none") ? -1 : find(choice, original, seen);
+      for (int other = 0; other < headings.size(); other++) {
+        List<Quantity> meanings = new ArrayList<>(headings.get(other).meanings());
+        // VO2 per kg stays beside a chosen VO2, as it tells the body mass.
+        meanings.removeIf(each -> each == quantity || (column < 0 && each.principal() == quantity));
+        if (other != column) {
+          headings.set(other, headings.get(other).as(meanings, headings.get(other).unit()));
+        }
+      }
+      if (column >= 0) {
+        if (!chosen.add(column)) {
+          throw new Refusal("--column names " + Words.quoted(choice.header()) + " twice.");
+        }
+        headings.set(column, chosen(original.get(column), choice));
+      }
+    }
+    return chosen;
+  }
+
+  boolean isEmpty() {
+    return choices.isEmpty();
+  }
+
+  private static Heading chosen(Heading heading, ColumnChoice choice) {
+    boolean unitIsHeader = choice.unit().isPresent() && matchesWithUnit(choice, heading);
+    Optional<String> given = unitIsHeader ? Optional.empty() : choice.unit();
+    String unit = given.orElse(heading.unit().isEmpty() ? heading.trailingUnit() : heading.unit());
+    List<Quantity> family = family(quantity(choice));
+    List<Quantity> fitting = new ArrayList<>(family);
+    fitting.removeIf(each -> Vocabulary.unit(each, unit).isEmpty());
+    if (!fitting.isEmpty()) {
+      return heading.as(fitting, unit);
+    }
+    if (given.isPresent()) {
+      throw wrongUnit(choice, unit);
+    }
+    return heading.as(family, "");
+  }
+
+  private static List<Quantity> family(Quantity principal) {
+    List<Quantity> family = new ArrayList<>();
+    for (Quantity quantity : Quantity.values()) {
+      if (quantity.principal() == principal && quantity != Quantity.CLOCK) {
+        family.add(quantity);
+      }
+    }
+    return family;
+  }
+
+  private static int find(ColumnChoice choice, List<Heading> headings, Supplier<String> seen) {
+    String header = choice.header();
+    int place = place(header);
+    if (place >= 1 && place <= headings.size()) {
+      return place - 1;
+    }
+    List<Integer> found = new ArrayList<>();
+    for (int column = 0; column < headings.size(); column++) {
+      if (matches(choice, headings.get(column))) {
+        found.add(column);
+      }
+    }
+    if (found.size() > 1 && choice.unit().isPresent()) {
+      String unit = Words.key(choice.unit().get());
+      List<Integer> inUnit = new ArrayList<>(found);
+      inUnit.removeIf(column -> !headings.get(column).unit().equals(unit));
+      found = inUnit.size() == 1 ? inUnit : found;
+    }
+    if (found.size() == 1) {
+      return found.get(0);
+    }
+    if (found.size() > 1) {
+      throw new Refusal(
+          "Columns "
+              + Text.list(found.stream().map(column -> String.valueOf(column + 1)).toList())
+              + " are all headed "
+              + Words.quoted(header)
+              + ". Name one by its place, as in --column \""
+              + (choice.channel() + "=#" + (found.get(0) + 1) + "\"."));
+    }
+    int colon = header.lastIndexOf(':');
+    String before = colon < 1 ? "" : Words.key(header.substring(0, colon));
+    for (Heading heading : headings) {
+      if (!before.isEmpty() && before.equals(Words.key(heading.name()))) {
+        throw wrongUnit(choice, header.substring(colon + 1));
+      }
+    }
+    throw new Refusal("No column is headed " + Words.quoted(header) + ". " + seen.get());
+  }
+
+  /** The number in "#3" or "#3 VO2"; else 0. */
+  private static int place(String header) {
+    int end = 1;
+    while (end < Math.min(header.length(), 6) && "0123456789".indexOf(header.charAt(end)) >= 0) {
+      end++;
+    }
+    boolean whole = end == header.length() || (end < header.length() && header.charAt(end) == ' ');
+    return header.startsWith("#") && end > 1 && whole ? Integer.parseInt(header, 1, end, 10) : 0;
+  }
+
+  private static boolean matches(ColumnChoice choice, Heading heading) {
+    String key = Words.key(choice.header());
+    return (!key.isEmpty()
+            && (key.equals(Words.key(heading.name())) || key.equals(Words.key(heading.label()))))
+        || (choice.unit().isPresent() && matchesWithUnit(choice, heading));
+  }
+
+  /** Whether what looked like a unit is the end of the header, as in "Time h:mm:ss". */
+  private static boolean matchesWithUnit(ColumnChoice choice, Heading heading) {
+    return heading.name().equalsIgnoreCase(choice.header() + ":" + choice.unit().orElse(""));
+  }
+
+  private static Refusal wrongUnit(ColumnChoice choice, String unit) {
+    List<String> names = new ArrayList<>();
+    for (Quantity quantity : family(quantity(choice))) {
+      Vocabulary.units(quantity).forEach(each -> names.add(each.name()));
+    }
+    return new Refusal(
+        Words.quoted(unit)
+            + " is no unit of "
+            + choice.channel()
+            + (names.isEmpty()
+                ? ", which has none."
+                : ". Its units are " + Text.list(names) + "."));
+  }
+
+  private static Quantity quantity(ColumnChoice choice) {
+    return Quantity.named(choice.channel()).orElseThrow();
+  }
+}

@@ -1,0 +1,214 @@
+package org.limen.io.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.limen.io.grid.Grid;
+import org.limen.io.header.Heading;
+import org.limen.io.header.Quantity;
+import org.limen.io.header.Role;
+import org.limen.io.header.Vocabulary;
+import org.limen.io.input.ColumnChoice;
+
+/** Finds the table of measurements among the titles, subject data and summaries of a sheet. */
+public final class TableFinder {
+  /** The data start within this many rows of the names. */
+  private static final int MAX_HEADER_ROWS = 12;
+
+  /** Rows with more text than this before any table are no title block. */
+  private static final int MAX_CELLS_TRIED = 200_000;
+
+  private TableFinder() {}
+
+  /**
+   * The longest table whose header names a time and a measurement; else the sheet's main block of
+   * numbers, whatever stands over it; else nothing.
+   *
+   * @throws Refusal if a choice of the user fits no column
+   */
+  public static Optional<Table> find(Grid grid, List<ColumnChoice> columns) {
+    Choices choices = new Choices(columns);
+    Table best = longest(grid, choices);
+    if (best == null) {
+      Optional<NumberBlock> block = NumberBlock.find(grid);
+      if (block.isEmpty()) {
+        return Optional.empty();
+      }
+      List<Heading> headings = headings(grid, block.get().nameRow(), block.get().firstRow());
+      best =
+          table(grid, block.get().nameRow(), block.get().firstRow(), headings, Set.of(), choices);
+    }
+    if (choices.isEmpty()) {
+      return Optional.of(best);
+    }
+    Table found = best;
+    List<Heading> headings = new ArrayList<>(found.headings());
+    Set<Integer> chosen =
+        choices.apply(headings, () -> "The headers are " + found.listed(found.dataColumns()) + ".");
+    int nameRow = found.isHeaded() ? found.top() : -1;
+    int first = found.rows().length == 0 ? found.end() : found.rows()[0];
+    return Optional.of(table(grid, nameRow, first, headings, chosen, choices));
+  }
+
+  /** Whether a row names a time and a measurement. */
+  static boolean isHeader(Grid grid, int row, Choices choices) {
+    return !timeColumns(grid, row, choices).isEmpty();
+  }
+
+  private static @Nullable Table longest(Grid grid, Choices choices) {
+    Table best = null;
+    int tried = 0;
+    int row = 0;
+    while (row < grid.height() && tried < MAX_CELLS_TRIED) {
+      int first = firstTimedRow(grid, row, timeColumns(grid, row, choices));
+      tried += grid.hasText(row) ? grid.width(row) : 0;
+      Table table = null;
+      if (first >= 0) {
+        table = table(grid, row, first, headings(grid, row, first), Set.of(), choices);
+        best = best == null || table.rows().length > best.rows().length ? table : best;
+      }
+      row = table == null || table.rows().length == 0 ? row + 1 : table.end();
+      tried += table != null && table.rows().length == 0 ? table.end() - row : 0;
+    }
+    return best == null || best.rows().length == 0 ? null : best;
+  }
+
+  /** The columns that a row names as a time; none unless it also names a measurement. */
+  private static List<Integer> timeColumns(Grid grid, int row, Choices choices) {
+    List<Integer> times = new ArrayList<>();
+    boolean measured = false;
+    for (int column = 0; grid.hasText(row) && column < grid.width(row); column++) {
+      String name = grid.text(row, column);
+      if (!name.isEmpty()) {
+        Heading heading = choices.heading(name);
+        measured |= heading.isMeasured();
+        if (heading.isTime()) {
+          times.add(column);
+        }
+      }
+    }
+    return measured ? times : List.of();
+  }
+
+  private static int firstTimedRow(Grid grid, int nameRow, List<Integer> times) {
+    int last = times.isEmpty() ? 0 : Math.min(grid.height(), nameRow + MAX_HEADER_ROWS);
+    for (int row = nameRow + 1; row < last; row++) {
+      for (int column : times) {
+        if (ClockCell.isTime(grid, row, column)) {
+          return row;
+        }
+      }
+    }
+    return -1;
+  }
+
+  private static List<Heading> headings(Grid grid, int nameRow, int firstRow) {
+    List<Integer> lowerRows = new ArrayList<>();
+    for (int row = nameRow + 1; nameRow >= 0 && row < firstRow; row++) {
+      if (continuesHeader(grid, row)) {
+        lowerRows.add(row);
+      }
+    }
+    List<Heading> headings = new ArrayList<>();
+    int width = Math.max(nameRow < 0 ? 0 : grid.width(nameRow), grid.width(firstRow));
+    for (int column = 0; column < width; column++) {
+      String name = nameRow < 0 ? "" : grid.text(nameRow, column);
+      StringJoiner below = new StringJoiner(" ");
+      for (int row : lowerRows) {
+        String cell = grid.text(row, column);
+        if (Vocabulary.role(cell) == Role.MISSING || grid.isNumeric(row, column)) {
+          continue;
+        }
+        if (name.isEmpty() && Vocabulary.role(cell).phase().isEmpty()) {
+          name = cell;
+        } else if (!name.isEmpty()) {
+          below.add(cell);
+        }
+      }
+      headings.add(Heading.of(name, below.toString()));
+    }
+    return headings;
+  }
+
+  /** Whether a row under the names holds units or the rest of names, and not a lone label. */
+  private static boolean continuesHeader(Grid grid, int row) {
+    int words = 0;
+    for (int column = 0; column < grid.width(row); column++) {
+      String cell = grid.text(row, column);
+      words +=
+          Vocabulary.isUnit(cell) || cell.equalsIgnoreCase("stpd") ? 2 : cell.isEmpty() ? 0 : 1;
+    }
+    return words > 1;
+  }
+
+  private static Table table(
+      Grid grid,
+      int nameRow,
+      int first,
+      List<Heading> headings,
+      Set<Integer> chosen,
+      Choices choices) {
+    int time = -1;
+    int[] measured = new int[headings.size()];
+    int count = 0;
+    for (int column = 0; column < headings.size(); column++) {
+      Heading heading = headings.get(column);
+      if (heading.isMeasured() || heading.means(Quantity.QUALITY)) {
+        measured[count++] = column;
+      } else if (heading.isTime()
+          && clockRank(grid, first, column, heading, chosen)
+              > (time < 0 ? 0 : clockRank(grid, first, time, headings.get(time), chosen))) {
+        time = column;
+      }
+    }
+    if (count == 0) {
+      for (int column = 0; column < headings.size(); column++) {
+        measured[count++] = column;
+      }
+    }
+    int start = nameRow < 0 ? first : firstLabel(grid, nameRow, first);
+    Body body = new Body(grid, nameRow, start, time, Arrays.copyOf(measured, count), choices);
+    return new Table(grid, nameRow, headings, chosen, time, body);
+  }
+
+  /** Labels, such as the first phase's, may stand between the header and the data. */
+  private static int firstLabel(Grid grid, int nameRow, int first) {
+    int start = first;
+    while (start - 1 > nameRow && !continuesHeader(grid, start - 1)) {
+      start--;
+    }
+    return start;
+  }
+
+  /** Higher for the better clock; 0 for a column that holds no running time. */
+  private static int clockRank(
+      Grid grid, int first, int column, Heading heading, Set<Integer> chosen) {
+    if (chosen.contains(column)) {
+      return Integer.MAX_VALUE;
+    }
+    int tried = 0;
+    int timed = 0;
+    int firstTimed = -1;
+    boolean runs = false;
+    for (int row = first; row < Math.min(grid.height(), first + 24); row++, tried++) {
+      if (ClockCell.isTime(grid, row, column)) {
+        timed++;
+        firstTimed = firstTimed < 0 ? row : firstTimed;
+        runs |=
+            Double.compare(grid.number(row, column), grid.number(firstTimed, column)) != 0
+                || !grid.text(row, column).equals(grid.text(firstTimed, column));
+      }
+    }
+    if (timed == 0) {
+      return 0;
+    }
+    return 1
+        + (runs ? 4 : 0)
+        + (2 * timed > tried ? 2 : 0)
+        + (heading.means(Quantity.TIME) ? 1 : 0);
+  }
+}

@@ -1,0 +1,95 @@
+package org.limen.io.table;
+
+import java.util.Arrays;
+import org.limen.io.grid.Grid;
+import org.limen.io.grid.Refusal;
+import org.limen.io.layout.Table;
+
+/** Finds the lines of a text whose cells cannot be trusted to stand under their headers. */
+final class RaggedLines {
+  private RaggedLines() {}
+
+  /**
+   * The table's rows, without a last line that was cut and the few that have too many or few cells.
+   *
+   * @throws Refusal if most lines have more cells than the header
+   */
+  static int[] sound(Table table, Notes notes) {
+    Grid grid = table.grid();
+    int[] rows = table.rows();
+    if (grid.container() == Grid.Container.WORKBOOK || rows.length < 2) {
+      return rows;
+    }
+    int usual = usualWidth(grid, rows);
+    int named = table.isHeaded() ? grid.width(table.top()) : usual;
+    int odd = 0;
+    int overlong = 0;
+    for (int row : rows) {
+      odd += grid.width(row) == usual ? 0 : 1;
+      overlong += hasNumberPast(grid, row, named) ? 1 : 0;
+    }
+    if (2 * overlong > rows.length) {
+      throw new Refusal(
+          ("Its header in "
+                  + grid.place(table.top())
+                  + " has "
+                  + named
+                  + " cells, but the lines under")
+              + (" it have "
+                  + usual
+                  + ", so the columns cannot be told apart. Decimal commas between")
+              + " commas do that: save it with semicolons or tabs. Else give each column a"
+              + " header.");
+    }
+    if (odd == 0 && overlong == 0) {
+      return rows;
+    }
+    // Where many lines are short, the writer simply leaves out empty cells at the end.
+    boolean shortIsRare = odd <= 1 + rows.length / 50;
+    int[] kept = new int[rows.length];
+    int count = 0;
+    int firstLost = -1;
+    for (int row : rows) {
+      boolean cut = row == grid.height() - 1 && grid.endsMidLine();
+      boolean lacking =
+          (shortIsRare || cut) && grid.width(row) < usual && lacksValue(grid, rows, row);
+      if (lacking || hasNumberPast(grid, row, named)) {
+        firstLost = firstLost < 0 ? row : firstLost;
+      } else {
+        kept[count++] = row;
+      }
+    }
+    if (firstLost >= 0) {
+      notes.warn(
+          ("There are too few or too many cells in "
+                  + Notes.rows(grid, rows.length - count, firstLost))
+              + ", which is left out. The file may be cut short or edited.");
+    }
+    return Arrays.copyOf(kept, count);
+  }
+
+  /** The width that most rows have, if any does. */
+  private static int usualWidth(Grid grid, int[] rows) {
+    int width = 0;
+    int lead = 0;
+    for (int row : rows) {
+      width = lead == 0 ? grid.width(row) : width;
+      lead += grid.width(row) == width ? 1 : -1;
+    }
+    return width;
+  }
+
+  private static boolean hasNumberPast(Grid grid, int row, int width) {
+    for (int column = width; column < grid.width(row); column++) {
+      if (grid.isNumeric(row, column)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a short line lacks a cell in which the table's middle row has a number. */
+  private static boolean lacksValue(Grid grid, int[] rows, int row) {
+    return hasNumberPast(grid, rows[(rows.length - 1) / 2], grid.width(row));
+  }
+}
