@@ -114,7 +114,12 @@ public enum Quantity {
 
   /** Whether this is a number that is measured in each row. */
   public boolean isMeasured() {
-    return ordinal() >= VO2.ordinal() && ordinal() < MASS.ordinal();
+    return !isTime() && !isWords() && !isFact();
+  }
+
+  /** Whether this holds for the whole test, and stands beside the table under a label. */
+  public boolean isFact() {
+    return this == MASS || this == BAROMETER || this == BTPS_FACTOR;
   }
 
   /** Whether the ergometer sets it, so that 0 is a value and not a gap. */

@@ -29,7 +29,8 @@ public enum Role {
 
   /** The phase that the word begins. */
   public Optional<Phase> phase() {
-    return ordinal() <= RECOVERY.ordinal() ? Optional.of(Phase.valueOf(name())) : Optional.empty();
+    boolean phase = this == REST || this == WARMUP || this == INCREMENTAL || this == RECOVERY;
+    return phase ? Optional.of(Phase.valueOf(name())) : Optional.empty();
   }
 
   /** The threshold that the word marks. */

@@ -34,10 +34,12 @@ final class Body {
       if (timed && valued) {
         found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
         found[count++] = end;
-      } else if (nameRow >= 0 && repeats(end, nameRow, time < 0 ? measured[0] : time, measured)) {
         continue;
-      } else if (count > 0
-          && (isTitle(end) || (!timed && TableFinder.isHeader(grid, end, choices)))) {
+      }
+      if (nameRow >= 0 && repeats(end, nameRow, time < 0 ? measured[0] : time, measured)) {
+        continue;
+      }
+      if (count > 0 && (isTitle(end) || (!timed && TableFinder.isHeader(grid, end, choices)))) {
         break;
       } else if (valued && Vocabulary.role(grid.text(end, time)).threshold().isEmpty()) {
         timelessRows.add(end);

@@ -45,7 +45,7 @@ final class Facts {
   private void read(Surroundings.Strip strip, int column, String text) {
     int colon = Math.max(text.indexOf(':'), text.indexOf('='));
     Heading label = Heading.of(colon < 0 ? text : text.substring(0, colon));
-    if (label.meanings().isEmpty() || label.meanings().get(0).compareTo(Quantity.MASS) < 0) {
+    if (label.meanings().isEmpty() || !label.meanings().get(0).isFact()) {
       return;
     }
     Quantity quantity = label.meanings().get(0);

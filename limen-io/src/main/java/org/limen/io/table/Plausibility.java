@@ -10,6 +10,9 @@ import org.limen.text.Text;
 
 /** Checks that the channels can come from a person, so that a wrong guess gives no result. */
 final class Plausibility {
+  private static final Ratio RER = new Ratio("RER", "0.7 to 1.3", 0.5, 0.68, 1.4, 2);
+  private static final Ratio EQUIVALENT = new Ratio("VE/VO2", "20 to 50", 7, 15, 70, 200);
+
   private static final double SHORTEST_GAP_SECONDS = 30;
 
   /** A gap is this many usual steps long. */
@@ -25,26 +28,32 @@ final class Plausibility {
   private Plausibility() {}
 
   /**
-   * Compares the gas channels with each other, and with the file's own RER.
+   * Compares the gas channels with each other and with the file's own RER. Where VO2 fits VE and
+   * VCO2 fits neither, the CO2 analyser failed, and its channels are removed.
    *
    * @throws Refusal if no person breathes like that
    */
-  static void checkGas(Map<Channel, double[]> channels, Optional<Column> rer, Notes notes) {
+  static void checkGas(Map<Channel, double[]> channels, Optional<Column> stated, Notes notes) {
     double[] vo2 = channels.get(Channel.VO2);
     double[] vco2 = channels.get(Channel.VCO2);
     double[] ve = channels.get(Channel.VE);
-    if (vo2 != null && vco2 != null) {
-      double ratio = Sizes.ratio(vco2, vo2);
-      judge("RER (VCO2/VO2)", ratio, new double[] {0.35, 0.65, 1.4, 2.5}, "0.7 to 1.3", notes);
-      double gap =
-          rer.isPresent() ? Sizes.ratio(Sample.ratio(vco2, vo2), rer.get().values) : Double.NaN;
-      if (Math.abs(gap - 1) > 0.05) {
-        notes.warn("VCO2/VO2 differs from the file's own RER column." + NAME_THEM);
-      }
+    double rer = vo2 == null || vco2 == null ? Double.NaN : Sizes.ratio(vco2, vo2);
+    double equivalent = vo2 == null || ve == null ? Double.NaN : 1000 * Sizes.ratio(ve, vo2);
+    EQUIVALENT.judge(equivalent, notes);
+    if (RER.isImpossible(rer) && !Double.isNaN(equivalent) && !EQUIVALENT.isOdd(equivalent)) {
+      channels.remove(Channel.VCO2);
+      channels.remove(Channel.PETCO2);
+      notes.warn(
+          RER.describe(rer)
+              + " VCO2 and PETCO2 are left out: the CO2 analyser failed, or the column is wrong.");
+      return;
     }
-    if (vo2 != null && ve != null) {
-      double equivalent = 1000 * Sizes.ratio(ve, vo2);
-      judge("VE/VO2", equivalent, new double[] {7, 15, 70, 200}, "20 to 50", notes);
+    RER.judge(rer, notes);
+    if (vo2 != null
+        && vco2 != null
+        && stated.isPresent()
+        && Math.abs(Sizes.ratio(Sample.ratio(vco2, vo2), stated.get().values) - 1) > 0.05) {
+      notes.warn("VCO2/VO2 differs from the file's own RER column." + NAME_THEM);
     }
   }
 
@@ -75,6 +84,16 @@ final class Plausibility {
                   + Text.clock(times[longest])
                   + "."));
     }
+    warnOfEarlyEnd(rows, name, times, step, notes);
+    double[] co2Times = rows.signal(Channel.VCO2).times();
+    if (co2Times.length > 0
+        && times[times.length - 1] - co2Times[co2Times.length - 1] > EARLY_END_SECONDS) {
+      warnOfEarlyEnd(rows, "VCO2", co2Times, step, notes);
+    }
+  }
+
+  private static void warnOfEarlyEnd(
+      Rows rows, String name, double[] times, double step, Notes notes) {
     double last = times[times.length - 1];
     if (rows.span().end() - last > Math.max(EARLY_END_SECONDS, GAP_STEPS * step)) {
       notes.warn(
@@ -83,19 +102,29 @@ final class Plausibility {
     }
   }
 
-  /** The limits are: impossible below, odd below, odd above, impossible above. */
-  private static void judge(String name, double value, double[] limits, String usual, Notes notes) {
-    if (value < limits[1] || value > limits[2]) {
-      String finding =
-          (name
-                  + " is about "
-                  + Text.trimmed(value, value < 10 ? 3 : 0)
-                  + " through the test, where ")
-              + (usual + " is usual.");
-      if (value < limits[0] || value > limits[3]) {
-        throw new Refusal(finding + NAME_THEM);
+  /** What the middle value of a ratio can be, over a whole test. */
+  private record Ratio(
+      String name, String usual, double least, double low, double high, double greatest) {
+    boolean isImpossible(double value) {
+      return value < least || value > greatest;
+    }
+
+    boolean isOdd(double value) {
+      return value < low || value > high;
+    }
+
+    String describe(double value) {
+      String size = Text.trimmed(value, value < 10 ? 2 : 0);
+      return name + " is about " + size + " through the test, where " + usual + " is usual.";
+    }
+
+    void judge(double value, Notes notes) {
+      if (isImpossible(value)) {
+        throw new Refusal(describe(value) + NAME_THEM);
       }
-      notes.warn(finding + " Check the cart's calibration, the mask, and the columns' units.");
+      if (isOdd(value)) {
+        notes.warn(describe(value) + " Check the cart's calibration, the mask, and the units.");
+      }
     }
   }
 }
