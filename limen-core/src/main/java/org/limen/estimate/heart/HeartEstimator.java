@@ -1,16 +1,127 @@
 package org.limen.estimate.heart;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.StringJoiner;
 import org.limen.estimate.Estimate;
+import org.limen.method.Method;
+import org.limen.method.heart.HeartMethods;
+import org.limen.method.oximetry.OximetryMethods;
 import org.limen.prepare.PreparedTest;
+import org.limen.recording.Channel;
+import org.limen.recording.ThresholdKind;
+import org.limen.result.Basis;
 import org.limen.result.MethodResult;
+import org.limen.result.Threshold;
+import org.limen.result.ThresholdPair;
+import org.limen.text.Text;
 
-/** The thresholds of a test that has an incremental phase and lacks VO2 or VCO2. */
+/**
+ * The thresholds of a test that has an incremental phase and lacks VO2 or VCO2.
+ *
+ * <p>Each threshold comes from the best validated method that can judge it: DFA α1, then the
+ * oximeter, then the RR-QRS relationship. Heart rate alone gives none, as a share of its peak is
+ * blind to a test that stopped early.
+ */
 public final class HeartEstimator {
   private HeartEstimator() {}
 
-  /** Combines the methods that need no mask. */
+  /** Combines the methods that need no mask, whether or not the user chose to see them. */
   public static Estimate estimate(PreparedTest test, List<MethodResult> methods) {
-    return Estimate.none("The recording lacks VO2 or VCO2.");
+    if (!test.has(Channel.HR) || !(test.has(Channel.RR) || test.has(Channel.SPO2))) {
+      return Estimate.none(account(test));
+    }
+    Calls calls = new Calls(test);
+    List<Call> first = new ArrayList<>();
+    List<Call> second = new ArrayList<>();
+    if (test.has(Channel.RR)) {
+      ThresholdPair alpha = finding("dfa-a1", HeartMethods.all(), test, methods);
+      first.add(calls.byAlpha(ThresholdKind.VT1, alpha));
+      second.add(calls.byAlpha(ThresholdKind.VT2, alpha));
+    }
+    // The oximeter finds breaks in any test, so it cannot overrule an α1 that says "too easy".
+    boolean stoppedEarly =
+        !second.isEmpty() && second.get(0).threshold() instanceof Threshold.NotReached;
+    if (test.has(Channel.SPO2) && !stoppedEarly) {
+      ThresholdPair slope = finding("spo2-slope", OximetryMethods.all(), test, methods);
+      first.add(calls.byOximeter(ThresholdKind.VT1, slope));
+      second.add(calls.byOximeter(ThresholdKind.VT2, slope));
+    }
+    if (test.has(Channel.RR) && test.has(Channel.QRS)) {
+      first.add(calls.byRelationship(finding("rr-qrs", HeartMethods.all(), test, methods)));
+    }
+    Call vt1 = best(first);
+    Call vt2 = best(second);
+    if (vt1.threshold() instanceof Threshold.Found lower
+        && vt2.threshold() instanceof Threshold.Found upper
+        && lower.time() >= upper.time()) {
+      vt1 = Call.indeterminate("The methods without a mask put VT1 no earlier than VT2.");
+    }
+    return assemble(vt1, vt2);
+  }
+
+  private static ThresholdPair finding(
+      String id, List<Method> family, PreparedTest test, List<MethodResult> results) {
+    for (MethodResult result : results) {
+      if (result.id().equals(id)) {
+        return result;
+      }
+    }
+    for (Method method : family) {
+      if (method.info().id().equals(id)) {
+        return method.find(test);
+      }
+    }
+    throw new AssertionError("There is no method " + id);
+  }
+
+  /** The first call that settles the matter; else one with every reason. */
+  private static Call best(List<Call> calls) {
+    StringJoiner reasons = new StringJoiner(" ");
+    for (Call call : calls) {
+      if (!(call.threshold() instanceof Threshold.Indeterminate none)) {
+        return call;
+      }
+      reasons.add(none.reason());
+    }
+    return Call.indeterminate(reasons.toString());
+  }
+
+  private static Estimate assemble(Call vt1, Call vt2) {
+    List<String> explanation = new ArrayList<>();
+    Set<String> warnings = new LinkedHashSet<>();
+    for (Call call : List.of(vt1, vt2)) {
+      if (call.threshold() instanceof Threshold.Found) {
+        explanation.add(call.explanation());
+        warnings.addAll(call.warnings());
+      }
+    }
+
+    return new Estimate(
+        vt1.threshold(),
+        vt2.threshold(),
+        Basis.HEART,
+        explanation,
+        List.copyOf(warnings),
+        List.of());
+  }
+
+  private static String account(PreparedTest test) {
+    List<String> held = new ArrayList<>();
+    for (Channel channel : test.incremental().channels()) {
+      String label = channel.label();
+      boolean word = Character.isLowerCase(label.charAt(1)) && channel != Channel.SPO2;
+      held.add(word ? label.toLowerCase(Locale.ROOT) : label);
+    }
+    String gas = test.has(Channel.VO2) ? "VCO2" : test.has(Channel.VCO2) ? "VO2" : "VO2 and VCO2";
+    return "Under load the recording holds "
+        + (held.isEmpty() ? "no signal" : Text.list(held))
+        + ". A threshold needs "
+        + gas
+        + " as well, or beat-by-beat RR intervals, or SpO2 with a pulse; --with joins a second"
+        + " recording that has them.";
   }
 }

@@ -33,6 +33,9 @@ final class DfaAlpha1 implements Method {
 
   private static final double NOTABLE_ARTEFACTS = 0.03;
 
+  /** Some devices log one interval a second or a breath, which looks like this much loss. */
+  private static final double NOT_BEAT_BY_BEAT = 0.4;
+
   /** A window counts if measured intervals fill this much of it. */
   private static final double MIN_FILL = 0.9;
 
@@ -64,6 +67,10 @@ final class DfaAlpha1 implements Method {
     Details details =
         Details.NONE.with("corrected_beats", beats.artefacts()).with("corrected_pct", percent);
     String corrected = Text.fixed(percent, 1) + "% of the beats were ectopic, noisy or missing";
+    if (beats.artefactShare() > NOT_BEAT_BY_BEAT) {
+      return Finding.indeterminate(corrected + ". Check that the file lists every beat.")
+          .with(details);
+    }
     if (beats.artefactShare() > MAX_ARTEFACTS) {
       return Finding.indeterminate(corrected + "; above 5%, their correction distorts α1.")
           .with(details);
