@@ -18,11 +18,6 @@
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
     </dependency>
-    <dependency>
-      <groupId>uk.me.berndporr</groupId>
-      <artifactId>iirj</artifactId>
-      <version>1.7</version>
-    </dependency>
   </dependencies>
 
   <build>

@@ -25,7 +25,12 @@ public final class Main {
   /** Runs a command with results going to one writer and everything else to the other. */
   public static int run(String[] args, PrintWriter out, PrintWriter err) {
     try {
-      return commandLine(args).setOut(out).setErr(err).execute(args);
+      CommandLine commandLine = commandLine(args).setOut(out).setErr(err);
+      if (args.length == 0) {
+        commandLine.usage(err);
+        return Exit.USAGE;
+      }
+      return commandLine.execute(args);
     } catch (OutOfMemoryError problem) {
       err.println("limen: " + Problems.describe(problem));
       return Exit.FILE;

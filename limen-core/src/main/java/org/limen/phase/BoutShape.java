@@ -32,6 +32,9 @@ final class BoutShape {
 
   private static final double MAX_REST_DRIFT = 1.2;
 
+  /** The share of the rise within which the course is still at its base. */
+  private static final double BASE_SHARE = 0.12;
+
   private final Guide guide;
   private final Course raw;
   private final Course course;
@@ -69,7 +72,9 @@ final class BoutShape {
   private Bout bout() {
     List<Plateau> plateaus = plateaus();
     Plateau first =
-        plateaus.isEmpty() || plateaus.get(0).level() > level(0.12) ? null : plateaus.get(0);
+        plateaus.isEmpty() || plateaus.get(0).level() > level(BASE_SHARE)
+            ? briefRest()
+            : plateaus.get(0);
     Plateau warmup = lastWarmup(plateaus, first == null ? swing.trough() : first.end());
     int end = end();
     int start = first == null ? swing.trough() : first.end();
@@ -118,6 +123,15 @@ final class BoutShape {
     return plateaus;
   }
 
+  /** A minute's rest before a jump is too short to show as a plateau once it is smoothed. */
+  private @Nullable Plateau briefRest() {
+    int end = course.firstReaching(swing.trough(), level(BASE_SHARE)) - course.cells(guide.lag);
+    double seconds = course.time(end) - course.time(swing.trough());
+    return guide.isResting(base, peak) && seconds >= MIN_PLATEAU_SECONDS
+        ? new Plateau(end, seconds, base)
+        : null;
+  }
+
   private @Nullable Plateau lastWarmup(List<Plateau> plateaus, int onset) {
     double longestLater = 0;
     for (int i = plateaus.size() - 1; i >= 0; i--) {
@@ -157,7 +171,7 @@ final class BoutShape {
   /** What precedes the resting level, such as the tail of an earlier effort, is no rest. */
   private int restStart(Plateau rest) {
     int cell = swing.trough();
-    while (cell < rest.end() - 1 && course.value(cell) > level(0.12)) {
+    while (cell < rest.end() - 1 && course.value(cell) > level(BASE_SHARE)) {
       cell++;
     }
     return cell;
@@ -166,7 +180,7 @@ final class BoutShape {
   /** The last cell of exercise: where the course leaves its peak for good. */
   private int end() {
     int last = swing.nextTrough();
-    if (raw.value(last) >= level(1 - 2 * guide.peakBand)) {
+    if (!guide.hasRecovered(raw.value(last), peak)) {
       return last;
     }
     int end = last;

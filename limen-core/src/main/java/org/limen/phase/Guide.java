@@ -11,6 +11,9 @@ enum Guide {
   VO2(PhaseSearch.Origin.VO2, "VO2", 10, 20, 0.07, 0.62),
   HEART_RATE(PhaseSearch.Origin.HEART_RATE, "heart rate", 5, 10, 0.04, 0.72);
 
+  /** What one percent of grade adds to the oxygen cost of running. */
+  private static final double COST_OF_GRADE = 0.045;
+
   final PhaseSearch.Origin origin;
   final String words;
 
@@ -59,27 +62,30 @@ enum Guide {
     };
   }
 
+  /** Whether a level after the peak is recovery; near exhaustion VO2 may sag while work goes on. */
+  boolean hasRecovered(double level, double peak) {
+    return level < peak * (this == VO2 ? 0.82 : 0.93);
+  }
+
   /** Whether a rise can be exercise, and not the drift of a person at rest. */
   boolean isExertion(double base, double peak) {
     return switch (this) {
       case LOAD -> peak > 1.15 * base;
       case VO2 -> peak >= 450 && peak >= 1.2 * base;
-      case HEART_RATE -> peak >= 95 && peak - base >= 25;
+      case HEART_RATE -> peak - base >= 25 && (peak >= 95 || (peak >= 80 && peak >= 1.5 * base));
     };
   }
 
   /** Power, or on a treadmill the speed that would cost as much on the level. */
   private static Signal load(Rows rows) {
     double[] power = rows.signal(Channel.POWER).values();
-    if (Sample.max(power) > Sample.min(power)
-        || !(rows.has(Channel.SPEED) || rows.has(Channel.GRADE))) {
+    if (Sample.max(power) > Sample.min(power) || !rows.has(Channel.SPEED)) {
       return rows.signal(Channel.POWER);
     }
     double[] load = rows.column(Channel.SPEED);
     for (int row = 0; row < load.length; row++) {
       double grade = rows.value(Channel.GRADE, row);
-      double speed = rows.has(Channel.SPEED) ? load[row] : Double.isNaN(grade) ? Double.NaN : 1;
-      load[row] = speed * (1 + (Double.isNaN(grade) ? 0 : 0.045 * grade));
+      load[row] *= 1 + (Double.isNaN(grade) ? 0 : COST_OF_GRADE * grade);
     }
     return Signal.of(rows.times(), load);
   }

@@ -44,7 +44,7 @@ public final class PhaseFinder {
     if (marked.incremental().isPresent()) {
       PhaseSearch inside = SignalPhases.in(rows.within(marked.incremental().get()));
       if (inside.phases().incremental().isPresent()) {
-        return checkedMarks(marked, inside).onRows(rows);
+        return checkedMarks(withUnmarkedRest(marked, rows), inside).onRows(rows);
       }
     }
     PhaseSearch search = SignalPhases.in(rows).onRows(rows);
@@ -54,6 +54,25 @@ public final class PhaseFinder {
               + " its marks were set aside.");
     }
     return search;
+  }
+
+  private static Phases withUnmarkedRest(Phases marked, Rows rows) {
+    if (marked.get(Phase.REST).isPresent()) {
+      return marked;
+    }
+    double firstMark = marked.spans().values().iterator().next().start();
+    return SignalPhases.in(rows)
+        .phases()
+        .get(Phase.REST)
+        .filter(rest -> rest.start() < firstMark)
+        .map(
+            rest ->
+                marked.with(
+                    Phase.REST,
+                    new Span(
+                        rest.start(),
+                        Math.min(rest.end(), Math.max(rest.start(), firstMark - 1e-3)))))
+        .orElse(marked);
   }
 
   /** A cart's "exercise" runs from one key press to the next, whatever happened in between. */

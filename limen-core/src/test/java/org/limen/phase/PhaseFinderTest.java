@@ -50,6 +50,7 @@ class PhaseFinderTest {
   @Test
   void aTreadmillRampStartsWithItsJump() {
     assertIncremental(search(protocol(90, 450, 1, 2300, -600, 4200, 300, 600)), 90, 690);
+    assertIncremental(search(protocol(50, 450, 1, 2300, -600, 4200, 300, 600)), 50, 650);
   }
 
   @Test
@@ -78,6 +79,20 @@ class PhaseFinderTest {
   void aVerificationBoutAfterALongRecoveryIsNotTaken() {
     assertIncremental(
         search(protocol(120, 400, 180, 900, -600, 3500, 900, 600, 170, 3700, 200, 500)), 300, 900);
+  }
+
+  @Test
+  void aSagOfVo2NearExhaustionIsNoRecovery() {
+    assertIncremental(search(protocol(120, 400, 180, 900, -600, 3500, 120, 3050)), 300, 1020);
+  }
+
+  @Test
+  void aRestThatTheFileDoesNotMarkIsFound() {
+    Phases marked = Phases.NONE.with(Phase.INCREMENTAL, new Span(300, 900));
+    Phases phases =
+        PhaseFinder.find(protocol(120, 400, 180, 900, -600, 3500), marked, Settings.withDefaults())
+            .phases();
+    assertThat(phases.get(Phase.REST).orElseThrow().end()).isCloseTo(120, within(20.0));
   }
 
   @Test

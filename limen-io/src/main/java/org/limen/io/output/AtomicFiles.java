@@ -6,7 +6,10 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -44,8 +47,22 @@ public final class AtomicFiles {
         channel.force(false);
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (FileSystemException problem) {
+      throw new IOException(target + ": It cannot be written. " + cause(problem), problem);
     } finally {
-      Files.deleteIfExists(draft);
+      if (Files.exists(draft)) {
+        Files.delete(draft);
+      }
     }
+  }
+
+  /** The problem's own message names the draft, which means nothing to the user. */
+  private static String cause(FileSystemException problem) {
+    if (problem instanceof NoSuchFileException) {
+      return "Its folder does not exist.";
+    }
+    return problem instanceof AccessDeniedException
+        ? "You lack the permission, or it is open in another program."
+        : problem.getReason() + ".";
   }
 }
