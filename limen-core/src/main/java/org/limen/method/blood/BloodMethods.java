@@ -9,6 +9,6 @@ public final class BloodMethods {
 
   /** The methods, in the order in which results list them. */
   public static List<Method> all() {
-    return List.of();
+    return List.of(new Lactate(), new Bicarbonate());
   }
 }

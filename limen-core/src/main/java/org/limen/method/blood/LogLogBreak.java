@@ -1,0 +1,197 @@
+package org.limen.method.blood;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.limen.fit.Line;
+import org.limen.fit.Sample;
+import org.limen.fit.TwoLines;
+import org.limen.method.Figures;
+import org.limen.method.Finding;
+import org.limen.method.Method;
+import org.limen.method.gas.GasMethods;
+import org.limen.plot.Axis;
+import org.limen.plot.Plot;
+import org.limen.plot.Series;
+import org.limen.prepare.PreparedTest;
+import org.limen.recording.ThresholdKind;
+import org.limen.result.Details;
+import org.limen.result.Threshold;
+
+/** The break that lactate and bicarbonate share: two lines on logarithmic axes. */
+final class LogLogBreak {
+  /** Ours: a test has few samples, so three a side must do where other methods ask for four. */
+  private static final int MIN_SAMPLES_A_SIDE = 3;
+
+  /** Ours: noise alone bends a steady change, but hardly doubles its slope. */
+  private static final double MIN_SLOPE_RATIO = 2;
+
+  /** Ours: a smaller change in mmol/l is within what analysers and sampling add. */
+  private static final double MIN_CHANGE = 0.5;
+
+  private static final double SIGNIFICANCE = 0.05;
+
+  private final PreparedTest test;
+  private final Samples samples;
+  private final int direction;
+  private final Optional<TwoLines> lines;
+
+  /** Fits a level that rises past its threshold (direction 1) or falls (-1). */
+  LogLogBreak(PreparedTest test, Samples samples, int direction) {
+    this.test = test;
+    this.samples = samples;
+    this.direction = direction;
+    lines =
+        TwoLines.search(
+                logs(samples.intensities),
+                logs(samples.levels),
+                MIN_SAMPLES_A_SIDE,
+                fit -> -fit.residualSquares())
+            .filter(this::isThreshold);
+  }
+
+  /** The method's result, with further figures that it reads from the accepted lines. */
+  Finding finding(String id, UnaryOperator<Details> more) {
+    Details details =
+        Details.NONE.with("samples", samples.size()).with("against", samples.intensity.key());
+    List<Series> series = new ArrayList<>();
+    series.add(new Series("Samples", Series.Role.DATA, samples.intensities, samples.levels));
+    Finding finding = Finding.ofVt1(threshold());
+    if (finding.vt1() instanceof Threshold.Found found) {
+      TwoLines fit = lines.orElseThrow();
+      details =
+          more.apply(
+              details
+                  .with("lower_slope", fit.lower().slope())
+                  .with("upper_slope", fit.upper().slope())
+                  .with("level_mmol_l", level()));
+      series.add(
+          Figures.curve(
+              "Fitted lines",
+              Series.Role.FIT,
+              StrictMath.exp(fit.minX()),
+              StrictMath.exp(fit.x()),
+              x -> fitted(fit.lower(), x)));
+      series.add(
+          Figures.curve(
+              "Fitted lines",
+              Series.Role.FIT,
+              StrictMath.exp(fit.x()),
+              StrictMath.exp(fit.maxX()),
+              x -> fitted(fit.upper(), x)));
+      series.add(Series.marker(ThresholdKind.VT1, found.value(samples.intensity), level()));
+      if (chance(fit) > SIGNIFICANCE) {
+        finding =
+            finding.warn(
+                "With "
+                    + samples.size()
+                    + " samples, two lines fit no better than chance allows. Check the figure.");
+      }
+    }
+    Optional<Threshold.Found> gas = gasThreshold();
+    if (gas.isPresent()) {
+      details = details.with("at_v_slope", besideGas(gas.get()));
+      double x = gas.get().value(samples.intensity);
+      series.add(
+          Series.segment(
+              "VT1 by V-slope",
+              Series.Role.GUIDE,
+              x,
+              Sample.min(samples.levels),
+              x,
+              Sample.max(samples.levels)));
+    }
+    return finding
+        .with(details)
+        .with(
+            new Plot(
+                id,
+                samples.blood.label() + " against " + samples.intensity.label(),
+                "The threshold is where two lines meet that are straight on logarithmic axes.",
+                Axis.of(samples.intensity),
+                Axis.of(samples.blood),
+                series));
+  }
+
+  /** The blood's level at the accepted break. */
+  double level() {
+    return StrictMath.exp(lines.orElseThrow().y());
+  }
+
+  /** Where the upper line reaches a level, if that is within the samples. */
+  Optional<Threshold.Found> reaching(double level) {
+    TwoLines fit = lines.orElseThrow();
+    double x = fit.x() + (StrictMath.log(level) - fit.y()) / fit.upper().slope();
+    return x <= fit.maxX()
+        ? Optional.of(samples.at(test, StrictMath.exp(x), level))
+        : Optional.empty();
+  }
+
+  private Threshold threshold() {
+    String name = samples.blood.label();
+    if (samples.size() < 2 * MIN_SAMPLES_A_SIDE) {
+      return new Threshold.Indeterminate(
+          "Two lines need "
+              + 2 * MIN_SAMPLES_A_SIDE
+              + " blood samples in the incremental phase; there are "
+              + samples.size()
+              + ".");
+    }
+    double baseline = direction > 0 ? Sample.min(samples.levels) : Sample.max(samples.levels);
+    double extreme = direction > 0 ? Sample.max(samples.levels) : Sample.min(samples.levels);
+    if (direction * (extreme - baseline) < MIN_CHANGE) {
+      return new Threshold.NotReached(name + " changed by less than 0.5 mmol/l during the test.");
+    }
+    return lines.isPresent()
+        ? samples.at(test, StrictMath.exp(lines.get().x()), level())
+        : new Threshold.Indeterminate(
+            name + " shows no clear break into a " + (direction > 0 ? "rise." : "fall."));
+  }
+
+  private boolean isThreshold(TwoLines fit) {
+    double change = StrictMath.exp(fit.upper().at(fit.maxX())) - StrictMath.exp(fit.y());
+    return direction * change >= MIN_CHANGE
+        && direction * fit.upper().slope() > MIN_SLOPE_RATIO * direction * fit.lower().slope();
+  }
+
+  /** The F test of two lines against one, which has a closed form for two added parameters. */
+  private double chance(TwoLines fit) {
+    double left = Math.max(0, fit.residualSquares()) / fit.single().residualSquares();
+    return StrictMath.pow(left, (samples.size() - 4) / 2.0);
+  }
+
+  /** Beaver 1986 reads the blood at the V-slope threshold. */
+  private Optional<Threshold.Found> gasThreshold() {
+    for (Method method : GasMethods.all()) {
+      if (method.info().id().equals("v-slope")
+          && samples.size() > 0
+          && test.incremental().channels().containsAll(method.info().needs())
+          && method.find(test).vt1() instanceof Threshold.Found found
+          && found.has(samples.blood)
+          && found.has(samples.intensity)) {
+        return Optional.of(found);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Details besideGas(Threshold.Found gas) {
+    Details beside =
+        Details.NONE
+            .with(samples.intensity.key(), gas.value(samples.intensity))
+            .with("level_mmol_l", gas.value(samples.blood));
+    return lines.isPresent()
+        ? beside.with("change_mmol_l", gas.value(samples.blood) - level())
+        : beside;
+  }
+
+  private static double fitted(Line line, double x) {
+    return StrictMath.exp(line.at(StrictMath.log(x)));
+  }
+
+  private static double[] logs(double[] values) {
+    return Arrays.stream(values).map(StrictMath::log).toArray();
+  }
+}
