@@ -1,13 +1,67 @@
 package org.limen.app.study;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limen.app.options.Exit;
+import org.limen.io.study.AgreementStudy;
+import org.limen.io.study.InputTable;
+import org.limen.io.study.StatisticsJson;
+import org.limen.report.study.AgreementTables;
+import org.limen.report.study.StudyPage;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** The agree command. */
-@Command(name = "agree")
+/** Holds one column of a table against another. */
+@Command(
+    name = "agree",
+    description = "Measure how a method agrees with a reference.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  limen agree results.csv --method vt1_vo2_ml_min --reference reference_vt1_vo2_ml_min",
+      "  limen agree panel.csv --method v_slope --reference a,b,c --by sex --report agreement.html"
+    })
 public final class AgreeCommand implements Callable<Integer> {
+  @Option(
+      names = "--method",
+      required = true,
+      paramLabel = "COL",
+      description = "The method's column.")
+  private String method;
+
+  @Option(
+      names = "--reference",
+      required = true,
+      paramLabel = "COL",
+      description =
+          "The reference's column. Several, with commas or repeated, are readers, whose mean is the"
+              + " reference.")
+  private List<String> references;
+
+  @Option(
+      names = "--by",
+      paramLabel = "COL",
+      description = "Also give each subgroup of this column.")
+  private @Nullable String by;
+
+  @Mixin private TableOptions options;
+
   @Override
-  public Integer call() {
-    throw new UnsupportedOperationException("Not built yet.");
+  public Integer call() throws IOException {
+    InputTable table = options.read();
+    AgreementStudy study = AgreementStudy.of(table, method, references, Optional.ofNullable(by));
+    options.print(
+        table,
+        () -> List.of(StatisticsJson.agreement(study)),
+        () ->
+            Stream.concat(
+                    Stream.of(AgreementTables.of(study)), AgreementTables.readers(study).stream())
+                .toList());
+    options.report(source -> StudyPage.agreement(source, study));
+    return Exit.OK;
   }
 }

@@ -1,13 +1,159 @@
 package org.limen.app.study;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.limen.app.options.Exit;
+import org.limen.io.input.UnreadableFileException;
+import org.limen.io.study.ColumnNames;
+import org.limen.io.study.InputTable;
+import org.limen.io.study.PaperTables;
+import org.limen.io.study.StatisticsJson;
+import org.limen.report.study.Exhibit;
+import org.limen.report.study.PeriodTables;
+import org.limen.report.study.StudyPage;
+import org.limen.study.Descriptives;
+import org.limen.study.Visits;
+import org.limen.text.Text;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
-/** The compare command. */
-@Command(name = "compare")
+/** Compares repeated tests of the same people. */
+@Command(
+    name = "compare",
+    description = "Compare repeated tests of the same people.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  limen compare results.csv --control baseline",
+      "  limen compare visits.csv --subject id --period visit --control pre --value vt1 vt2"
+    })
 public final class CompareCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
+  @Option(
+      names = "--subject",
+      paramLabel = "COL",
+      description = "The column of subjects (default: subject).")
+  private String subject = ColumnNames.SUBJECT;
+
+  @Option(
+      names = "--period",
+      paramLabel = "COL",
+      description = "The column of periods (default: period).")
+  private String period = ColumnNames.PERIOD;
+
+  @Option(
+      names = "--control",
+      required = true,
+      paramLabel = "LEVEL",
+      description = "The period that the others are held against.")
+  private String control;
+
+  @Option(
+      names = "--value",
+      arity = "1..*",
+      paramLabel = "COL",
+      description =
+          "The columns to compare (default: Tables 1 and 2 of Lotgering 1995, from a batch's"
+              + " results).")
+  private List<String> values = new ArrayList<>();
+
+  @Mixin private TableOptions options;
+
   @Override
-  public Integer call() {
-    throw new UnsupportedOperationException("Not built yet.");
+  public Integer call() throws IOException {
+    InputTable table = options.read();
+    Visits visits = visits(table);
+    List<PaperTables.Layout> layouts = values.isEmpty() ? PaperTables.of(table.names()) : List.of();
+    Map<String, double[]> columns = columns(table, layouts);
+    options.print(
+        table,
+        () ->
+            columns.entrySet().stream()
+                .map(
+                    column ->
+                        StatisticsJson.comparison(
+                            column.getKey(), visits.compare(column.getValue(), control)))
+                .toList(),
+        () -> exhibits(new PeriodTables(visits, control), layouts, columns));
+    options.report(source -> StudyPage.comparison(source, visits, control, layouts, columns));
+    return Exit.OK;
+  }
+
+  private Visits visits(InputTable table) throws UnreadableFileException {
+    Visits visits = table.visits(subject, period);
+    if (visits.count() == 0) {
+      throw options.refusal(
+          "No row has both a subject and a period. A batch takes them from its --design table.");
+    }
+    if (visits.periods().size() > StudyPage.MAX_PERIODS) {
+      throw options.refusal(
+          "The column "
+              + period
+              + " has "
+              + visits.periods().size()
+              + " different values, and at most "
+              + StudyPage.MAX_PERIODS
+              + " periods are compared. Name the right column with --period.");
+    }
+    requirePeriod(command, control, visits.periods());
+    if (visits.count() < table.size()) {
+      command
+          .commandLine()
+          .getErr()
+          .println(
+              "Rows left out for lack of a subject or a period: "
+                  + (table.size() - visits.count())
+                  + ".");
+    }
+    return visits;
+  }
+
+  static void requirePeriod(CommandSpec command, String control, List<String> periods) {
+    if (!periods.contains(control)) {
+      throw new ParameterException(
+          command.commandLine(),
+          "There is no period '"
+              + control
+              + "'. "
+              + (periods.isEmpty()
+                  ? "Give --design a table with the columns subject and period."
+                  : "The periods are " + Text.list(periods) + "."));
+    }
+  }
+
+  private Map<String, double[]> columns(InputTable table, List<PaperTables.Layout> layouts)
+      throws UnreadableFileException {
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    for (String name : table.split(values)) {
+      columns.put(name, table.numbers(name));
+    }
+    for (String name : PaperTables.columns(layouts)) {
+      if (table.has(name) && Descriptives.of(table.numbers(name)).isPresent()) {
+        columns.put(name, table.numbers(name));
+      }
+    }
+    if (columns.isEmpty()) {
+      throw new ParameterException(
+          command.commandLine(),
+          "The table holds no results of a batch. Name its columns with --value.");
+    }
+    return columns;
+  }
+
+  private static List<Exhibit> exhibits(
+      PeriodTables tables, List<PaperTables.Layout> layouts, Map<String, double[]> columns) {
+    return layouts.isEmpty()
+        ? columns.entrySet().stream()
+            .map(column -> tables.of(column.getKey(), column.getValue()))
+            .toList()
+        : layouts.stream().flatMap(layout -> tables.of(layout, columns).stream()).toList();
   }
 }

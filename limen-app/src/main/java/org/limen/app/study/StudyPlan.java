@@ -1,0 +1,98 @@
+package org.limen.app.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.limen.io.input.UnreadableFileException;
+import org.limen.io.study.Design;
+import org.limen.io.study.DesignRow;
+import org.limen.io.study.StudyFiles;
+import org.limen.text.Text;
+
+/**
+ * What a batch will analyse.
+ *
+ * @param items the design's tests in its order, then the other files in order of path
+ * @param notes what the researcher should know about the folder and the design
+ */
+record StudyPlan(List<Item> items, List<String> notes) {
+  private static final int MAX_NAMES_SHOWN = 5;
+
+  /**
+   * One file, or one sheet of it that the design names.
+   *
+   * @param file its path as the user wrote it
+   * @param name its name in the study
+   * @param design its row in the design table
+   * @param unlisted whether there is a design table that lacks it
+   */
+  record Item(Path file, String name, Optional<DesignRow> design, boolean unlisted) {}
+
+  static StudyPlan of(List<Path> paths, Optional<Path> designTable, Path out) throws IOException {
+    StudyFiles files = StudyFiles.under(paths);
+    Design design =
+        designTable.isPresent()
+            ? Design.read(designTable.get(), files)
+            : new Design(List.of(), List.of());
+    Set<Path> placed = new HashSet<>();
+    designTable.ifPresent(table -> placed.add(StudyFiles.absolute(table)));
+    List<Item> items = new ArrayList<>();
+    for (DesignRow row : design.rows()) {
+      items.add(
+          new Item(files.asGiven(row.file()), files.nameOf(row.file()), Optional.of(row), false));
+      placed.add(row.file());
+      row.choices().companions().forEach(companion -> placed.add(companion.file()));
+    }
+    Path output = StudyFiles.absolute(out);
+    boolean holdsInputs =
+        paths.stream().anyMatch(path -> StudyFiles.absolute(path).startsWith(output));
+    Predicate<Path> open =
+        file -> !placed.contains(file) && (holdsInputs || !file.startsWith(output));
+    files.tests().stream()
+        .filter(open)
+        .forEach(
+            file ->
+                items.add(
+                    new Item(
+                        files.asGiven(file),
+                        files.nameOf(file),
+                        Optional.empty(),
+                        designTable.isPresent())));
+    if (items.stream().allMatch(item -> Files.notExists(item.file()))) {
+      throw new UnreadableFileException(
+          paths.get(0),
+          Files.exists(paths.get(0)) ? "It holds no tests." : "There is no such file or folder.");
+    }
+    List<String> notes = new ArrayList<>(design.notes());
+    List<String> documents = files.documents().stream().filter(open).map(files::nameOf).toList();
+    if (!documents.isEmpty()) {
+      notes.add("Passed over as no tests: " + some(documents) + ".");
+    }
+    return new StudyPlan(items, notes);
+  }
+
+  /** The periods of the design's subjects, in its order. */
+  List<String> periods() {
+    return items.stream()
+        .flatMap(item -> item.design().stream())
+        .filter(row -> !row.subject().isEmpty() && !row.period().isEmpty())
+        .map(DesignRow::period)
+        .distinct()
+        .toList();
+  }
+
+  private static String some(List<String> names) {
+    return names.size() <= MAX_NAMES_SHOWN
+        ? Text.list(names)
+        : String.join(", ", names.subList(0, MAX_NAMES_SHOWN))
+            + " and "
+            + (names.size() - MAX_NAMES_SHOWN)
+            + " more";
+  }
+}

@@ -1,0 +1,158 @@
+package org.limen.io.study;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.limen.analysis.Analysis;
+import org.limen.analysis.Version;
+import org.limen.recording.Channel;
+import org.limen.recording.Mark;
+import org.limen.recording.Recording;
+import org.limen.recording.ThresholdKind;
+import org.limen.result.Details;
+import org.limen.result.MethodResult;
+import org.limen.result.Threshold;
+import org.limen.summary.Index;
+import org.limen.summary.Summary;
+
+/** Lays an analysis out as one row. */
+final class AnalysisCells {
+  /** The channels that every threshold shows; Limen's own estimate shows all. */
+  static final Set<Channel> USUAL =
+      Collections.unmodifiableSet(
+          EnumSet.of(
+              Channel.VO2,
+              Channel.HR,
+              Channel.POWER,
+              Channel.SPEED,
+              Channel.LACTATE,
+              Channel.HCO3));
+
+  private static final List<Channel> ALL = List.of(Channel.values());
+
+  private final Analysis analysis;
+  private final Cells cells = new Cells();
+
+  private AnalysisCells(Analysis analysis) {
+    this.analysis = analysis;
+  }
+
+  static Cells of(Analysis analysis) {
+    AnalysisCells row = new AnalysisCells(analysis);
+    for (ThresholdKind kind : ThresholdKind.values()) {
+      row.estimate(kind);
+    }
+    row.cells.put("basis", analysis.basis().key());
+    ReviewCells.put(row.cells, analysis.reviewed());
+    analysis.marked().forEach(row::marked);
+    row.summary();
+    analysis.methods().stream().filter(result -> result.missing().isEmpty()).forEach(row::method);
+    row.provenance();
+    return row.cells;
+  }
+
+  static void threshold(
+      Cells cells, String prefix, Threshold threshold, Collection<Channel> channels) {
+    cells.put(prefix + ColumnNames.STATUS, threshold.status());
+    if (threshold instanceof Threshold.Found found) {
+      cells.put(prefix + ColumnNames.TIME, found.time());
+      cells.put(prefix, found.values(), channels);
+    }
+  }
+
+  private void estimate(ThresholdKind kind) {
+    String prefix = ColumnNames.at("", kind, "");
+    Threshold threshold = analysis.threshold(kind);
+    threshold(cells, prefix, threshold, ALL);
+    if (threshold instanceof Threshold.Found found) {
+      found
+          .intervals()
+          .forEach(
+              (channel, interval) -> {
+                cells.put(prefix + "low_" + channel.key(), interval.low());
+                cells.put(prefix + "high_" + channel.key(), interval.high());
+              });
+
+      cells.put(prefix + "pct_peak_vo2", analysis.percentOfPeakVo2(found).orElse(Double.NaN));
+    } else if (threshold instanceof Threshold.Absent absent) {
+      cells.put(prefix + ColumnNames.REASON, absent.reason());
+    }
+  }
+
+  private void marked(ThresholdKind kind, Mark mark) {
+    String prefix = ColumnNames.at(ColumnNames.MARKED, kind, "");
+    cells.put(prefix + ColumnNames.TIME, mark.time().orElse(Double.NaN));
+    cells.put(prefix, mark.values(), USUAL);
+  }
+
+  private void summary() {
+    Summary summary = analysis.summary();
+    cells.put("rest_", summary.rest(), ALL);
+    cells.put("peak_", summary.peak(), ALL);
+    summary.effort().ifPresent(effort -> cells.put("maximal_effort", effort.isMaximal()));
+    for (Index index : summary.indices()) {
+      cells.put(index.key(), index.value());
+    }
+  }
+
+  private void method(MethodResult result) {
+    String prefix = ColumnNames.method(result.id());
+    Set<Channel> channels = EnumSet.copyOf(USUAL);
+    if (result.id().equals(PaperTables.METHOD)) {
+      channels.addAll(PaperTables.CHANNELS);
+    }
+    for (ThresholdKind kind : result.method().gives()) {
+      threshold(cells, ColumnNames.at(prefix, kind, ""), result.threshold(kind), channels);
+    }
+    details(prefix, result.details());
+    cells.put(prefix + "warnings", String.join(" ", result.warnings()));
+  }
+
+  /** Lists have no fixed length and so no columns, but for the trilinear fit's nine slopes. */
+  private void details(String prefix, Details details) {
+    details
+        .asMap()
+        .forEach(
+            (key, value) -> {
+              // A method's own figure never takes the place of a threshold's column of the same
+              // name.
+              String name =
+                  cells.asMap().containsKey(prefix + key)
+                      ? prefix + "details_" + key
+                      : prefix + key;
+              if (value instanceof Number number) {
+                cells.put(name, number.doubleValue());
+              } else if (value instanceof Boolean yes) {
+                cells.put(name, yes);
+              } else if (value instanceof String text) {
+                cells.put(name, text);
+              } else if (value instanceof Details group) {
+                details(name + "_", group);
+              } else if (prefix.equals(PaperTables.SLOPES)) {
+                double[] slopes = details.numbers(key);
+                for (int i = 0; i < slopes.length; i++) {
+                  cells.put(name + "_" + ColumnNames.SEGMENTS.get(i), slopes[i]);
+                }
+              }
+            });
+  }
+
+  private void provenance() {
+    Recording recording = analysis.recording();
+    analysis
+        .phases()
+        .incremental()
+        .ifPresent(
+            span -> {
+              cells.put("start_s", span.start());
+              cells.put("end_s", span.end());
+            });
+    cells.put("mass_kg", recording.mass().orElse(Double.NaN));
+    cells.put("assumptions", String.join(" ", recording.assumptions()));
+    cells.put("format", recording.source().format());
+    cells.put("sha256", recording.source().sha256());
+    cells.put("limen_version", Version.number());
+  }
+}

@@ -1,0 +1,75 @@
+package org.limen.io.study;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import org.limen.io.input.ReadOptions;
+import org.limen.settings.Settings;
+
+/** A checksum of everything that a file's results depend on, so that a change is never missed. */
+public final class Fingerprint {
+  private final MessageDigest digest = sha256();
+
+  /** Adds a choice. */
+  public Fingerprint add(Object choice) {
+    digest.update((choice + "\0").getBytes(StandardCharsets.UTF_8));
+    return this;
+  }
+
+  /** Adds the settings. */
+  public Fingerprint addSettings(Settings settings) {
+    return add(
+        List.of(
+            settings.start(),
+            settings.end(),
+            settings.averaging(),
+            settings.preparation(),
+            settings.methods(),
+            settings.exclusions()));
+  }
+
+  /** Adds the options of reading. */
+  public Fingerprint addOptions(ReadOptions options) {
+    return add(List.of(options.sheet(), options.columns(), options.mass(), options.lead()));
+  }
+
+  /** Adds a file's bytes, and those of the signal files that it names. */
+  public Fingerprint addFile(Path file) {
+    addBytes(file);
+    NotTests.signalFiles(file).forEach(this::addBytes);
+    return this;
+  }
+
+  /** The checksum in hexadecimal. Nothing can be added afterwards. */
+  public String finish() {
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private void addBytes(Path file) {
+    if (!Files.isRegularFile(file)) {
+      add("absent");
+      return;
+    }
+    try (InputStream stream = new DigestInputStream(Files.newInputStream(file), digest)) {
+      add(stream.transferTo(OutputStream.nullOutputStream()));
+    } catch (IOException reportedWhenItIsRead) {
+      add("unreadable");
+    }
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException everyJavaHasIt) {
+      throw new IllegalStateException(everyJavaHasIt);
+    }
+  }
+}

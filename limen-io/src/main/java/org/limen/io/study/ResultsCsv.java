@@ -1,0 +1,52 @@
+package org.limen.io.study;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.limen.text.Text;
+
+/** Writes results.csv. */
+public final class ResultsCsv {
+  private static final String FORMULA_STARTS = "=+-@\t\r";
+
+  private ResultsCsv() {}
+
+  /** Writes the table as UTF-8, and leaves the stream open. */
+  public static void write(Results results, OutputStream stream) throws IOException {
+    Writer writer = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
+    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(writer);
+    List<String> names = results.names();
+    csv.writeRecord(names);
+    for (int row = 0; row < results.size(); row++) {
+      List<String> fields = new ArrayList<>(names.size());
+      for (String name : names) {
+        Object cell = results.cell(name, row);
+        fields.add(cell instanceof Double number ? Text.precise(number) : inert(cell.toString()));
+      }
+      csv.writeRecord(fields);
+    }
+    csv.flush();
+  }
+
+  /** A spreadsheet would run such a text as a formula; after an apostrophe it does not. */
+  private static String inert(String text) {
+    return startsAsFormula(text) && !text.matches("[+-]?\\d+(\\.\\d+)?") ? "'" + text : text;
+  }
+
+  /** A cell's text as it was before it was written. */
+  static String original(String field) {
+    return field.startsWith("'") && startsAsFormula(field.substring(1))
+        ? field.substring(1)
+        : field;
+  }
+
+  private static boolean startsAsFormula(String text) {
+    return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0;
+  }
+}

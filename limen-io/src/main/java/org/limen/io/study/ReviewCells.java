@@ -1,0 +1,79 @@
+package org.limen.io.study;
+
+import java.util.Comparator;
+import java.util.List;
+import org.limen.fit.Sample;
+import org.limen.recording.Channel;
+import org.limen.recording.ThresholdKind;
+import org.limen.result.Reviewed;
+import org.limen.result.Threshold;
+import org.limen.text.Text;
+
+/** The columns of what readers confirmed. A reading of a file that has since changed has none. */
+final class ReviewCells {
+  private ReviewCells() {}
+
+  static void put(Cells cells, List<Reviewed> all) {
+    List<Reviewed> current =
+        all.stream()
+            .filter(reading -> !reading.recordingChanged())
+            .sorted(Comparator.comparing(Reviewed::reader))
+            .toList();
+    cells.put(ColumnNames.REVIEWED + "by", names(current));
+    cells.put(
+        ColumnNames.REVIEWED + "before_change_by",
+        names(all.stream().filter(Reviewed::recordingChanged).toList()));
+    if (current.isEmpty()) {
+      return;
+    }
+    cells.put(ColumnNames.REVIEWED + "readers", current.size());
+    for (ThresholdKind kind : ThresholdKind.values()) {
+      mean(
+          cells,
+          ColumnNames.at(ColumnNames.REVIEWED, kind, ""),
+          current.stream().map(reading -> reading.threshold(kind)).toList());
+    }
+    for (Reviewed reading : current) {
+      String prefix =
+          ColumnNames.READER + Cells.slug(reading.reader()).replaceFirst("^reader_", "") + "_";
+      while (!cells.text(prefix + "name").isEmpty()) {
+        prefix += "2_";
+      }
+      cells.put(prefix + "name", reading.reader());
+      cells.put(prefix + "blind", reading.blind());
+      for (ThresholdKind kind : ThresholdKind.values()) {
+        AnalysisCells.threshold(
+            cells, ColumnNames.at(prefix, kind, ""), reading.threshold(kind), AnalysisCells.USUAL);
+      }
+      cells.put(prefix + "note", reading.note());
+    }
+  }
+
+  /** The mean of the readers who found the threshold, as Beaver 1986 takes it. */
+  private static void mean(Cells cells, String prefix, List<Threshold> thresholds) {
+    List<Threshold.Found> found =
+        thresholds.stream()
+            .filter(Threshold.Found.class::isInstance)
+            .map(Threshold.Found.class::cast)
+            .toList();
+    boolean unanimous = thresholds.stream().map(Threshold::status).distinct().count() == 1;
+    cells.put(prefix + ColumnNames.STATUS, unanimous ? thresholds.get(0).status() : "disputed");
+    cells.put(prefix + "found_by", found.size());
+    cells.put(
+        prefix + ColumnNames.TIME,
+        Sample.mean(found.stream().mapToDouble(Threshold.Found::time).toArray()));
+    for (Channel channel : AnalysisCells.USUAL) {
+      cells.put(
+          prefix + channel.key(),
+          Sample.mean(
+              found.stream()
+                  .filter(one -> one.has(channel))
+                  .mapToDouble(one -> one.value(channel))
+                  .toArray()));
+    }
+  }
+
+  private static String names(List<Reviewed> readings) {
+    return Text.list(readings.stream().map(Reviewed::reader).toList());
+  }
+}

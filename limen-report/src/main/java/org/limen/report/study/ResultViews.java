@@ -1,0 +1,190 @@
+package org.limen.report.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.limen.analysis.Methods;
+import org.limen.io.study.ColumnNames;
+import org.limen.io.study.Results;
+import org.limen.recording.Channel;
+import org.limen.recording.ThresholdKind;
+import org.limen.report.words.Words;
+import org.limen.study.Pairs;
+import org.limen.study.Panel;
+
+/** Finds what a study's results allow to be held against what. */
+final class ResultViews {
+  private static final String LIMEN = "Limen's estimate";
+
+  /** A quantity in which thresholds are compared. */
+  private record Measure(String key, String label, String unit, int decimals) {
+    static Measure of(Channel channel, int decimals) {
+      return new Measure(channel.key(), channel.label(), channel.unit(), decimals);
+    }
+  }
+
+  private static final List<Measure> MEASURES =
+      List.of(
+          Measure.of(Channel.VO2, 0),
+          Measure.of(Channel.HR, 1),
+          Measure.of(Channel.POWER, 1),
+          Measure.of(Channel.SPEED, 2),
+          Measure.of(Channel.LACTATE, 2),
+          new Measure(ColumnNames.TIME, "Time", "s", 0));
+
+  private final Results results;
+  private final PageData data;
+
+  /** Names by the prefix of their columns. */
+  private final Map<String, String> methods = new LinkedHashMap<>();
+
+  private final Map<String, String> readers = new TreeMap<>();
+
+  ResultViews(Results results, PageData data) {
+    this.results = results;
+    this.data = data;
+    methods.put("", LIMEN);
+    Methods.all()
+        .forEach(method -> methods.put(ColumnNames.method(method.id()), Words.method(method)));
+    for (String column : results.names()) {
+      if (column.startsWith(ColumnNames.READER) && column.endsWith("_name")) {
+        results.texts(column).stream()
+            .filter(name -> !name.isEmpty())
+            .findFirst()
+            .ifPresent(
+                name -> readers.put(column.substring(0, column.length() - "name".length()), name));
+      }
+    }
+  }
+
+  /** Every method against each kind of reference, and the readers against each other. */
+  List<AgreementView> agreements() {
+    Map<String, String> everyone = new LinkedHashMap<>(methods);
+    everyone.putAll(readers);
+    List<AgreementView> views = new ArrayList<>();
+    against(views, ColumnNames.REFERENCE, "the reference", everyone);
+    against(
+        views,
+        ColumnNames.REVIEWED,
+        readers.size() > 1 ? "the readers' mean" : "the reader",
+        methods);
+    against(views, ColumnNames.MARKED, "the file's own marks", methods);
+    Map<String, String> later = new TreeMap<>(readers);
+    readers.forEach(
+        (prefix, name) -> {
+          later.remove(prefix);
+          against(views, prefix, name, later);
+        });
+    return views;
+  }
+
+  /** Beaver's table of readers for each threshold, over the tests that several have read. */
+  List<Exhibit> panels() {
+    double[] counts = results.numbers(ColumnNames.REVIEWED + "readers");
+    int[] rows = IntStream.range(0, counts.length).filter(row -> counts[row] > 1).toArray();
+    List<String> tests = testNames(results);
+    List<Exhibit> panels = new ArrayList<>();
+    for (Measure measure : MEASURES.subList(0, 3)) {
+      for (ThresholdKind kind : ThresholdKind.values()) {
+        Map<String, double[]> shown =
+            new LinkedHashMap<>(Map.of(LIMEN, pick(ColumnNames.at("", kind, measure.key()), rows)));
+        List<double[]> columns = new ArrayList<>();
+        readers.forEach(
+            (prefix, name) -> {
+              if (Arrays.stream(rows)
+                  .mapToObj(results.texts(prefix + "name")::get)
+                  .anyMatch(reader -> !reader.isEmpty())) {
+                double[] column = pick(ColumnNames.at(prefix, kind, measure.key()), rows);
+                columns.add(column);
+                shown.put(name + blindness(prefix, rows), column);
+              }
+            });
+        if (columns.stream().flatMapToDouble(Arrays::stream).anyMatch(Double::isFinite)) {
+          panels.add(
+              AgreementTables.panel(
+                  kind + " in " + name(measure),
+                  Arrays.stream(rows).mapToObj(tests::get).toList(),
+                  shown,
+                  Panel.of(columns),
+                  pick(ColumnNames.REVIEWED + "readers", rows)));
+        }
+      }
+    }
+    return panels;
+  }
+
+  /** Each test's file, with its sheet where the file holds several. */
+  static List<String> testNames(Results results) {
+    List<String> files = results.texts(ColumnNames.FILE);
+    List<String> sheets = results.texts(ColumnNames.SHEET);
+    Map<String, Long> counts =
+        files.stream().collect(Collectors.groupingBy(file -> file, Collectors.counting()));
+    return IntStream.range(0, files.size())
+        .mapToObj(
+            row ->
+                files.get(row)
+                    + (counts.getOrDefault(files.get(row), 0L) > 1 ? " · " + sheets.get(row) : ""))
+        .toList();
+  }
+
+  private void against(
+      List<AgreementView> views, String prefix, String name, Map<String, String> candidates) {
+    List<String> groups = results.texts(ColumnNames.GROUP);
+    for (Measure measure : MEASURES) {
+      for (ThresholdKind kind : ThresholdKind.values()) {
+        String reference = ColumnNames.at(prefix, kind, measure.key());
+        if (!results.hasNumbers(reference)) {
+          continue;
+        }
+        List<AgreementView.Line> lines = new ArrayList<>();
+        candidates.forEach(
+            (candidate, label) -> {
+              String column = ColumnNames.at(candidate, kind, measure.key());
+              // A method that ran and never found the threshold has a line too: that is a result.
+              if (results.names().contains(ColumnNames.at(candidate, kind, ColumnNames.STATUS))) {
+                Pairs pairs = Pairs.of(data.share(column, results), data.share(reference, results));
+                lines.add(
+                    AgreementView.Line.of(
+                        label, column, pairs, groups, Numbers.withDecimals(measure.decimals())));
+              }
+            });
+        if (lines.stream().anyMatch(line -> !line.guides().isEmpty())) {
+          views.add(
+              new AgreementView(
+                  kind + " in " + name(measure) + ", against " + name,
+                  reference,
+                  name,
+                  measure.unit(),
+                  lines));
+        }
+      }
+    }
+  }
+
+  private String blindness(String prefix, int[] rows) {
+    List<String> blind =
+        Arrays.stream(rows).mapToObj(results.texts(prefix + "blind")::get).toList();
+    return !blind.contains("yes") ? "" : blind.contains("no") ? " (partly blind)" : " (blind)";
+  }
+
+  private double[] pick(String column, int[] rows) {
+    return pick(results.numbers(column), rows);
+  }
+
+  static double[] pick(double[] values, int[] rows) {
+    return Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
+  }
+
+  private static String name(Measure measure) {
+    return (measure.label().equals("VO2") ? "VO2" : measure.label().toLowerCase(Locale.ROOT))
+        + " ("
+        + measure.unit()
+        + ")";
+  }
+}

@@ -1,0 +1,57 @@
+@import org.limen.report.page.PageAssets
+@import org.limen.report.study.StudyView
+@param StudyView study
+@param PageAssets.Markup assets
+@template.layout(title = study.title(), assets = assets, body = @`
+  <main class="sheet study">
+    <header class="masthead">
+      <div>
+        <div class="brand">Limen<span>Study</span></div>
+        <h1 class="verbatim">${study.title()}</h1>
+        <p class="quiet">${study.summary()}</p>
+      </div>
+      <div class="files">
+        @for(String file : study.files())
+          <a class="button" href="${file}">${file}</a>
+        @endfor
+      </div>
+    </header>
+    <nav aria-label="Sections"></nav>
+    @if(!study.notes().isEmpty())
+      <section class="notice verbatim">
+        @for(String note : study.notes())
+          <p>${note}</p>
+        @endfor
+      </section>
+    @endif
+    @if(study.listsTests())
+      @template.study.tests()
+    @endif
+    @if(!study.agreements().isEmpty())
+      @template.study.agreement(views = study.agreements(), repeated = study.periods().isPresent())
+    @endif
+    @if(!study.panels().isEmpty())
+      <section id="readers">
+        <h2>Readers</h2>
+        <div data-choice="Threshold">
+          @for(var panel : study.panels())
+            <template data-title="${panel.title()}">
+              @template.study.exhibit(exhibit = panel, kind = "summed")
+            </template>
+          @endfor
+        </div>
+      </section>
+    @endif
+    @if(study.blood().isPresent())
+      <section id="blood">
+        <h2>${study.blood().get().title()}</h2>
+        @template.study.exhibit(exhibit = study.blood().get(), kind = "summed")
+      </section>
+    @endif
+    @if(study.periods().isPresent())
+      @template.study.periods(periods = study.periods().get())
+    @endif
+    @template.disclaimer()
+  </main>
+  <script type="application/json" id="data">$unsafe{study.data()}</script>
+`)

@@ -1,0 +1,36 @@
+@param org.limen.report.study.PeriodsView periods
+<section id="periods">
+  <h2>Periods</h2>
+  @for(var table : periods.tables())
+    <div class="whole paper">
+      <h3>${table.title()}</h3>
+      @template.study.exhibit(exhibit = table)
+    </div>
+  @endfor
+  @if(!periods.quantities().isEmpty())
+    <div data-choice="In full">
+      @for(var quantity : periods.quantities())
+        <template data-title="${quantity.exhibit().title()}">
+          @template.study.exhibit(exhibit = quantity.exhibit())
+          <div class="figures" data-column="${quantity.column()}"></div>
+        </template>
+      @endfor
+    </div>
+  @endif
+</section>
+@if(!periods.subjects().isEmpty())
+  <section id="person">
+    <h2>One person's tests</h2>
+    <div class="controls">
+      <label>Subject
+        <select class="verbatim">
+          @for(String subject : periods.subjects())
+            <option>${subject}</option>
+          @endfor
+        </select>
+      </label>
+    </div>
+    <div class="figures"></div>
+    <p class="note"></p>
+  </section>
+@endif

@@ -1,0 +1,102 @@
+/** The columns of the list of tests. */
+import { make } from "../dom.js";
+import { typeset } from "../text.js";
+import { numberAt, study, textAt } from "./data.js";
+
+/**
+ * @typedef {object} Column
+ * @property {string} heading
+ * @property {string} kind its cells' class
+ * @property {(row: number) => string | number | null} key what it sorts by; null comes last
+ * @property {(row: number) => (Node | string)[]} content
+ */
+
+/** @typedef {{key: string, label: string, decimals: number}} Quantity */
+
+/** @type {Quantity[]} */
+export const QUANTITIES = [
+  { key: "vo2_ml_min", label: "VO₂, ml/min", decimals: 0 },
+  { key: "hr_bpm", label: "Heart rate, bpm", decimals: 0 },
+  { key: "power_w", label: "Power, W", decimals: 0 },
+  { key: "speed_km_h", label: "Speed, km/h", decimals: 1 },
+];
+
+const WORST_FIRST = ["failed", "doubtful", "ok"];
+
+/** @type {Column} */
+export const STATUS = {
+  heading: "Status",
+  kind: "reason",
+  key: (row) => WORST_FIRST.indexOf(textAt("status", row)),
+  content(row) {
+    const status = textAt("status", row);
+    const tag = make("span", { className: `tag ${status}` }, status);
+    return status === "ok"
+      ? [make("small", {}, "no doubts")]
+      : [tag, " ", typeset(textAt("reason", row))];
+  },
+};
+
+/** @type {Column} */
+const TEST = {
+  heading: "Test",
+  kind: "name",
+  key: (row) => textAt("test", row),
+  content(row) {
+    const href = textAt("report", row);
+    return [href ? make("a", { href }, textAt("test", row)) : textAt("test", row)];
+  },
+};
+
+/**
+ * @param {string} heading
+ * @param {string} name
+ * @returns {Column[]} none if no test has such a text
+ */
+function textColumn(heading, name) {
+  /** @param {number} row */
+  const key = (row) => textAt(name, row) || null;
+  return study.texts[name] ? [{ heading, kind: "", key, content: (row) => [key(row) ?? ""] }] : [];
+}
+
+/**
+ * @param {string} heading
+ * @param {string} prefix
+ * @param {Quantity} quantity
+ * @returns {Column}
+ */
+function valueColumn(heading, prefix, quantity) {
+  /** @param {number} row */
+  const key = (row) => numberAt(prefix + quantity.key, row);
+  /** @param {number} row */
+  const content = (row) => {
+    const status = textAt(`${prefix}status`, row).replace("_", " ");
+    const word = status === "found" ? "" : status;
+    const value = key(row)?.toFixed(quantity.decimals) ?? (status === "found" ? "–" : "");
+    return [make("small", {}, word), word && value ? " " : "", value];
+  };
+  return { heading, kind: "value", key, content };
+}
+
+/**
+ * Reviewed values stand beside the automatic ones.
+ * @param {Quantity} quantity
+ */
+export function columnsFor(quantity) {
+  const thresholds = ["vt1", "vt2"].flatMap((kind) => [
+    valueColumn(kind.toUpperCase(), `${kind}_`, quantity),
+    ...(study.texts.reviewed_by
+      ? [valueColumn(`${kind.toUpperCase()} reviewed`, `reviewed_${kind}_`, quantity)]
+      : []),
+  ]);
+  return [
+    TEST,
+    ...textColumn("Subject", "subject"),
+    ...textColumn("Period", "period"),
+    ...textColumn("Group", "group"),
+    ...thresholds,
+    valueColumn("Peak", "peak_", quantity),
+    ...textColumn("Reviewed by", "reviewed_by"),
+    STATUS,
+  ];
+}
