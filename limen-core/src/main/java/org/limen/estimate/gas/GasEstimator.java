@@ -1,40 +1,60 @@
 package org.limen.estimate.gas;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.limen.estimate.Estimate;
-import org.limen.fit.Sample;
 import org.limen.prepare.PreparedTest;
-import org.limen.recording.ThresholdKind;
 import org.limen.result.Basis;
-import org.limen.result.Interval;
 import org.limen.result.MethodResult;
-import org.limen.result.Threshold;
 
-/** The thresholds of a test that has an incremental phase with VO2 and VCO2. */
+/**
+ * The thresholds of a test that has an incremental phase with VO2 and VCO2.
+ *
+ * <p>docs/accuracy.md says how the model works, what it was fitted on and how well it does.
+ */
 public final class GasEstimator {
   private GasEstimator() {}
 
-  /** The median of the methods that found each threshold. */
+  /**
+   * Limen's own estimate.
+   *
+   * @param methods only compared with the estimate, to warn when they disagree
+   */
   public static Estimate estimate(PreparedTest test, List<MethodResult> methods) {
-    return new Estimate(
-        median(test, methods, ThresholdKind.VT1),
-        median(test, methods, ThresholdKind.VT2),
-        Basis.GAS_EXCHANGE,
-        List.of(),
-        List.of(),
-        List.of());
+    return estimate(test, methods, Optional.empty());
   }
 
-  private static Threshold median(
-      PreparedTest test, List<MethodResult> methods, ThresholdKind kind) {
-    double[] times =
-        methods.stream()
-            .map(method -> method.threshold(kind))
-            .filter(Threshold.Found.class::isInstance)
-            .mapToDouble(found -> ((Threshold.Found) found).time())
-            .toArray();
-    return times.length == 0
-        ? new Threshold.Indeterminate("No method found it.")
-        : test.at(Sample.median(times), new Interval(Sample.min(times), Sample.max(times)));
+  /** The estimate of models other than those that ship, for measuring them. */
+  public static Estimate estimate(PreparedTest test, Function<Course, GasModel> models) {
+    return estimate(test, List.of(), Optional.of(models));
+  }
+
+  private static Estimate estimate(
+      PreparedTest test, List<MethodResult> methods, Optional<Function<Course, GasModel>> models) {
+    Optional<String> fault = Plausibility.ofRows(test);
+    if (fault.isPresent()) {
+      return Estimate.none(fault.get());
+    }
+    Course course = Course.of(test);
+    fault = Plausibility.ofCourse(test, course);
+    if (fault.isPresent()) {
+      return Estimate.none(fault.get());
+    }
+    GasModel model = models.isPresent() ? models.get().apply(course) : ModelFormat.shipped(course);
+    Evidence evidence = Evidence.of(course);
+    Verdict vt1 = Verdict.first(test, evidence, model);
+    Verdict vt2 = Verdict.second(test, evidence, model, vt1);
+
+    List<String> warnings = new ArrayList<>(BreathingFaults.in(test, course));
+    warnings.addAll(Reservations.about(course, vt1, vt2, methods));
+    return new Estimate(
+        vt1.threshold(),
+        vt2.threshold(),
+        Basis.GAS_EXCHANGE,
+        Explanation.of(course, vt1, vt2),
+        warnings,
+        EvidencePlots.of(course, vt1, vt2));
   }
 }

@@ -1,0 +1,80 @@
+package org.limen.estimate.gas;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.limen.fit.Sample;
+import org.limen.recording.Channel;
+import org.limen.recording.ThresholdKind;
+import org.limen.result.Interval;
+import org.limen.result.MethodResult;
+import org.limen.result.Threshold;
+import org.limen.text.Text;
+
+/** Warns where the estimate itself stands on weak ground. */
+final class Reservations {
+  private static final Interval CLOSE_CALL = new Interval(0.3, 0.7);
+  private static final int MIN_METHODS = 3;
+
+  /** The middle half of the methods spans more than this share of the top VO2. */
+  private static final double WIDE_DISAGREEMENT = 0.2;
+
+  private Reservations() {}
+
+  static List<String> about(Course course, Verdict vt1, Verdict vt2, List<MethodResult> methods) {
+    List<String> warnings = new ArrayList<>();
+    if (!course.hasVentilation()) {
+      warnings.add(
+          "Without VE or PETCO2, respiratory compensation cannot be seen. What is said of VT2 rests"
+              + " on the course of VCO2 and on relative intensity.");
+    }
+    if (CLOSE_CALL.contains(vt2.placement().reached())) {
+      warnings.add(
+          "It is a close call whether the test went past VT2. Check the last minutes by eye.");
+    }
+    for (Verdict verdict : List.of(vt1, vt2)) {
+      if (verdict.threshold() instanceof Threshold.Found found) {
+        addDisagreement(course, verdict.kind(), found, methods, warnings);
+      }
+    }
+    return warnings;
+  }
+
+  private static void addDisagreement(
+      Course course,
+      ThresholdKind kind,
+      Threshold.Found own,
+      List<MethodResult> methods,
+      List<String> warnings) {
+    double[] values = new double[methods.size()];
+    int count = 0;
+    for (MethodResult method : methods) {
+      if (method.threshold(kind) instanceof Threshold.Found found && found.has(Channel.VO2)) {
+        values[count++] = found.value(Channel.VO2);
+      }
+    }
+    if (count < MIN_METHODS) {
+      return;
+    }
+    values = Arrays.copyOf(values, count);
+    double spread = Sample.quantile(values, 0.75) - Sample.quantile(values, 0.25);
+    double median = Sample.median(values);
+    if (spread > WIDE_DISAGREEMENT * course.topVo2()) {
+      warnings.add(
+          "The methods disagree widely on "
+              + kind
+              + ", from "
+              + Text.whole(Sample.min(values))
+              + " to "
+              + Text.whole(Sample.max(values))
+              + " ml/min. Check it by eye.");
+    } else if (!own.interval(Channel.VO2).orElseThrow().contains(median)) {
+      warnings.add(
+          "The methods disagree with Limen on "
+              + kind
+              + ": their median, "
+              + Text.whole(median)
+              + " ml/min, lies outside its interval. Check it by eye.");
+    }
+  }
+}
