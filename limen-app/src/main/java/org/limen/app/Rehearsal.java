@@ -1,11 +1,19 @@
 package org.limen.app;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.limen.recording.Channel;
+import org.limen.recording.Rows;
+import org.limen.simulate.Simulator;
 
 /**
  * Runs the usual commands once on simulated files, so that the launcher learns which classes to
@@ -21,6 +29,11 @@ public final class Rehearsal {
     run("simulate", "--out", csv);
     run("analyze", csv, csv, "--json", "--method", "v-slope");
     run("analyze", csv, "--report", folder.resolve("report.html").toString());
+    run("analyze", workbook(folder.resolve("ramp.xlsx")), "--json");
+    String edf = folder.resolve("ecg.edf").toString();
+    run("simulate", "--kind", "ecg", "--duration", "240", "--out", edf);
+    run("analyze", csv, "--with", edf);
+    run("beats", wfdb(folder));
     run("convert", csv);
     run("methods");
     run("--help");
@@ -31,6 +44,37 @@ public final class Rehearsal {
     }
     Files.delete(folder);
     Main.main(new String[] {"--version"});
+  }
+
+  private static String workbook(Path file) throws IOException {
+    Rows rows = Simulator.withDefaults().simulate().recording().rows();
+    try (OutputStream stream = Files.newOutputStream(file);
+        Workbook workbook = new Workbook(stream, "Limen", null)) {
+      Worksheet sheet = workbook.newWorksheet("Data");
+      List<String> headers = List.of("Time", "VO2", "VCO2");
+      List<double[]> columns =
+          List.of(rows.times(), rows.column(Channel.VO2), rows.column(Channel.VCO2));
+      for (int column = 0; column < headers.size(); column++) {
+        sheet.value(0, column, headers.get(column));
+        for (int row = 0; row < rows.size(); row++) {
+          sheet.value(row + 1, column, columns.get(column)[row]);
+        }
+      }
+    }
+    return file.toString();
+  }
+
+  /** Any bytes will do, since only the path through the reader matters. */
+  private static String wfdb(Path folder) throws IOException {
+    byte[] samples = new byte[3 * 3600];
+    for (int beat = 0; beat < samples.length; beat += 3 * 300) {
+      Arrays.fill(samples, beat, beat + 3 * 10, (byte) 1);
+    }
+    Files.write(folder.resolve("r.dat"), samples);
+    return Files.writeString(
+            folder.resolve("r.hea"),
+            "r 2 360 3600\nr.dat 212 200 11 0 0 0 0 II\nr.dat 212 200 11 0 0 0 0 V5\n")
+        .toString();
   }
 
   private static void run(String... args) {

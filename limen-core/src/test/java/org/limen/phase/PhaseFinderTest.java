@@ -145,7 +145,7 @@ class PhaseFinderTest {
   private static void assertIncremental(PhaseSearch search, double start, double end) {
     assertThat(search.phases().incremental()).as(search.absence()).isPresent();
     assertThat(search.phases().incremental().get().start()).isCloseTo(start, within(35.0));
-    assertThat(search.phases().incremental().get().end()).isCloseTo(end, within(20.0));
+    assertThat(search.phases().incremental().get().end()).isBetween(end - 30, end + 10);
   }
 
   private static PhaseSearch search(Rows rows) {

@@ -8,6 +8,9 @@ import org.limen.app.options.Clock;
 import org.limen.app.options.Exit;
 import org.limen.io.csv.PlainCsv;
 import org.limen.io.output.AtomicFiles;
+import org.limen.io.study.ExampleStudy;
+import org.limen.io.waveform.BeatTable;
+import org.limen.io.waveform.EdfWriter;
 import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Threshold;
@@ -15,6 +18,7 @@ import org.limen.simulate.Fitness;
 import org.limen.simulate.Protocol;
 import org.limen.simulate.SimulatedTest;
 import org.limen.simulate.Simulator;
+import org.limen.simulate.heart.HeartSimulator;
 import org.limen.text.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,15 +34,25 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {
       "  limen simulate --seed 7 --out ramp.csv",
-      "  limen simulate --peak-vo2 1100 --vt1 70 --vt2 none --protocol steps"
+      "  limen simulate --peak-vo2 1100 --vt1 70 --vt2 none --protocol steps",
+      "  limen simulate --kind ecg --out ecg.edf"
     })
 public final class SimulateCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
   @Option(
+      names = "--kind",
+      paramLabel = "gas|oximeter|beats|ecg|study",
+      description =
+          "What to write (default: gas). With the same options, the first four are recordings of"
+              + " one test.")
+  private Kind kind = Kind.GAS;
+
+  @Option(
       names = "--out",
       paramLabel = "PATH",
-      description = "Where to write (default: standard output).")
+      description =
+          "Where to write (default: standard output). An ECG needs a file, and a study a folder.")
   private @Nullable Path out;
 
   @Option(
@@ -88,18 +102,47 @@ public final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    SimulatedTest test = simulator().simulate();
-    StringBuilder csv = new StringBuilder();
-    PlainCsv.write(test.recording(), csv);
-    if (out == null) {
-      command.commandLine().getOut().print(csv);
-    } else {
-      AtomicFiles.write(out, csv.toString());
+    if (kind == Kind.STUDY) {
+      ExampleStudy.write(requiredOut(), seed);
+      return Exit.OK;
     }
-    for (ThresholdKind kind : ThresholdKind.values()) {
-      command.commandLine().getErr().println("True " + kind + ": " + truth(test.threshold(kind)));
+    SimulatedTest test = simulator().simulate();
+    if (kind == Kind.ECG) {
+      AtomicFiles.write(
+          requiredOut(),
+          stream ->
+              EdfWriter.write(
+                  new HeartSimulator(test, seed).ecg(), HeartSimulator.ECG_RATE, stream));
+    } else if (out == null) {
+      command.commandLine().getOut().print(table(test));
+    } else {
+      AtomicFiles.write(out, table(test));
+    }
+    for (ThresholdKind threshold : ThresholdKind.values()) {
+      command
+          .commandLine()
+          .getErr()
+          .println("True " + threshold + ": " + truth(test.threshold(threshold)));
     }
     return Exit.OK;
+  }
+
+  private String table(SimulatedTest test) throws IOException {
+    StringBuilder csv = new StringBuilder();
+    switch (kind) {
+      case BEATS -> BeatTable.write(new HeartSimulator(test, seed).beats(), csv);
+      case OXIMETER -> PlainCsv.write(new HeartSimulator(test, seed).oximeter(), csv);
+      default -> PlainCsv.write(test.recording(), csv);
+    }
+    return csv.toString();
+  }
+
+  private Path requiredOut() {
+    if (out == null) {
+      throw new ParameterException(
+          command.commandLine(), "This kind cannot go to standard output. Give --out.");
+    }
+    return out;
   }
 
   private Simulator simulator() {
@@ -126,6 +169,14 @@ public final class SimulateCommand implements Callable<Integer> {
             + " W, at "
             + Text.clock(found.time())
         : "not reached";
+  }
+
+  private enum Kind {
+    GAS,
+    OXIMETER,
+    BEATS,
+    ECG,
+    STUDY
   }
 
   /** Reads a percentage of the peak. */

@@ -1,0 +1,5 @@
+/** Benchmarks and calibration. Not shipped. */
+@NullMarked
+package org.limen.lab;
+
+import org.jspecify.annotations.NullMarked;
