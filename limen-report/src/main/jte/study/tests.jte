@@ -7,7 +7,7 @@
         <option value="">all tests</option>
         <option value="failed">failed</option>
         <option value="doubtful">doubtful</option>
-        <option value="ok">without doubts</option>
+        <option value="ok">without a warning</option>
         <option value="reviewed">reviewed</option>
         <option value="unreviewed">not reviewed</option>
       </select>

@@ -101,7 +101,11 @@ public final class BatchCommand implements Callable<Integer> {
     try (StudyFolder folder = StudyFolder.open(out)) {
       Report.writeAssets(out.resolve(StudyFolder.ASSETS));
       StudyPage.writeAssets(out.resolve(StudyFolder.ASSETS));
-      run(plan.items().stream().map(item -> new FileJob(item, folder, settings, options)).toList());
+      String program = FileJob.program();
+      run(
+          plan.items().stream()
+              .map(item -> new FileJob(item, folder, settings, options, program))
+              .toList());
       AtomicFiles.write(out.resolve(StudyFolder.CSV), stream -> ResultsCsv.write(results, stream));
       AtomicFiles.write(
           out.resolve(StudyFolder.XLSX), stream -> ResultsXlsx.write(results, stream));

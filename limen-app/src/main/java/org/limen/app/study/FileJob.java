@@ -48,14 +48,31 @@ final class FileJob {
   private final ReadOptions options;
   private final DesignRow.Choices choices;
   private final String sheet;
+  private final String program;
 
-  FileJob(StudyPlan.Item item, StudyFolder folder, Settings settings, ReadOptions options) {
+  FileJob(
+      StudyPlan.Item item,
+      StudyFolder folder,
+      Settings settings,
+      ReadOptions options,
+      String program) {
     this.item = item;
+    this.program = program;
     this.folder = folder;
     this.settings = settings;
     this.options = options;
     choices = item.design().map(DesignRow::choices).orElse(DesignRow.Choices.NONE);
     sheet = item.design().map(DesignRow::sheet).orElse("");
+  }
+
+  /** What tells this build of Limen from any other. */
+  static String program() {
+    return new Fingerprint()
+        .add(Version.number())
+        .addCode(Analyzer.class)
+        .addCode(Recordings.class)
+        .addCode(Report.class)
+        .finish();
   }
 
   /** It never throws: one bad file must not end a batch. */
@@ -103,7 +120,7 @@ final class FileJob {
   private String fingerprint() {
     Fingerprint fingerprint =
         new Fingerprint()
-            .add(Version.number())
+            .add(program)
             .addSettings(settings)
             .addOptions(options)
             .add(List.of(choices.mass(), choices.start(), choices.end(), mustBeOneTest()))

@@ -42,6 +42,7 @@ class DesignTest {
         "file,vt1_vo2_ml_min/a.csv,high|Row 2: 'high' under vt1_vo2_ml_min is not a number",
         "file,with/a.csv,ecg.edf@4|Row 2: 'ecg.edf' is not among",
         "file,start_s,end_s/a.csv,600,100|Row 2: start_s must be less than end_s",
+        "file,vt1_hr_bpm,reference_vt1_hr_bpm/a.csv,120,130|Two columns mean 'vt1_hr_bpm'",
         "test,subject/a.csv,s1|needs a column 'file'"
       })
   void aFaultIsRefusedWithItsRow(String rows, String message) throws IOException {

@@ -114,6 +114,11 @@ class StudyPageTest {
       Studies.review(test, "Reader A", 900 * subject);
       Studies.review(test, "Reader B", 1100 * subject);
     }
+    Path withoutGas =
+        Files.writeString(
+            folder.resolve("tests/pulse.csv"), "time_s,hr_bpm\n0,70\n60,71\n120,72\n180,73\n");
+    Studies.review(withoutGas, "Reader A", 1);
+    Studies.review(withoutGas, "Reader B", 1);
     Run.limen("batch", folder.resolve("tests"), "--out", folder.resolve("out"));
     browser.open(folder.resolve("out/index.html"));
 
@@ -124,7 +129,8 @@ class StudyPageTest {
         .contains(
             "VT1 in VO₂ (ml/min), against the readers' mean",
             "VT1 in VO₂ (ml/min), against Reader A");
-    assertThat(browser.texts("#tests tbody tr:first-child td"))
+    assertThat(browser.text("#readers")).doesNotContain("pulse.csv");
+    assertThat(browser.texts("#tests tbody td"))
         .contains("1000", "not reached", "Reader A and Reader B");
   }
 

@@ -109,7 +109,8 @@ final class LogLogBreak {
             new Plot(
                 id,
                 samples.blood.label() + " against " + samples.intensity.label(),
-                "The threshold is where two lines meet that are straight on logarithmic axes.",
+                "The threshold is where the lines cross. They are fitted to logarithms, so they"
+                    + " curve here.",
                 Axis.of(samples.intensity),
                 Axis.of(samples.blood),
                 series));

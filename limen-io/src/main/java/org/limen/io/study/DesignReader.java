@@ -22,7 +22,7 @@ import org.limen.text.Text;
 
 /** Reads a design table. */
 final class DesignReader {
-  private static final Pattern REFERENCE = Pattern.compile("(?:reference_)?(vt[12])_(.+)");
+  private static final Pattern REFERENCE = Pattern.compile("vt[12]_(.+)");
   private static final Pattern OFFSET =
       Pattern.compile("(.+)@([+-]?)(?:(\\d{1,6}):)?(\\d{1,9}(?:\\.\\d+)?)");
   private static final List<String> LABELS =
@@ -41,7 +41,10 @@ final class DesignReader {
     folder = file.toAbsolutePath().normalize().resolveSibling("");
     table = InputTable.read(file, Optional.empty());
     for (String header : table.names()) {
-      String name = Cells.slug(header).replaceFirst("^companions?$", "with");
+      String name =
+          Cells.slug(header)
+              .replaceFirst("^companions?$", "with")
+              .replaceFirst("^reference_(?=vt[12])", "");
       if (!name.isEmpty() && headers.put(name, header) != null) {
         throw new UnreadableFileException(file, "Two columns mean '" + name + "'. Rename one.");
       }
@@ -62,6 +65,8 @@ final class DesignReader {
     List<DesignRow.Choices> choices = choices();
     if (headers.containsKey(ColumnNames.SUBJECT) && headers.containsKey(ColumnNames.PERIOD)) {
       table.visits(headers.get(ColumnNames.SUBJECT), headers.get(ColumnNames.PERIOD));
+    } else if (headers.containsKey(ColumnNames.PERIOD)) {
+      notes.add("The design has no column 'subject', so its periods are not compared.");
     }
     List<DesignRow> rows = new ArrayList<>();
     Map<Path, List<Integer>> rowsOfFile = new HashMap<>();
@@ -96,13 +101,10 @@ final class DesignReader {
     }
     for (String name : headers.keySet()) {
       Matcher reference = REFERENCE.matcher(name);
-      if (reference.matches() && isQuantity(reference.group(2))) {
+      if (reference.matches() && isQuantity(reference.group(1))) {
         double[] values = numbers(name);
         for (int row = 0; row < values.length; row++) {
-          rows.get(row)
-              .put(
-                  ColumnNames.REFERENCE + reference.group(1) + "_" + reference.group(2),
-                  values[row]);
+          rows.get(row).put(ColumnNames.REFERENCE + name, values[row]);
         }
       } else if (ColumnNames.isPersonal(name)) {
         notes.add(
@@ -111,7 +113,7 @@ final class DesignReader {
                 + "' may name people, so it is in no output.");
       } else if (!LABELS.contains(name) && !CHOICES.contains(name)) {
         copy(name, "design_" + name, rows);
-        if (name.matches("(reference_)?vt[12].*")) {
+        if (name.matches("vt[12].*")) {
           notes.add(
               "The design's column '"
                   + headers.get(name)

@@ -3,14 +3,17 @@ package org.limen.io.study;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 import org.limen.io.input.ReadOptions;
 import org.limen.settings.Settings;
 
@@ -46,6 +49,20 @@ public final class Fingerprint {
     addBytes(file);
     NotTests.signalFiles(file).forEach(this::addBytes);
     return this;
+  }
+
+  /** Adds the jar or folder that a class came from: a checkout changes between version numbers. */
+  public Fingerprint addCode(Class<?> type) {
+    CodeSource source = type.getProtectionDomain().getCodeSource();
+    if (source == null || !source.getLocation().getProtocol().equals("file")) {
+      return this;
+    }
+    try (Stream<Path> files = Files.walk(Path.of(source.getLocation().toURI()))) {
+      files.filter(Files::isRegularFile).sorted().forEach(this::addBytes);
+      return this;
+    } catch (IOException | URISyntaxException unknown) {
+      return add("unknown");
+    }
   }
 
   /** The checksum in hexadecimal. Nothing can be added afterwards. */

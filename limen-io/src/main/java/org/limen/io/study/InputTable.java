@@ -151,7 +151,8 @@ public final class InputTable {
         names().stream()
             .sorted(
                 Comparator.comparingLong(
-                        (String name) -> -words.stream().filter(name::contains).count())
+                        (String name) ->
+                            -words.stream().filter(name.replace("_", "")::contains).count())
                     .thenComparing(String::length))
             .limit(5)
             .toList();

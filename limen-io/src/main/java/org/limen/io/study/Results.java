@@ -67,7 +67,7 @@ public final class Results {
       if (column == null) {
         column = new ArrayList<>();
         columns.put(cell.getKey(), column);
-        names.add(names.indexOf(previous) + 1, cell.getKey());
+        names.add(placeAfter(previous, cell.getKey()), cell.getKey());
       }
       column.addAll(Collections.nCopies(size() - column.size(), ""));
       Object value = cell.getValue();
@@ -75,6 +75,16 @@ public final class Results {
       column.add(value instanceof String text ? text.intern() : value);
       previous = cell.getKey();
     }
+  }
+
+  /** Columns that start with one word, such as rest_, stay together whichever test brings them. */
+  private int placeAfter(String previous, String name) {
+    String family = previous.substring(0, previous.indexOf('_') + 1);
+    int place = names.indexOf(previous) + 1;
+    while (!name.startsWith(family) && names.get(place).startsWith(family)) {
+      place++;
+    }
+    return place;
   }
 
   /** The number of tests. */

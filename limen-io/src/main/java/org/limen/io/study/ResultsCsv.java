@@ -2,6 +2,7 @@ package org.limen.io.study;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -20,7 +21,11 @@ public final class ResultsCsv {
   /** Writes the table as UTF-8, and leaves the stream open. */
   public static void write(Results results, OutputStream stream) throws IOException {
     Writer writer = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
-    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(writer);
+    CsvWriter csv =
+        CsvWriter.builder()
+            .lineDelimiter(LineDelimiter.LF)
+            .quoteStrategy(new OtherSeparators())
+            .build(writer);
     List<String> names = results.names();
     csv.writeRecord(names);
     for (int row = 0; row < results.size(); row++) {
@@ -32,6 +37,14 @@ public final class ResultsCsv {
       csv.writeRecord(fields);
     }
     csv.flush();
+  }
+
+  /** A program that guesses the separator would split a bare text at its semicolon. */
+  private static final class OtherSeparators implements QuoteStrategy {
+    @Override
+    public boolean quoteValue(int line, int field, String text) {
+      return text.contains(";") || text.contains("|") || text.contains("\t");
+    }
   }
 
   /** A spreadsheet would run such a text as a formula; after an apostrophe it does not. */

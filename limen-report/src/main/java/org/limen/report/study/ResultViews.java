@@ -87,10 +87,17 @@ final class ResultViews {
   /** Beaver's table of readers for each threshold, over the tests that several have read. */
   List<Exhibit> panels() {
     double[] counts = results.numbers(ColumnNames.REVIEWED + "readers");
-    int[] rows = IntStream.range(0, counts.length).filter(row -> counts[row] > 1).toArray();
+
     List<String> tests = testNames(results);
     List<Exhibit> panels = new ArrayList<>();
     for (Measure measure : MEASURES.subList(0, 3)) {
+      // A test that did not record the quantity would seem to be one in which nobody found a
+      // threshold.
+      double[] recorded = results.numbers("peak_" + measure.key());
+      int[] rows =
+          IntStream.range(0, counts.length)
+              .filter(row -> counts[row] > 1 && recorded[row] > 0)
+              .toArray();
       for (ThresholdKind kind : ThresholdKind.values()) {
         Map<String, double[]> shown =
             new LinkedHashMap<>(Map.of(LIMEN, pick(ColumnNames.at("", kind, measure.key()), rows)));

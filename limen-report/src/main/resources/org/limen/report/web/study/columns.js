@@ -1,5 +1,6 @@
 /** The columns of the list of tests. */
 import { make } from "../dom.js";
+import { KINDS } from "../figures/types.js";
 import { typeset } from "../text.js";
 import { numberAt, study, textAt } from "./data.js";
 
@@ -27,12 +28,15 @@ const WORST_FIRST = ["failed", "doubtful", "ok"];
 export const STATUS = {
   heading: "Status",
   kind: "reason",
-  key: (row) => WORST_FIRST.indexOf(textAt("status", row)),
+  // Among the doubtful, those that lack a threshold come first.
+  key: (row) =>
+    3 * WORST_FIRST.indexOf(textAt("status", row)) +
+    KINDS.filter((kind) => textAt(`${kind}_status`, row) === "found").length,
   content(row) {
     const status = textAt("status", row);
     const tag = make("span", { className: `tag ${status}` }, status);
     return status === "ok"
-      ? [make("small", {}, "no doubts")]
+      ? [make("small", {}, "no warning")]
       : [tag, " ", typeset(textAt("reason", row))];
   },
 };
@@ -56,7 +60,9 @@ const TEST = {
 function textColumn(heading, name) {
   /** @param {number} row */
   const key = (row) => textAt(name, row) || null;
-  return study.texts[name] ? [{ heading, kind: "", key, content: (row) => [key(row) ?? ""] }] : [];
+  return study.texts[name]
+    ? [{ heading, kind: name, key, content: (row) => [key(row) ?? ""] }]
+    : [];
 }
 
 /**
@@ -83,7 +89,7 @@ function valueColumn(heading, prefix, quantity) {
  * @param {Quantity} quantity
  */
 export function columnsFor(quantity) {
-  const thresholds = ["vt1", "vt2"].flatMap((kind) => [
+  const thresholds = KINDS.flatMap((kind) => [
     valueColumn(kind.toUpperCase(), `${kind}_`, quantity),
     ...(study.texts.reviewed_by
       ? [valueColumn(`${kind.toUpperCase()} reviewed`, `reviewed_${kind}_`, quantity)]
