@@ -21,7 +21,7 @@
   @for(var answer : test.answers())
     <section class="answer ${answer.kind().key()}">
       <h2><b>${answer.kind().name()}</b> ${Words.threshold(answer.kind())}</h2>
-      <p class="headline"><strong>${answer.headline().value()}</strong> ${answer.headline().unit()} <span class="quiet">${answer.headline().name()}</span></p>
+      <p class="headline ${answer.headline().unit().isEmpty() ? "absent" : ""}"><span class="quiet">${answer.headline().name()}</span> <strong>${answer.headline().value()}</strong> ${answer.headline().unit()}</p>
       @for(String line : answer.lines())
         <p class="quiet">${line}</p>
       @endfor

@@ -4,7 +4,7 @@
 @if(!methods.isEmpty())
   <section>
     <h2>Method by method</h2>
-    <div class="methods">
+    <div class="methods ${methods.size() < 4 ? "few" : ""}">
       @for(var method : methods)
         !{var info = method.result().method();}
         <section class="method ${method.figures().size() > 1 ? "broad" : ""}" data-method="${info.id()}">

@@ -4,7 +4,7 @@
 @if(!panels.isEmpty())
   <section class="whole">
     <h2>Wasserman's nine panels</h2>
-    <p class="quiet">${test.panelAveraging()}, with Limen's thresholds. Panels 4, 5 and 7 show the incremental phase alone; the others shade what lies outside it.</p>
+    <p class="quiet">${test.panelCaption()}</p>
     <div class="figures nine">
       @for(var panel : panels)
         @template.figure(figure = panel, shape = "third")

@@ -38,7 +38,7 @@
     <div>
       <h1>Drop exercise tests here</h1>
       <p>One file or many, as the cart, oximeter or ECG wrote them.</p>
-      <p><button type="button" class="primary" data-add>Choose files…</button> <button type="button" id="example">Try an example</button></p>
+      <p><button type="button" class="primary" data-add>Choose files…</button> <button type="button" id="example" title="Adds a simulated test to the folder">Try an example</button></p>
       <p id="pick-hint" hidden>Or pick a test from the list.</p>
       <p class="quiet">Nothing leaves this computer. Copies of dropped files, and your reviews, are kept in<br><span id="folder" class="verbatim"></span></p>
     </div>
@@ -76,6 +76,7 @@
           </section>
         @endfor
         <div id="remarks" class="remarks"></div>
+        <button type="button" id="pick-columns" class="link">Signal missing or wrong? Pick columns…</button>
       </div>
       <div class="sign-off">
         <input id="note" maxlength="2000" placeholder="Note (optional)" aria-label="Note" autocomplete="off">

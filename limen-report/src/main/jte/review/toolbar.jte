@@ -3,7 +3,7 @@
     <label for="start">Incremental</label> <input id="start" class="clock" aria-label="Start of the incremental phase" placeholder="m:ss" autocomplete="off">
     – <input id="end" class="clock" aria-label="End of the incremental phase" placeholder="m:ss" autocomplete="off">
   </span>
-  <label title="Or drag across the course below">Leave out <input id="leave-out" placeholder="7:30–8:00" autocomplete="off"></label>
+  <label title="Or drag across the course below">Leave out <input id="leave-out" placeholder="m:ss–m:ss" autocomplete="off"></label>
   <label>Averaging
     <select id="average" title="By default the plots show 10 s means, and each method takes its own">
       <option value="default">Default</option>

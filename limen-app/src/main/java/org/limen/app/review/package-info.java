@@ -1,4 +1,4 @@
-/** The command line's side of review. */
+/** The review command, and the server behind the review page. */
 @NullMarked
 package org.limen.app.review;
 

@@ -45,7 +45,8 @@ class ReportPageTest {
 
     for (String kind : List.of("vt1", "vt2")) {
       long vo2 = Math.round(json.get(kind).get("vo2_ml_min").asDouble());
-      assertThat(browser.text(".answer." + kind + " .headline")).startsWith(vo2 + " ml/min");
+      assertThat(browser.text(".answer." + kind + " .headline"))
+          .isEqualTo("VO₂ " + vo2 + " ml/min");
     }
     assertThat(
             browser.run(

@@ -37,7 +37,12 @@ public final class Course {
     Figure figure =
         Panel.of("course", "Course of the test", Quantity.TIME, effort)
             .withLoad(rows)
-            .draw(rows, "Every recorded value. Thresholds are sought in the unshaded part alone.");
+            .draw(
+                rows,
+                test.phases().incremental().isPresent()
+                    ? "Thresholds are sought in the incremental phase alone; other phases are"
+                          + " shaded."
+                    : "");
     Rows recorded = analysis.recording().rows();
     List<Span> exclusions = analysis.settings().exclusions();
     Rows excluded =

@@ -1,6 +1,8 @@
 package org.limen.report.figure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.limen.analysis.Analysis;
@@ -22,7 +24,21 @@ public final class MethodFigures {
         .flatMap(floor -> named(plots, TRILINEAR_VE).map(wall -> inSpace(floor, wall)))
         .ifPresent(figures::add);
     plots.forEach(plot -> figures.add(Figure.of(plot)));
+    shareTimeAxis(figures.stream().filter(Figure::isOverTime).toList());
     return figures;
+  }
+
+  private static void shareTimeAxis(List<Figure> figures) {
+    DoubleSummaryStatistics times =
+        figures.stream()
+            .flatMap(figure -> figure.layers.stream())
+            .flatMapToDouble(layer -> Arrays.stream(layer.series().x()))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    if (times.getCount() > 0) {
+      figures.forEach(
+          figure -> figure.regions.add(new Region("extent", "", times.getMin(), times.getMax())));
+    }
   }
 
   /** Each signal's evidence, with Limen's thresholds drawn in where the plot has none. */

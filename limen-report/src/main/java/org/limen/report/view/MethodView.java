@@ -31,9 +31,6 @@ public record MethodView(
     MethodResult result, List<Fact> outcomes, List<Fact> details, List<Figure> figures) {
   private static final MathContext DIGITS = new MathContext(4);
 
-  /** From this many plots over time on, they are easier to compare above each other. */
-  private static final int MIN_STACK = 3;
-
   static MethodView of(Analysis analysis, MethodResult result) {
     List<Fact> outcomes = new ArrayList<>();
     for (ThresholdKind kind : result.method().gives()) {
@@ -54,7 +51,8 @@ public record MethodView(
             .filter(other -> !other.isInSpace() && other.isOverTime() == figure.isOverTime())
             .count();
     if (figure.isOverTime()) {
-      return alike >= MIN_STACK ? "wide strip" : "";
+      // A pair fills a row; among more figures, courses are easier to compare above each other.
+      return figures.size() > 2 ? "wide strip" : "";
     }
     return alike % 3 == 0 ? "third" : "";
   }

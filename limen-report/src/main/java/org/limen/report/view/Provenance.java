@@ -38,7 +38,7 @@ final class Provenance {
     return facts;
   }
 
-  static String labels(Collection<Channel> channels) {
+  private static String labels(Collection<Channel> channels) {
     return Text.list(channels.stream().map(Channel::label).toList());
   }
 

@@ -74,19 +74,24 @@ public final class TestView {
   /** The methods that lacked a signal, in a sentence; empty if there are none. */
   public String methodsNotRun() {
     StringJoiner sentence =
-        new StringJoiner("; ", "Not run, for lack of a signal: ", ".").setEmptyValue("");
+        new StringJoiner(", ", "Not run, for lack of a signal: ", ".").setEmptyValue("");
     for (MethodResult result : analysis.methods()) {
       if (!result.missing().isEmpty() && analysis.phases().incremental().isPresent()) {
-        sentence.add(result.method().name() + " (" + Provenance.labels(result.missing()) + ")");
+        sentence.add(result.method().name());
       }
     }
     return sentence.toString();
   }
 
   /** What the points of the nine panels are. */
-  public String panelAveraging() {
+  public String panelCaption() {
     double seconds = analysis.workings().test().averagingSeconds(NinePanels.SECONDS);
-    return seconds == 0 ? "Values as recorded" : Text.trimmed(seconds, 1) + " s means";
+    String points = seconds == 0 ? "Values as recorded" : Text.trimmed(seconds, 1) + " s means";
+    return analysis.phases().incremental().isEmpty()
+        ? points + " of the whole recording."
+        : points
+            + ", with Limen's thresholds. Panels 4, 5 and 7 show the incremental phase alone; the"
+            + " others shade the other phases.";
   }
 
   /** What is reported beside the thresholds. */

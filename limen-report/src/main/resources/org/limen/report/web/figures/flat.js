@@ -7,7 +7,9 @@ import { axisTitle, scaleOf, tickLabel, ticks } from "./scale.js";
 /** @import { Axis, Figure, Frame, Layer, Scale } from "./types.js" */
 
 const DIGIT_WIDTH = 6.2;
-const BOTTOM = 36;
+
+/** The room under the plotting area, with the axis's name and without. */
+const BOTTOM = { named: 36, bare: 20 };
 
 /**
  * @param {Axis} axis
@@ -25,11 +27,13 @@ function tickWidth(axis, scale) {
  * @param {number} width
  * @param {number} height
  * @param {number} legendHeight
+ * @param {boolean} strip whether it is a low strip, whose axis names must give way
  * @returns {Frame}
  */
-function frameOf(figure, width, height, legendHeight) {
+function frameOf(figure, width, height, legendHeight, strip) {
   const top = legendHeight + 17;
-  const steps = Math.max(3, Math.min(9, (height - top - BOTTOM) / 18));
+  const tall = height - top - (strip ? BOTTOM.bare : BOTTOM.named);
+  const steps = Math.max(3, Math.min(9, tall / 18));
   /** @param {boolean} side */
   const heights = (side) =>
     figure.layers
@@ -42,7 +46,7 @@ function frameOf(figure, width, height, legendHeight) {
   const least = width > 700 ? 58 : 0;
   const labels = 14 + 5.9 * Math.max(...figure.rows.map(({ length }) => length));
   const left = figure.rows.length
-    ? Math.min(labels, width / 2.4)
+    ? Math.min(labels, width / 2.05)
     : Math.max(least, tickWidth(figure.y, y) + 26);
   const margin = Math.max(least, figure.right ? tickWidth(figure.right, right) + 26 : 16);
   const inner = width - left - margin;
@@ -51,7 +55,7 @@ function frameOf(figure, width, height, legendHeight) {
     ...figure.regions.flatMap(({ from, to }) => [from, to]),
   ];
   const x = scaleOf(figure.x, places, Math.max(3, Math.min(16, inner / 34)));
-  return { left, top, width: inner, height: height - top - BOTTOM, x, y, right };
+  return { left, top, width: inner, height: tall, x, y, right };
 }
 
 /**
@@ -139,12 +143,13 @@ function tip({ name }) {
  */
 export function flatChart(figure, width, height, place) {
   const legend = legendOf(figure, width, place);
-  const frame = frameOf(figure, width, height, legend.height);
+  const strip = place === "none";
+  const frame = frameOf(figure, width, height, legend.height, strip);
   const named = figure.layers.some(({ names }) => names.length > 0);
   const options = {
     grid: { left: frame.left, top: frame.top, width: frame.width, height: frame.height },
     legend: legend.options,
-    xAxis: valueAxis(figure.x, frame.x, 22),
+    xAxis: { ...valueAxis(figure.x, frame.x, 22), ...(strip && { name: "" }) },
     yAxis: verticalAxes(figure, frame),
     series: figure.layers.map((layer) => seriesOf(figure, layer, width)),
     graphic: regionShapes(figure, frame),

@@ -54,7 +54,7 @@ export function legendOf(figure, width, place) {
     show: layers.length > 0,
     data,
     top: 3,
-    [place === "right" ? "right" : "left"]: 1,
+    ...(place === "right" ? { right: 16 } : { left: 1 }),
     align: "left",
     padding: 0,
     itemWidth,

@@ -74,7 +74,7 @@ function threshold(layer, labelled) {
   const first = layer.look.startsWith("vt1");
   const color = first ? COLOURS.vt1 : COLOURS.vt2;
   if (layer.x.length > 1) {
-    return line(color, layer.look.endsWith("whisker") ? 2 : 1.5, "solid");
+    return line(color, layer.look.endsWith("whisker") ? 2 : 1.5, first ? "solid" : [5, 3]);
   }
   const rim = { opacity: 1, borderColor: "#fff", borderWidth: 1.2 };
   const label = {
@@ -102,10 +102,14 @@ export function lookOf(figure, layer, width) {
   switch (layer.look) {
     case "data": {
       const { color, symbol } = signal(figure, layer);
-      return points(color, symbol, symbol === "circle" ? size : size + 1, { opacity: 0.78 });
+      return points(color, symbol, symbol === "circle" ? size : size + 1, { opacity: 0.88 });
     }
     case "curve":
-      return line(signal(figure, layer).color, 1.7, signal(figure, layer).dash);
+      return line(
+        signal(figure, layer).color,
+        layer.x.length > 250 ? 1 : 1.7,
+        signal(figure, layer).dash,
+      );
     case "excluded":
       return points("#fff", "circle", size, { opacity: 1, borderColor: COLOURS.faint });
     case "errant":

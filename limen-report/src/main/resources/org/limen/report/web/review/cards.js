@@ -2,7 +2,7 @@
 import { find, make } from "../dom.js";
 import { KINDS } from "../figures/types.js";
 import { typeset } from "../text.js";
-import { OUTCOMES, brief, quotes } from "./wording.js";
+import { OUTCOMES, brief, quotes, withoutOptions } from "./wording.js";
 /** @import { Kind } from "../figures/types.js" */
 /** @import { Session } from "./session.js" */
 /** @import { Threshold } from "./types.js" */
@@ -87,12 +87,14 @@ function showCard(session, kind) {
     const [main, ...rest] = quotes(threshold, scales);
     const share = make("small", {}, main.share && ` · ${main.share}`);
     headline.replaceChildren(make("strong", {}, main.value), ` ${main.unit}`, share);
-    values.textContent = rest.map(({ value, unit }) => `${value} ${unit}`.trim()).join(" · ");
+    values.textContent = rest.map(({ value, unit }) => `${value} ${unit}`).join(" · ");
   } else {
     headline.replaceChildren(
       make("strong", {}, threshold ? OUTCOMES[threshold.status] : "Not placed"),
     );
-    values.textContent = threshold ? typeset(threshold.reason) : "Click in a plot to place it.";
+    values.textContent = threshold
+      ? typeset(withoutOptions(threshold.reason))
+      : "Click in a plot to place it.";
   }
   slider.hidden = step === undefined;
   slider.max = String(session.track.size - 1);

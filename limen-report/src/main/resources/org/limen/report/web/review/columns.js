@@ -1,58 +1,95 @@
-/** The screen of a file that was refused, with a preview in which its columns can be named. */
+/** The screen on which a file's columns are named, and on which a refusal is explained. */
 import { find, make } from "../dom.js";
 import { post } from "./api.js";
 import { attempt } from "./message.js";
-/** @import { Column, Refusal, TestId } from "./types.js" */
+import { withoutOptions } from "./wording.js";
+/** @import { Column, Preview, TestId } from "./types.js" */
 
 const form = find("#columns", HTMLFormElement);
 
+/** Stands for a header, to leave a channel out. */
+const NO_COLUMN = "none";
+
 /**
- * @param {string} header
- * @param {Column[]} saved
+ * @param {Preview} preview
+ * @param {number} index
  */
-function chooser(header, saved) {
+function chooser({ headers, recognised, units, saved }, index) {
+  const header = headers[index];
   const cell = make("td", {}, find("#column-choice", HTMLTemplateElement).content.cloneNode(true));
-  const channel = find("select", HTMLSelectElement, cell);
-  const unit = find("input", HTMLInputElement, cell);
+  const channel = find(".channel", HTMLSelectElement, cell);
+  const unit = find(".unit", HTMLSelectElement, cell);
   const earlier = saved.find((column) => column.header === header);
-  channel.value = earlier?.channel ?? "";
+  const overruled = saved.some((column) => column.channel === recognised[index]);
+  const shown = earlier?.channel ?? (overruled ? "" : recognised[index]);
+  const offerUnits = () => {
+    const names = units[channel.value] ?? [];
+    unit.replaceChildren(new Option("Unit as found", ""), ...names.map((name) => new Option(name)));
+    unit.disabled = names.length === 0;
+  };
+  channel.value = shown;
+  channel.selectedIndex = Math.max(0, channel.selectedIndex);
   channel.ariaLabel = `What ${header} holds`;
+  channel.addEventListener("change", offerUnits);
+  offerUnits();
   unit.value = earlier?.unit ?? "";
   unit.ariaLabel = `Unit of ${header}`;
-  return { cell, read: () => ({ channel: channel.value, header, unit: unit.value.trim() }) };
+  const first = channel.value;
+  return {
+    cell,
+    first,
+    read: () => ({ channel: channel.value, header, unit: unit.value }),
+    isChosen: () => earlier !== undefined || channel.value !== first || unit.value !== "",
+  };
+}
+
+/**
+ * Only what the reader changed is sent, so that the rest is still read as the device meant it.
+ * @param {ReturnType<typeof chooser>[]} choosers
+ * @param {Preview} preview
+ * @returns {Column[]}
+ */
+function choices(choosers, { saved }) {
+  const named = choosers.filter(({ isChosen }) => isChosen()).map(({ read }) => read());
+  const used = choosers.map(({ read }) => read().channel);
+  const before = [...choosers.map(({ first }) => first), ...saved.map(({ channel }) => channel)];
+  const dropped = [...new Set(before)]
+    .filter((channel) => !used.includes(channel))
+    .map((channel) => ({ channel, header: NO_COLUMN, unit: "" }));
+  return [...named, ...dropped].filter(({ channel }) => channel);
 }
 
 /**
  * @param {TestId} test
- * @param {Refusal} refusal
+ * @param {string} refusal why the file cannot be read; empty if it can
+ * @param {Preview | null} preview
  * @param {() => unknown} reload
  */
-export function showRefusal(test, { reason, preview, columns: saved }, reload) {
+export function showColumns(test, refusal, preview, reload) {
   find("#refused-name", HTMLElement).textContent = test.file;
-  find("#refusal", HTMLElement).textContent = reason;
+  find("#refusal", HTMLElement).textContent = preview ? withoutOptions(refusal) : refusal;
+  find("#unreadable > .notice", HTMLElement).hidden = refusal === "";
+  find("#keep-columns", HTMLElement).hidden = refusal !== "";
   form.hidden = !preview;
   if (!preview) {
     return;
   }
-  const choosers = preview.headers.map((header) => chooser(header, saved));
+  const choosers = preview.headers.map((_, index) => chooser(preview, index));
+  /** @type {(tag: "th" | "td", texts: string[]) => HTMLElement} */
+  const row = (tag, texts) => make("tr", {}, ...texts.map((text) => make(tag, {}, text)));
   find("#preview", HTMLElement).replaceChildren(
     make(
       "thead",
       {},
       make("tr", {}, ...choosers.map(({ cell }) => cell)),
-      make("tr", {}, ...preview.headers.map((header) => make("th", { scope: "col" }, header))),
+      row("th", preview.headers),
     ),
-    make(
-      "tbody",
-      {},
-      ...preview.rows.map((row) => make("tr", {}, ...row.map((text) => make("td", {}, text)))),
-    ),
+    make("tbody", {}, ...preview.rows.map((cells) => row("td", cells))),
   );
   form.onsubmit = (event) => {
     event.preventDefault();
-    const columns = choosers.map(({ read }) => read()).filter(({ channel }) => channel);
     attempt(async () => {
-      await post("columns", { file: test.file, columns });
+      await post("columns", { file: test.file, columns: choices(choosers, preview) });
       await reload();
     });
   };

@@ -3,7 +3,7 @@ import { find } from "../dom.js";
 import { typesetAll } from "../text.js";
 import { connectAdding } from "./adding.js";
 import { post } from "./api.js";
-import { showRefusal } from "./columns.js";
+import { showColumns } from "./columns.js";
 import { connectDownloads, showDownloads } from "./downloads.js";
 import { connectKeys } from "./keys.js";
 import { TestList } from "./list.js";
@@ -11,7 +11,7 @@ import { attempt, clearMessage, whileBusy } from "./message.js";
 import { blindBox, keyOf, markSeen, nameField, remember, who } from "./reader.js";
 import { Session } from "./session.js";
 import { Workspace } from "./workspace.js";
-/** @import { Refusal, TestId, View } from "./types.js" */
+/** @import { Preview, TestId, View } from "./types.js" */
 
 const list = new TestList(open);
 
@@ -53,8 +53,9 @@ function sessionFor(test, view) {
 async function open(wanted) {
   const opening = ++openings;
   const response = await whileBusy(post("analysis", { ...wanted, ...who() }));
-  /** @type {{test: TestId, view?: View, refusal?: Refusal}} */
+  /** @type {{test: TestId, view?: View, refusal?: string}} */
   const { test, view, refusal } = await response.json();
+  const preview = view ? null : await previewOf(test);
   if (opening !== openings) {
     return;
   }
@@ -73,9 +74,28 @@ async function open(wanted) {
     }
     workspace ??= new Workspace(session, { saved: () => list.refresh(), reload });
     workspace.show(session);
-  } else if (refusal) {
-    showRefusal(test, refusal, reload);
+  } else {
+    showColumns(test, refusal ?? "", preview, reload);
   }
+}
+
+/**
+ * @param {TestId} test
+ * @returns {Promise<Preview | null>}
+ */
+async function previewOf(test) {
+  return (await (await whileBusy(post("preview", { ...test, ...who() }))).json()).preview;
+}
+
+/** For a file that was read, but not as it should be. */
+async function pickColumns() {
+  const test = list.current;
+  const preview = test && (await previewOf(test));
+  if (!preview) {
+    throw new Error("This file has no table whose columns could be named.");
+  }
+  showColumns(test, "", preview, reload);
+  showScreen("unreadable");
 }
 
 /** Opens the present test again as it is saved, and drops its draft. */
@@ -142,6 +162,8 @@ connectAdding(showAdded);
 connectDownloads(() => session);
 connectKeys(() => session, goOn);
 find("#next", HTMLElement).addEventListener("click", () => goOn(1));
+find("#pick-columns", HTMLElement).addEventListener("click", () => attempt(pickColumns));
+find("#keep-columns", HTMLElement).addEventListener("click", () => showScreen("workspace"));
 nameField.addEventListener("change", () => attempt(changeReader));
 blindBox.addEventListener("change", () => {
   remember();

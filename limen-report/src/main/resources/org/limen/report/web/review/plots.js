@@ -3,6 +3,7 @@ import { find, make } from "../dom.js";
 import { typeset } from "../text.js";
 import { Overlay } from "./overlay.js";
 import { ThresholdMarks } from "./thresholds.js";
+import { withoutOptions } from "./wording.js";
 /** @import { Figure } from "../figures/types.js" */
 /** @import { Session } from "./session.js" */
 
@@ -51,8 +52,9 @@ export class Plots {
   show(figures) {
     const { view } = this.current();
     this.absence.hidden = view.incremental !== null;
+    const cause = withoutOptions(view.absence);
     this.absence.textContent = typeset(
-      `${view.absence} If the load does rise in some part, drag Start and End to it above.`,
+      `${cause} If the load does rise in some part, drag Start and End to it above.`,
     );
     grid.dataset.count = String(figures.length);
     this.cells.splice(figures.length).forEach((cell) => cell.dispose());

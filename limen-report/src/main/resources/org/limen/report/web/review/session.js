@@ -207,7 +207,7 @@ export class Session {
       const response = await post("analysis", { ...this.test, ...this.who, settings });
       const answer = await response.json();
       if (!answer.view) {
-        throw new Error(answer.refusal.reason);
+        throw new Error(answer.refusal);
       }
       this.adopt({ ...answer.view, settings });
     } catch (problem) {

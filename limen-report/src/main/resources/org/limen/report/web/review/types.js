@@ -47,7 +47,7 @@
  * @property {Reading[]} others
  */
 
-/** @typedef {{key: string, label: string, unit: string, decimals: number, peak: number | null}} Scale */
+/** @typedef {{key: string, unit: string, decimals: number, peak: number | null}} Scale */
 
 /**
  * One test, analysed.
@@ -70,9 +70,17 @@
  * @property {string} stamp names that reading, so that no other is replaced unseen
  */
 
-/** @typedef {{headers: string[], rows: string[][]}} Preview */
 /** @typedef {{channel: string, header: string, unit: string}} Column */
-/** @typedef {{reason: string, preview: Preview | null, columns: Column[]}} Refusal */
+
+/**
+ * The top of a file's table.
+ * @typedef {object} Preview
+ * @property {string[]} headers
+ * @property {string[]} recognised the channel that each column seems to be; may be empty
+ * @property {string[][]} rows
+ * @property {Record<string, string[] | undefined>} units those that each channel may have
+ * @property {Column[]} saved earlier choices
+ */
 
 /**
  * What the reader has decided so far. A threshold that is null follows Limen's suggestion.

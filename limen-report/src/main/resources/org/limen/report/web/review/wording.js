@@ -10,6 +10,16 @@ export const OUTCOMES = {
 };
 
 /**
+ * Leaves out advice on the command-line options whose work the page's own controls do.
+ * @param {string} text
+ */
+export function withoutOptions(text) {
+  const sentences = text.split(/(?<=\.) (?=[A-Z])/);
+  const advice = /--(start|column)/;
+  return sentences.filter((sentence, i) => i === 0 || !advice.test(sentence)).join(" ");
+}
+
+/**
  * A found threshold on each scale that it has, the most telling first and its time last.
  * @param {Threshold} threshold
  * @param {Scale[]} scales
@@ -24,7 +34,7 @@ export function quotes({ values, intervals }, scales) {
     const share = peak ? `${Math.round((100 * value) / peak)}% of peak` : "";
     return [{ value: value.toFixed(decimals), unit, interval, share }];
   });
-  return [...quoted, { value: clock(values[TIME] ?? 0), unit: "", interval: "", share: "" }];
+  return [...quoted, { value: clock(values[TIME] ?? 0), unit: "min:s", interval: "", share: "" }];
 }
 
 /**

@@ -1,0 +1,91 @@
+package org.limen.app.review;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.limen.analysis.Analysis;
+import org.limen.analysis.Analyzer;
+import org.limen.app.options.Problems;
+import org.limen.io.input.UnreadableFileException;
+import org.limen.io.review.Reviews;
+import org.limen.io.study.TestResult;
+import org.limen.recording.Recording;
+import org.limen.result.Reviewed;
+import org.limen.study.Doubts;
+import org.limen.text.Text;
+
+/**
+ * The little that the list and the table of results need of one test.
+ *
+ * @param sheet its sheet, in a workbook
+ * @param result its row in the table of results
+ * @param refusal why its file cannot be read; empty if it can
+ * @param doubts why a reader should look at it first
+ * @param reviewed what readers confirmed
+ */
+record Digest(
+    Optional<String> sheet,
+    TestResult result,
+    String refusal,
+    List<String> doubts,
+    List<Reviewed> reviewed) {
+  /** Analyses every test in a file. One bad file must not stop a folder, whatever is wrong. */
+  static List<Digest> of(String name, Path file) {
+    try {
+      List<Digest> digests = new ArrayList<>();
+      for (Recording recording : Shelf.read(file)) {
+        Analysis analysis = Reviews.attach(file, Analyzer.withDefaults().analyze(recording));
+        digests.add(
+            new Digest(
+                recording.source().sheet(),
+                TestResult.of(name, analysis),
+                "",
+                Doubts.of(analysis),
+                analysis.reviewed()));
+      }
+      return digests;
+    } catch (UnreadableFileException | RuntimeException | OutOfMemoryError problem) {
+      String reason =
+          problem instanceof UnreadableFileException refused
+              ? refused.reason()
+              : Problems.describe(problem);
+      return List.of(
+          new Digest(
+              Optional.empty(), TestResult.failed(name, reason), reason, List.of(), List.of()));
+    }
+  }
+
+  /** Its line in the list. A blind reader learns nothing of Limen's doubts or others' readings. */
+  Entry entry(String file, String reader, boolean blind) {
+    BiFunction<String, String, Entry> entry =
+        (status, note) -> new Entry(file, sheet.orElse(null), status, note);
+    if (!refusal.isEmpty()) {
+      return entry.apply("unreadable", refusal);
+    }
+    List<Reviewed> visible =
+        reviewed.stream()
+            .filter(reading -> !blind || reading.reader().equalsIgnoreCase(reader.strip()))
+            .toList();
+    List<String> readers =
+        visible.stream()
+            .filter(reading -> !reading.recordingChanged())
+            .map(Reviewed::reader)
+            .toList();
+    if (!readers.isEmpty()) {
+      return entry.apply("confirmed", Text.list(readers));
+    }
+    if (!visible.isEmpty()) {
+      return entry.apply("changed", "The recording has changed since it was confirmed.");
+    }
+    if (blind) {
+      return entry.apply("unread", "");
+    }
+    return entry.apply(doubts.isEmpty() ? "suggested" : "doubtful", String.join(" ", doubts));
+  }
+
+  /** A line in the list, as {@code review/types.js} describes it. */
+  record Entry(String file, @Nullable String sheet, String status, String note) {}
+}

@@ -1,0 +1,23 @@
+package org.limen.app.review;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which test the page wants, for whom, and how it is to be analysed.
+ *
+ * @param file its name in the folder
+ * @param sheet its sheet; without one, the file's first test
+ * @param reader the name that the reader gave; may be empty
+ * @param blind whether to withhold Limen's answer and every other reader's
+ * @param settings the reader's choices; without them, those that the reader last confirmed
+ */
+record TestRequest(
+    String file,
+    @Nullable String sheet,
+    String reader,
+    boolean blind,
+    @Nullable PageSettings settings) {
+  TestRequest {
+    Json.require(file, reader);
+  }
+}

@@ -1,0 +1,74 @@
+package org.limen.app.review;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import org.limen.io.review.Reading;
+import org.limen.plot.Axis;
+import org.limen.recording.Mark;
+import org.limen.recording.Source;
+import org.limen.recording.ThresholdKind;
+import org.limen.result.Interval;
+import org.limen.result.Threshold;
+import org.limen.result.ThresholdPair;
+
+/** Thresholds as the page takes them: values and intervals by the key of an axis. */
+final class ThresholdJson {
+  private ThresholdJson() {}
+
+  static ObjectNode pair(String name, ThresholdPair thresholds) {
+    ObjectNode json = Json.object().put("name", name);
+    for (ThresholdKind kind : ThresholdKind.values()) {
+      json.set(kind.key(), of(thresholds.threshold(kind)));
+    }
+    return json;
+  }
+
+  static ObjectNode marks(Map<ThresholdKind, Mark> marks) {
+    ObjectNode json = Json.object().put("name", "Marked in the file");
+    for (ThresholdKind kind : ThresholdKind.values()) {
+      Mark mark = marks.get(kind);
+      json.set(kind.key(), mark == null ? of(new Threshold.Indeterminate("")) : of(mark));
+    }
+    return json;
+  }
+
+  static ObjectNode reading(Reading reading, Source source) {
+    return pair(reading.reader(), reading)
+        .put("note", reading.note())
+        .put("confirmedAt", reading.confirmedAt().toString())
+        .put("blind", reading.blind())
+        .put("changed", reading.against(source).recordingChanged())
+        .putPOJO("settings", PageSettings.of(reading.settings()));
+  }
+
+  private static ObjectNode of(Threshold threshold) {
+    if (threshold instanceof Threshold.Absent absent) {
+      return outcome(absent.status(), absent.reason());
+    }
+    Threshold.Found found = (Threshold.Found) threshold;
+    ObjectNode json = of(new Mark(OptionalDouble.of(found.time()), found.values()));
+    BiConsumer<String, Interval> put =
+        (key, span) ->
+            json.withObjectProperty("intervals").putArray(key).add(span.low()).add(span.high());
+    found.timeInterval().ifPresent(span -> put.accept(Axis.TIME.key(), span));
+    found.intervals().forEach((channel, span) -> put.accept(channel.key(), span));
+    return json;
+  }
+
+  private static ObjectNode of(Mark mark) {
+    ObjectNode json = outcome("found", "");
+    ObjectNode values = json.withObjectProperty("values");
+    mark.time().ifPresent(time -> values.put(Axis.TIME.key(), time));
+    mark.values().forEach((channel, value) -> values.put(channel.key(), value));
+    return json;
+  }
+
+  private static ObjectNode outcome(String status, String reason) {
+    ObjectNode json = Json.object().put("status", status).put("reason", reason);
+    json.putObject("values");
+    json.putObject("intervals");
+    return json;
+  }
+}

@@ -1,0 +1,118 @@
+package org.limen.app.review;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.limen.app.Run;
+import org.limen.io.review.Reading;
+import org.limen.io.review.Reviews;
+
+class SignOffTest extends ServedFolder {
+  private final ObjectNode readerA = Client.test("ramp.csv", "Reader A", false);
+  private Path ramp;
+
+  @BeforeEach
+  void addTest() throws IOException {
+    ramp = addRamp("ramp.csv");
+  }
+
+  @Test
+  void aReviewStandsBesideTheAutomaticResultAndLeavesTheRecordingAlone() throws IOException {
+    JsonNode automatic = Run.limen("analyze", ramp, "--json").json();
+    assertThat(client.statuses("", false)).containsEntry("ramp.csv", "suggested");
+
+    assertThat(client.post("review", client.signOff(readerA, 600, 900)).status()).isEqualTo(200);
+
+    assertThat(ramp).hasSameBinaryContentAs(RAMP);
+    assertThat(readings("ramp.csv"))
+        .singleElement()
+        .satisfies(reading -> assertThat(timeOf(reading.vt1())).isEqualTo(600));
+    assertThat(Run.limen("analyze", ramp, "--json").json().get("vt1"))
+        .isEqualTo(automatic.get("vt1"));
+    assertThat(client.statuses("", false)).containsEntry("ramp.csv", "confirmed");
+    assertThat(client.post("report", readerA).body()).contains("Reader A", "· 10:00", "· 15:00");
+  }
+
+  @Test
+  void aSecondTabCannotOverwriteUnseenButAnotherReaderCanSave() throws IOException {
+    ObjectNode firstTab = client.signOff(readerA, 600, 900);
+    ObjectNode secondTab = client.signOff(readerA, 610, 910);
+    ObjectNode otherReader = client.signOff(Client.test("ramp.csv", "Reader B", false), 620, 920);
+    client.post("review", firstTab);
+
+    assertThat(client.post("review", secondTab).json().get("code").asText()).isEqualTo("conflict");
+    assertThat(client.post("review", otherReader).status()).isEqualTo(200);
+    assertThat(readings("ramp.csv"))
+        .extracting(reading -> timeOf(reading.vt1()))
+        .containsExactly(600.0, 620.0);
+
+    client.post("review", secondTab.put("replace", true));
+    assertThat(readings("ramp.csv"))
+        .extracting(reading -> timeOf(reading.vt1()))
+        .containsExactly(620.0, 610.0);
+  }
+
+  @Test
+  void aChangedRecordingIsFlaggedAndCannotBeConfirmedUnseen() throws IOException {
+    client.post("review", client.signOff(readerA, 600, 900));
+    ObjectNode stale = client.signOff(readerA, 610, 910);
+
+    Files.writeString(ramp, "\n", StandardOpenOption.APPEND);
+
+    assertThat(client.post("review", stale).json().get("code").asText()).isEqualTo("changed");
+    assertThat(client.statuses("", false)).containsEntry("ramp.csv", "changed");
+    assertThat(client.view(readerA).at("/own/changed").asBoolean()).isTrue();
+    assertThat(client.post("report", readerA).body()).contains("THE RECORDING HAS CHANGED SINCE");
+  }
+
+  @Test
+  void aBlindReaderIsSentNoThresholdAndNoOtherReader() throws IOException {
+    client.post("review", client.signOff(readerA, 600, 900));
+
+    JsonNode view = client.view(Client.test("ramp.csv", "Reader B", true));
+
+    assertThat(view.toString()).doesNotContain("vt1", "vt2", "Reader A", "\"fit\"");
+    assertThat(client.view(Client.test("ramp.csv", "Reader B", false)).toString())
+        .contains("vt1", "Reader A");
+    assertThat(client.statuses("Reader B", true)).containsEntry("ramp.csv", "unread");
+  }
+
+  @Test
+  void whoeverHasConfirmedOpenlyIsNotBlindAgain() throws IOException {
+    client.post("review", client.signOff(readerA, 600, 900));
+    client.post("review", client.signOff(Client.test("ramp.csv", "reader a", true), 610, 910));
+
+    assertThat(readings("ramp.csv")).singleElement().extracting(Reading::blind).isEqualTo(false);
+  }
+
+  @Test
+  void senselessReadingsAreRefused() throws IOException {
+    assertThat(client.post("review", client.signOff(readerA, 900, 600)).body())
+        .contains("VT1 must come before VT2");
+    assertThat(client.post("review", client.signOff(readerA, 60, 900)).body())
+        .contains("VT1 lies outside");
+    assertThat(
+            client
+                .post("review", client.signOff(Client.test("ramp.csv", " ", false), 600, 900))
+                .body())
+        .contains("needs the reader's name");
+    assertThat(Reviews.fileOf(ramp)).doesNotExist();
+  }
+
+  @Test
+  void aDamagedReviewFileIsReportedAndKept() throws IOException {
+    ObjectNode request = client.signOff(readerA, 600, 900);
+    Path review = Files.writeString(Reviews.fileOf(ramp), "{ damaged");
+
+    assertThat(client.post("review", request).status()).isEqualTo(400);
+    assertThat(client.post("analysis", readerA).json().at("/refusal").asText()).contains("review");
+    assertThat(review).hasContent("{ damaged");
+  }
+}
