@@ -25,6 +25,9 @@ final class QrsLimits {
 
   private static final int LONGEST_NOTCH = 10;
 
+  /** With more activity than this around it, the QRS has no limits to see in this lead. */
+  private static final double MAX_BACKGROUND = 0.3;
+
   /** One level would jump from wave to wave with a little noise; the mean of several glides. */
   private static final double[] LEVELS = {0.4, 0.7, 1, 1.4, 2};
 
@@ -85,7 +88,11 @@ final class QrsLimits {
     for (int i = CENTRE - CORE; i <= CENTRE + CORE; i++) {
       greatest = activity[i] > greatest ? activity[i] : greatest;
     }
-    double allowance = end.noise * background(activity);
+    float background = background(activity);
+    if (background > MAX_BACKGROUND * greatest) {
+      return Double.NaN;
+    }
+    double allowance = end.noise * background;
     int place = lastSteep(trace, end.direction);
     double sum = 0;
     for (int i = LEVELS.length - 1; i >= 0; i--) {

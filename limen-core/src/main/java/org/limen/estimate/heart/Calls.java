@@ -106,6 +106,10 @@ final class Calls {
   private Call at(ThresholdKind kind, double bpm, Rule rule, String explanation) {
     List<String> warnings = new ArrayList<>();
     warnings.add(error(rule, "the tests of young athletes,"));
+    if (rule == Rule.ALPHA) {
+      warnings.add(
+          "The test seems to have stopped early. In such tests this VT1 tends to be too low.");
+    }
     double lowest = Sample.min(rate.course().values());
     if (bpm < lowest) {
       String early =

@@ -9,7 +9,7 @@ import org.limen.recording.ThresholdKind;
  */
 enum Rule {
   /** α1 and the peak heart rate together, for a test that α1 shows to have been hard. */
-  ALPHA_AND_PEAK(9.3, 11.4, 7.6, 8.4),
+  ALPHA_AND_PEAK(9.7, 11.7, 7.6, 8.4),
   /** α1 alone, for a test that may have stopped early. */
   ALPHA(12.0, 14.4, 8.3, 9.7),
   /** Measured with a constant SpO2, since no public recording pairs SpO2 with thresholds. */

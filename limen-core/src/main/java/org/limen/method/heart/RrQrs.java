@@ -97,10 +97,9 @@ final class RrQrs implements Method {
   private static Threshold byChance(Transition transition) {
     return new Threshold.Indeterminate(
         transition.rise() > 0
-            ? "The RR-QRS relationship rises no more than it does with the QRS durations shuffled"
-                + " (p = "
-                + Text.fixed(transition.probability(), 2)
-                + ")."
+            ? "The RR-QRS relationship shows no jump beyond chance: "
+                + Text.whole(100 * transition.probability())
+                + "% of the shuffles of QRS rise as much."
             : "The RR-QRS relationship shows no lasting rise.");
   }
 

@@ -77,7 +77,10 @@ final class Head {
       }
       for (int from = 0, to = 0; to <= line.length(); to++) {
         if (to == line.length() || ",;\t".indexOf(line.charAt(to)) >= 0) {
-          if (LeadNames.isLead(line.substring(from, to)) || lower.contains("sampl")) {
+          if (LeadNames.isLead(line.substring(from, to))
+              || lower.contains("sampl")
+              || lower.contains("hertz")
+              || lower.contains("volt")) {
             return true;
           }
           from = to + 1;

@@ -18,6 +18,10 @@ final class LeadNames {
   static boolean isLead(String label) {
     String letters = letters(label);
     String core = core(label);
+    if (letters.endsWith("hr") || letters.endsWith("rate") || letters.startsWith("rr")) {
+      // A rate that a monitor derived from its ECG.
+      return false;
+    }
     return letters.startsWith("ecg")
         || letters.startsWith("ekg")
         || letters.endsWith("ecg")

@@ -35,11 +35,7 @@ final class SampleColumns {
       first++;
     }
     skipped = first;
-    String sample = lines.get(first);
-    separator =
-        sample.contains("\t")
-            ? '\t'
-            : sample.contains(";") ? ';' : sample.contains(",") ? ',' : ' ';
+    separator = separator(lines, first);
     for (String line : lines.subList(first, lines.size())) {
       if (!line.isEmpty()) {
         rows.add(cells(line));
@@ -177,6 +173,33 @@ final class SampleColumns {
         : Double.NaN;
   }
 
+  private static char separator(List<String> lines, int first) {
+    String sample = lines.get(first);
+    if (sample.contains("\t") || sample.contains(";")) {
+      return sample.contains("\t") ? '\t' : ';';
+    }
+    // Watches write one bare column under a block of facts, some with a decimal comma.
+    boolean bare =
+        first > 0 && (lines.get(first - 1).isEmpty() || rateIn(lines.get(first - 1)).isPresent());
+    int comma = sample.indexOf(',');
+    boolean decimal =
+        bare && comma == sample.lastIndexOf(',') && !sample.contains(".") && !counts(lines, first);
+    return comma >= 0 && !decimal ? ',' : ' ';
+  }
+
+  /** Whether what stands before the first comma rises from line to line. */
+  private static boolean counts(List<String> lines, int first) {
+    double last = Double.NEGATIVE_INFINITY;
+    for (String line : lines.subList(first, lines.size() - 1)) {
+      double value = number(line.substring(0, Math.max(0, line.indexOf(','))));
+      if (!(value > last)) {
+        return false;
+      }
+      last = value;
+    }
+    return true;
+  }
+
   private static double unitIn(String words) {
     for (String word : words.toLowerCase(Locale.ROOT).split("[^\\p{L}]+", -1)) {
       if (UNIT_WORDS.contains(word)) {
@@ -188,7 +211,8 @@ final class SampleColumns {
 
   private static OptionalDouble rateIn(String line) {
     String lower = line.toLowerCase(Locale.ROOT);
-    if (lower.contains("sampl") && (lower.contains("rate") || lower.contains("freq"))) {
+    if (lower.contains("hertz")
+        || (lower.contains("sampl") && (lower.contains("rate") || lower.contains("freq")))) {
       for (String word : lower.split("[^0-9.]+", -1)) {
         if (number(word) > 0 && Double.isFinite(number(word))) {
           return OptionalDouble.of(number(word));

@@ -157,8 +157,8 @@ class HeartAccuracyTest {
   }
 
   private static void assertStated(Rule rule, ThresholdKind kind, double[] errors) {
-    assertThat(meanSize(errors)).isCloseTo(rule.meanError(kind), within(0.5));
-    assertThat(Rule.T_95 * rootMeanSquare(errors)).isCloseTo(rule.margin(kind), within(1.5));
+    assertThat(meanSize(errors)).isCloseTo(rule.meanError(kind), within(0.3));
+    assertThat(Rule.T_95 * rootMeanSquare(errors)).isCloseTo(rule.margin(kind), within(1.0));
   }
 
   private static double meanSize(double[] errors) {
