@@ -102,7 +102,7 @@ final class EcgFiles {
 
   private static void littleEndian(ByteArrayOutputStream out, int value, int bytes) {
     for (int i = 0; i < bytes; i++) {
-      out.write(value >> 8 * i);
+      out.write(value >> (8 * i));
     }
   }
 
