@@ -82,6 +82,11 @@ class StudyPageTest {
       assertThat(browser.texts(".paper .block"))
           .startsWith("Rest", "VT1", "VT2", "Peak", "VE against VO₂");
       assertThat(browser.all("#person .figure svg")).hasSize(6);
+      assertThat(
+              browser.all("#person .figure").stream()
+                  .map(figure -> figure.getLocation().getY())
+                  .distinct())
+          .hasSize(2);
       assertThat(browser.text("#person .figure")).contains("baseline", "trained", "detrained");
     }
   }

@@ -42,15 +42,16 @@ export function clearFigures(place) {
  * Shows figures in place of the earlier ones.
  * @param {Element} place
  * @param {(Omit<Figure, "rows" | "regions"> & {rows?: string[]})[]} figures
+ * @param {"" | "third" | "wide"} [shape]
  */
-export function showFigures(place, figures) {
+export function showFigures(place, figures, shape = "") {
   clearFigures(place);
   const views = figures.map((figure) => {
     const canvas = make("div", { className: "canvas" });
     const title = make("h4", {}, typeset(figure.title));
     const caption = make("figcaption", {}, typeset(figure.caption));
     const save = make("button", { className: "save", type: "button" }, "Save SVG");
-    place.append(make("figure", { className: "figure" }, title, canvas, caption, save));
+    place.append(make("figure", { className: `figure ${shape}` }, title, canvas, caption, save));
     const view = new FigureView(canvas);
     save.addEventListener("click", () => view.save());
     view.show({ rows: [], regions: [], ...figure });

@@ -51,7 +51,7 @@ export function startQuantity(pane, title) {
     rows: study.periods,
     layers: [layerOf("", "load", x, y), layerOf("", "data", x, y)],
   };
-  showFigures(place, [figure]);
+  showFigures(place, [figure], "wide");
 }
 
 /**
@@ -123,7 +123,7 @@ export function startPerson(section) {
         layerOf(name, look, points.map(x.of), points.map(y.of), tips),
       ),
     }));
-    showFigures(find(".figures", HTMLElement, section), figures);
+    showFigures(find(".figures", HTMLElement, section), figures, "third");
   };
   select.addEventListener("change", draw);
   draw();
