@@ -51,7 +51,7 @@ final class DfaAlpha1 implements Method {
           "The short-term exponent α1 of detrended fluctuation analysis (2 min windows, boxes of 4"
               + " to 16 beats, artefacts corrected, smoothness-priors detrending with λ = 500) fell"
               + " through 0.75 at VT1 and 0.5 at VT2.",
-          "Rogers et al. 2021",
+          "Rogers et al. 2021, Front Physiol 11:596567",
           MethodInfo.Standing.ESTABLISHED);
 
   @Override

@@ -61,33 +61,31 @@ final class Head {
     return false;
   }
 
-  /** Whether it is text that names a lead before its numbers, or has two columns and no names. */
+  /** Whether it is text that names a lead or speaks of samples, or has numbers and no names. */
   boolean mayBeSamples() {
     if (lines.size() < MAX_LINES / 4 || !startsWithNumber(lines.get(lines.size() - 2))) {
       return false;
     }
-    for (String line : lines) {
-      if (startsWithNumber(line)) {
-        return line.equals(lines.get(0));
-      }
-      String lower = line.toLowerCase(Locale.ROOT);
-      if (lower.contains("o2")) {
-        // A cart or an oximeter, whose "ECG" is a heart rate.
+    boolean lead = false;
+    boolean hint = startsWithNumber(lines.get(0));
+    boolean other = false;
+    for (int i = 0; !startsWithNumber(lines.get(i)); i++) {
+      String line = lines.get(i).toLowerCase(Locale.ROOT);
+      if (line.contains("vo2") || line.contains("v'o2")) {
         return false;
       }
+      hint |= line.contains("sampl") || line.contains("hertz") || line.contains("volt");
       for (int from = 0, to = 0; to <= line.length(); to++) {
         if (to == line.length() || ",;\t".indexOf(line.charAt(to)) >= 0) {
-          if (LeadNames.isLead(line.substring(from, to))
-              || lower.contains("sampl")
-              || lower.contains("hertz")
-              || lower.contains("volt")) {
-            return true;
-          }
+          String name = LeadNames.letters(line.substring(from, to));
+          lead |= LeadNames.isLead(name);
+          // Straps and oximeters state a sampling rate too: that of the signal behind their rows.
+          other |= name.startsWith("rr") || name.startsWith("ibi") || name.contains("o2");
           from = to + 1;
         }
       }
     }
-    return false;
+    return lead || (hint && !other);
   }
 
   /** Whether a line is one of values, and not of names. */

@@ -157,13 +157,17 @@ final class SampleColumns {
       double unit = stated > 0 ? stated : Math.pow(1000, -i);
       double rate = 1 / (step * unit);
       // Bare whole steps may as well count rows, or be the seconds of a slow log.
-      boolean doubtful = stated == 0 && (step == 1 || (skipped == 0 && i > 0));
+      boolean doubtful = stated == 0 && (step == 1 || (i > 0 && mayBeSlowLog()));
       if (rate > BeatFinder.MIN_RATE / 4 && rate <= BeatFinder.MAX_RATE && !doubtful) {
         Optional<String> guess = stated > 0 ? Optional.empty() : Optional.of(UNITS[i]);
         return Optional.of(new Clock(column, unit, guess, colons));
       }
     }
     return Optional.empty();
+  }
+
+  private boolean mayBeSlowLog() {
+    return !named || String.join(" ", names).toLowerCase(Locale.ROOT).contains("o2");
   }
 
   private double step(int column) {

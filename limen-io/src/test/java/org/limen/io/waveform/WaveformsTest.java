@@ -61,6 +61,7 @@ class WaveformsTest {
         Arguments.of("\uFEFFZeit [ms];EKG [mV]\n", "%3$d;%4$.3f", Locale.GERMANY),
         Arguments.of("t\tI\tII\n", "%3$d\t0\t%4$.3f", Locale.ROOT),
         Arguments.of("", "%2$.3f %4$.3f", Locale.ROOT),
+        Arguments.of("time (s),II,SpO2\n", "%2$.3f,%4$.3f,97", Locale.ROOT),
         Arguments.of("time,voltage\n", "%2$.3f,%4$.3f", Locale.ROOT),
         Arguments.of(
             "'Elapsed time','MLII'\n'hh:mm:ss.mmm','mV'\n", "'0:%2$06.3f',%4$.3f", Locale.ROOT),
@@ -96,6 +97,9 @@ class WaveformsTest {
         "time,ECG HR,Power|%3$d,60,100",
         "time_s,rr_ms,qrs_ms|%1$d,800,90",
         "812|800",
+        "time,SpO2,ECG|%3$d,97,60",
+        "'Sample rate 1000 Hz\nRR (ms)'|800",
+        "'Sample rate 100 Hz\ntime,VO2'|%1$d,900",
         "0,812|%1$d,800",
         "time,rr|%3$d00,400"
       })
