@@ -49,7 +49,11 @@
   </section>
 @endif
 @if(!test.analysis().explanation().isEmpty())
-  <p class="explanation">${String.join(" ", test.analysis().explanation())}</p>
+  <div class="explanation">
+    @for(String reason : test.analysis().explanation())
+      <p>${reason}</p>
+    @endfor
+  </div>
 @endif
 !{var positions = MethodPositions.of(test.analysis());}
 @if(!positions.isEmpty())

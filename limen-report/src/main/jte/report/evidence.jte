@@ -6,7 +6,7 @@
     <h2>The evidence behind the estimate</h2>
     <div class="figures">
       @for(var figure : figures)
-        @template.figure(figure = figure, shape = "low")
+        @template.figure(figure = figure)
       @endfor
     </div>
   </section>

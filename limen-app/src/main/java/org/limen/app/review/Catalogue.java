@@ -58,7 +58,7 @@ final class Catalogue implements AutoCloseable {
   /** Digests a file ahead of those that wait, so that the list shows a new review at once. */
   void update(String name) {
     Path file = folder.file(name);
-    Job done = new Job(stateOf(file), CompletableFuture.completedFuture(Digest.of(name, file)));
+    Job done = new Job(stateOf(file), CompletableFuture.completedFuture(Digest.of(name, folder)));
     synchronized (this) {
       jobs.put(name, done);
     }
@@ -71,7 +71,7 @@ final class Catalogue implements AutoCloseable {
       String state = stateOf(file);
       Job job = jobs.get(name);
       if (job == null || !job.state().equals(state)) {
-        job = new Job(state, CompletableFuture.supplyAsync(() -> Digest.of(name, file), worker));
+        job = new Job(state, CompletableFuture.supplyAsync(() -> Digest.of(name, folder), worker));
       }
       current.put(name, job);
     }

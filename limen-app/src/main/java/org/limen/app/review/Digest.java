@@ -1,6 +1,5 @@
 package org.limen.app.review;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,11 +32,12 @@ record Digest(
     List<String> doubts,
     List<Reviewed> reviewed) {
   /** Analyses every test in a file. One bad file must not stop a folder, whatever is wrong. */
-  static List<Digest> of(String name, Path file) {
+  static List<Digest> of(String name, Folder folder) {
     try {
       List<Digest> digests = new ArrayList<>();
-      for (Recording recording : Shelf.read(file)) {
-        Analysis analysis = Reviews.attach(file, Analyzer.withDefaults().analyze(recording));
+      for (Recording recording : folder.read(name)) {
+        Analysis analysis =
+            Reviews.attach(folder.file(name), Analyzer.withDefaults().analyze(recording));
         digests.add(
             new Digest(
                 recording.source().sheet(),

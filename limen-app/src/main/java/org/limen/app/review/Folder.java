@@ -7,14 +7,22 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.limen.app.options.CompanionFile;
+import org.limen.io.Recordings;
+import org.limen.io.input.ReadOptions;
+import org.limen.io.input.UnreadableFileException;
+import org.limen.io.review.Reviews;
 import org.limen.io.study.StudyFiles;
+import org.limen.recording.Recording;
 
 /** The files that the page may see. It knows each by its path inside the folder, with slashes. */
 final class Folder {
@@ -27,6 +35,8 @@ final class Folder {
   /** Files that the user named or dropped, which are listed whatever they look like. */
   private final Set<String> chosen = ConcurrentHashMap.newKeySet();
 
+  private final Map<String, List<CompanionFile>> companions = new HashMap<>();
+
   private Folder(Path root, boolean whole) {
     this.root = root;
     this.whole = whole;
@@ -34,12 +44,16 @@ final class Folder {
 
   /** A folder with its subfolders, or one file without its neighbours. */
   static Folder of(Path path) throws IOException {
-    Path real = path.toRealPath();
-    if (Files.isDirectory(real)) {
-      return new Folder(real, true);
-    }
+    return Files.isDirectory(path) ? new Folder(path.toRealPath(), true) : of(path, List.of());
+  }
+
+  /** One file, with other recordings of the same test. */
+  static Folder of(Path file, List<CompanionFile> joined) throws IOException {
+    Path real = file.toRealPath();
+    String name = real.getFileName().toString();
     Folder folder = new Folder(Objects.requireNonNull(real.getParent()), false);
-    folder.include(real.getFileName().toString());
+    folder.include(name);
+    folder.companions.put(name, List.copyOf(joined));
     return folder;
   }
 
@@ -68,6 +82,21 @@ final class Folder {
       throw new Refusal(HttpStatus.NOT_FOUND, "There is no such recording in the folder.");
     }
     return root.resolve(name);
+  }
+
+  /** Every test in a file, read with the columns that a reader named, and with its companions. */
+  List<Recording> read(String name) throws UnreadableFileException {
+    Path file = file(name);
+    ReadOptions options = Reviews.withSavedColumns(file, ReadOptions.withDefaults());
+    List<Recording> recordings = Recordings.readAll(file, options);
+    for (CompanionFile companion : companions.getOrDefault(name, List.of())) {
+      if (recordings.size() > 1) {
+        throw new UnreadableFileException(
+            file, "It holds several tests, so nothing can be joined to it.");
+      }
+      recordings = List.of(companion.joinTo(recordings.get(0), options));
+    }
+    return recordings;
   }
 
   private boolean isServed(String name) {

@@ -5,9 +5,11 @@ import java.io.PrintWriter;
 import java.net.BindException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.limen.app.options.CompanionFile;
 import org.limen.app.options.Exit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -48,13 +50,19 @@ public final class ReviewCommand implements Callable<Integer> {
   @Option(names = "--blind", description = "Start with Limen's answer and other readers' hidden.")
   private boolean blind;
 
+  @Option(
+      names = "--with",
+      paramLabel = "FILE[@OFFSET]",
+      description = "Another recording of the test in PATH, joined as by analyze.")
+  private List<String> companions = new ArrayList<>();
+
   @Override
   public Integer call() throws IOException {
     if (port != null && (port < 0 || port > MAX_PORT)) {
       throw new ParameterException(
           spec.commandLine(), "A port is a number from 0 to " + MAX_PORT + ".");
     }
-    Folder folder = Folder.of(path == null ? ownFolder() : path);
+    Folder folder = folder();
     try (ReviewServer server = start(folder)) {
       String address =
           server.address()
@@ -76,9 +84,19 @@ public final class ReviewCommand implements Callable<Integer> {
     return Exit.OK;
   }
 
-  /** Dropped files need a place that is the same wherever Limen is started from. */
-  private static Path ownFolder() throws IOException {
-    return Files.createDirectories(Path.of(System.getProperty("user.home"), "Limen"));
+  private Folder folder() throws IOException {
+    if (companions.isEmpty()) {
+      // Dropped files need a place that is the same wherever Limen is started from.
+      Path own = Path.of(System.getProperty("user.home"), "Limen");
+      return Folder.of(path == null ? Files.createDirectories(own) : path);
+    }
+    if (path == null || Files.isDirectory(path)) {
+      throw new ParameterException(spec.commandLine(), "--with needs one recording as PATH.");
+    }
+    Folder folder = Folder.of(path, companions.stream().map(CompanionFile::parse).toList());
+    // A mistyped companion is reported here, by its own name, and not as a fault of the test.
+    folder.read(path.toRealPath().getFileName().toString());
+    return folder;
   }
 
   private ReviewServer start(Folder folder) throws BindException {

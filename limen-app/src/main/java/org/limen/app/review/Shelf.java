@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.limen.io.Recordings;
-import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.io.review.Reviews;
 import org.limen.recording.Recording;
@@ -24,18 +22,13 @@ final class Shelf {
     this.folder = folder;
   }
 
-  /** Every test in a file, read with the columns that a reader named. */
-  static List<Recording> read(Path file) throws UnreadableFileException {
-    return Recordings.readAll(file, Reviews.withSavedColumns(file, ReadOptions.withDefaults()));
-  }
-
   /** One test, as it was last read unless its file shows a change. */
   synchronized Recording recording(TestRequest test) throws UnreadableFileException {
     Path file = folder.file(test.file());
     String key = file + " " + FileState.of(file) + " " + Reviews.load(file).columns();
     List<Recording> recordings = kept.get(key);
     if (recordings == null) {
-      recordings = read(file);
+      recordings = folder.read(test.file());
       kept.put(key, recordings);
       if (kept.size() > KEPT_FILES) {
         kept.remove(kept.keySet().iterator().next());

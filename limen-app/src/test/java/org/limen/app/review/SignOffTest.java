@@ -8,11 +8,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.limen.app.Run;
+import org.limen.app.options.CompanionFile;
 import org.limen.io.review.Reading;
 import org.limen.io.review.Reviews;
+import org.limen.testing.Checkout;
 
 class SignOffTest extends ServedFolder {
   private final ObjectNode readerA = Client.test("ramp.csv", "Reader A", false);
@@ -82,6 +87,23 @@ class SignOffTest extends ServedFolder {
     assertThat(client.view(Client.test("ramp.csv", "Reader B", false)).toString())
         .contains("vt1", "Reader A");
     assertThat(client.statuses("Reader B", true)).containsEntry("ramp.csv", "unread");
+  }
+
+  @Test
+  void joinedRecordingsBringTheirPlotsWithoutFitsForABlindReader() throws IOException {
+    List<CompanionFile> joined =
+        Stream.of("examples/beats.csv", "examples/oximeter.csv")
+            .map(name -> new CompanionFile(Checkout.file(name), OptionalDouble.of(0)))
+            .toList();
+
+    String view =
+        new Desk(Folder.of(ramp, joined))
+            .open(new TestRequest("ramp.csv", null, "", true, null))
+            .toString();
+
+    assertThat(view)
+        .contains("v-slope", "spo2-slope", "rr-qrs-relationship", "dfa-a1")
+        .doesNotContain("vt1", "vt2", "\"fit\"");
   }
 
   @Test

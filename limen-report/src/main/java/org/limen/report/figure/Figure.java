@@ -18,6 +18,9 @@ public final class Figure {
   /** Labels that stand for the vertical axis, top down, at y = 0, 1, 2 and so on. */
   final List<String> rows = new ArrayList<>();
 
+  /** Names of signals in the order in which they take colours, where figures must agree. */
+  final List<String> signals = new ArrayList<>();
+
   Optional<Axis> right = Optional.empty();
   Optional<Axis> depth = Optional.empty();
 

@@ -50,6 +50,7 @@ final class FigureJson {
       axis("depth", figure.depth.get());
     }
     texts("rows", figure.rows);
+    texts("signals", figure.signals);
     json.writeArrayFieldStart("layers");
     for (Layer layer : figure.layers) {
       layer(layer);

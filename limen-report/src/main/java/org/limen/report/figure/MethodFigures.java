@@ -44,8 +44,17 @@ public final class MethodFigures {
   /** Each signal's evidence, with Limen's thresholds drawn in where the plot has none. */
   public static List<Figure> evidence(Analysis analysis) {
     List<Figure> figures = new ArrayList<>();
-    for (Plot plot : analysis.workings().estimate().evidence()) {
+    List<Plot> plots = analysis.workings().estimate().evidence();
+    List<String> signals =
+        plots.stream()
+            .flatMap(plot -> plot.series().stream())
+            .filter(series -> series.role() == Series.Role.CURVE)
+            .map(Series::name)
+            .distinct()
+            .toList();
+    for (Plot plot : plots) {
       Figure figure = Figure.of(plot);
+      figure.signals.addAll(signals);
       boolean marked = plot.series().stream().anyMatch(MethodFigures::isThreshold);
       figures.add(marked ? figure : figure.mark(analysis));
     }

@@ -54,9 +54,8 @@ record Panel(String id, String title, Quantity x, List<Quantity> left, List<Quan
   }
 
   private Layer layer(Quantity quantity, Rows rows) {
-    Optional<Channel> load = Channel.named(quantity.axis().key()).filter(Channel::isLoad);
-    return load.isPresent()
-        ? Layer.of(quantity.series(Series.Role.CURVE, x, rows.complete(load.get())), "load")
+    return Channel.named(quantity.axis().key()).filter(Channel::isLoad).isPresent()
+        ? Layer.of(quantity.series(Series.Role.CURVE, x, rows), "load")
         : Layer.of(quantity.series(Series.Role.DATA, x, rows));
   }
 

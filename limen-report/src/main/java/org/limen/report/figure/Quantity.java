@@ -25,8 +25,11 @@ record Quantity(Axis axis, Function<Rows, double[]> column) {
     return new Quantity(Axis.of(channel), rows -> rows.column(channel));
   }
 
+  /** Only its own rows count, or the beats of a joined ECG would crowd out the breaths. */
   Series series(Series.Role role, Quantity x, Rows rows) {
-    return new Series(axis.label(), role, x.column.apply(rows), column.apply(rows));
+    double[] values = column.apply(rows);
+    Rows own = rows.filter(row -> Double.isFinite(values[row]));
+    return new Series(axis.label(), role, x.column.apply(own), column.apply(own));
   }
 
   boolean isIn(Rows rows) {

@@ -13,7 +13,6 @@ import org.limen.recording.ThresholdKind;
 import org.limen.report.figure.Figure;
 import org.limen.report.figure.MethodFigures;
 import org.limen.report.words.Words;
-import org.limen.result.Basis;
 import org.limen.result.Details;
 import org.limen.result.MethodResult;
 import org.limen.result.Threshold;
@@ -75,8 +74,8 @@ public record MethodView(
             .map(span -> "95% interval " + Words.range(Channel.VO2, span) + " ml/min")
             .orElse("");
     String aside =
-        Gap.between(analysis, List.of(result)).stream()
-            .filter(gap -> gap.kind() == kind && analysis.basis() == Basis.GAS_EXCHANGE)
+        analysis.gaps().stream()
+            .filter(gap -> gap.kind() == kind && gap.method().equals(result.id()))
             .map(MethodView::describe)
             .findFirst()
             .orElse(interval);

@@ -22,9 +22,14 @@ export class FigureView {
     this.figure = undefined;
     /** The angle from which a figure in space is seen, in radians. */
     this.turn = 0.6;
+    // Kept, since asking between two drawings would make the browser lay the page out again.
+    this.size = this.measure();
     this.observer = new ResizeObserver(() => {
-      if (this.isResized() && !matchMedia("print").matches) {
-        this.draw();
+      if (!matchMedia("print").matches) {
+        this.size = this.measure();
+        if (this.isResized()) {
+          this.draw();
+        }
       }
     });
     this.observer.observe(canvas);
@@ -37,14 +42,17 @@ export class FigureView {
     this.draw();
   }
 
+  measure() {
+    return { width: this.canvas.clientWidth, height: this.canvas.clientHeight };
+  }
+
   isResized() {
-    const { clientWidth, clientHeight } = this.canvas;
-    return clientWidth !== this.chart.getWidth() || clientHeight !== this.chart.getHeight();
+    return this.size.width !== this.chart.getWidth() || this.size.height !== this.chart.getHeight();
   }
 
   draw() {
     const { figure, chart } = this;
-    const { clientWidth: width, clientHeight: height } = this.canvas;
+    const { width, height } = this.size;
     if (!figure || width === 0 || height === 0) {
       return;
     }

@@ -54,7 +54,7 @@ function frameOf(figure, width, height, legendHeight, strip) {
     ...figure.layers.flatMap(({ x }) => x),
     ...figure.regions.flatMap(({ from, to }) => [from, to]),
   ];
-  const x = scaleOf(figure.x, places, Math.max(3, Math.min(16, inner / 34)));
+  const x = scaleOf(figure.x, places, Math.max(3, Math.min(16, inner / 38)));
   return { left, top, width: inner, height: tall, x, y, right };
 }
 
@@ -123,6 +123,9 @@ function seriesOf(figure, layer, width) {
     yAxisIndex: layer.right ? 1 : 0,
     silent: layer.names.length === 0,
     progressive: 0,
+    // One path for all points draws several times faster than an element for each.
+    large: layer.look === "data" && layer.names.length === 0,
+    largeThreshold: 1,
     data: layer.x.map((x, i) => ({ value: [x, layer.y[i]], name: layer.names[i] })),
   };
 }

@@ -19,7 +19,9 @@ const SIGNALS = [
   { color: "#cc79a7", symbol: "rect", dash: "dashed" },
   { color: "#e6a817", symbol: "diamond", dash: "dashed" },
   { color: "#56b4e9", symbol: "roundRect", dash: "dotted" },
-  { color: "#000000", symbol: "pin", dash: "dotted" },
+  { color: "#8c6d31", symbol: "pin", dash: "dotted" },
+  { color: "#7a5bb5", symbol: "arrow", dash: [8, 2, 2, 2] },
+  { color: "#99b31c", symbol: "circle", dash: "solid" },
 ];
 const GUIDE_DASHES = [
   [6, 4],
@@ -33,10 +35,11 @@ const CROSS = "path://M1,0L5,4L9,0L10,1L6,5L10,9L9,10L5,6L1,10L0,9L4,5L0,1Z";
  * @param {Figure} figure
  * @param {Layer} layer
  * @param {string[]} looks
+ * @param {string[]} [first] names that come before the figure's own
  */
-function rank(figure, layer, looks) {
+function rank(figure, layer, looks, first = []) {
   const names = figure.layers.filter(({ look }) => looks.includes(look)).map(({ name }) => name);
-  return [...new Set(names)].indexOf(layer.name);
+  return [...new Set([...first, ...names])].indexOf(layer.name);
 }
 
 /**
@@ -44,7 +47,7 @@ function rank(figure, layer, looks) {
  * @param {Layer} layer
  */
 function signal(figure, layer) {
-  return SIGNALS[rank(figure, layer, ["data", "curve"]) % SIGNALS.length];
+  return SIGNALS[rank(figure, layer, ["data", "curve"], figure.signals) % SIGNALS.length];
 }
 
 /**
@@ -67,10 +70,21 @@ function points(color, symbol, symbolSize, itemStyle) {
 }
 
 /**
+ * Whether the first signal ends lower than it starts, which leaves room above it on the right.
+ * @param {Figure} figure
+ */
+function falls(figure) {
+  const main = figure.layers.find(({ look }) => look === "data" || look === "curve");
+  const heights = main?.y.filter((y) => y !== null) ?? [];
+  return heights[heights.length - 1] < heights[0];
+}
+
+/**
+ * @param {Figure} figure
  * @param {Layer} layer
  * @param {boolean} labelled
  */
-function threshold(layer, labelled) {
+function threshold(figure, layer, labelled) {
   const first = layer.look.startsWith("vt1");
   const color = first ? COLOURS.vt1 : COLOURS.vt2;
   if (layer.x.length > 1) {
@@ -81,7 +95,7 @@ function threshold(layer, labelled) {
     show: labelled,
     formatter: () => typeset(layer.name),
     position: "top",
-    offset: [-12, 0],
+    offset: [falls(figure) ? 12 : -12, 0],
     color,
     fontWeight: "bold",
     textBorderColor: "#fff",
@@ -99,6 +113,7 @@ function threshold(layer, labelled) {
  */
 export function lookOf(figure, layer, width) {
   const size = layer.x.length > 1000 ? 2.2 : layer.x.length > 200 || width < 340 ? 4 : 5;
+  const crowded = figure.layers.filter(({ look }) => look === "curve").length > 2;
   switch (layer.look) {
     case "data": {
       const { color, symbol } = signal(figure, layer);
@@ -107,7 +122,7 @@ export function lookOf(figure, layer, width) {
     case "curve":
       return line(
         signal(figure, layer).color,
-        layer.x.length > 250 ? 1 : 1.7,
+        layer.x.length > 250 || crowded ? 1.1 : 1.7,
         signal(figure, layer).dash,
       );
     case "excluded":
@@ -117,13 +132,17 @@ export function lookOf(figure, layer, width) {
     case "load":
       return { ...line(COLOURS.faint, 1.3, "solid"), z: 2 };
     case "fit":
-      return line(COLOURS.ink, 1.7, rank(figure, layer, ["fit"]) % 2 ? [8, 3] : "solid");
+      return line(
+        COLOURS.ink,
+        crowded ? 2.8 : 1.7,
+        rank(figure, layer, ["fit"]) % 2 ? [8, 3] : "solid",
+      );
     case "guide":
       return line(COLOURS.quiet, 1.1, GUIDE_DASHES[rank(figure, layer, ["guide"]) % 3]);
     case "vt1":
     case "vt2":
-      return threshold(layer, true);
+      return threshold(figure, layer, true);
     default:
-      return threshold(layer, false);
+      return threshold(figure, layer, false);
   }
 }

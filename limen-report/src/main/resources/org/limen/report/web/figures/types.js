@@ -34,6 +34,7 @@
  * @property {Axis} [right]
  * @property {Axis} [depth] the third axis of a figure in space
  * @property {string[]} rows labels that stand for the vertical axis, top down
+ * @property {string[]} [signals] names that take their colours first
  * @property {Layer[]} layers
  * @property {Region[]} regions
  */

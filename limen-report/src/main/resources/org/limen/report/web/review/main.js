@@ -70,7 +70,7 @@ async function open(wanted) {
   if (session) {
     drafts.delete(session);
     if (session.view.disclosed) {
-      markSeen(test);
+      markSeen(session);
     }
     workspace ??= new Workspace(session, { saved: () => list.refresh(), reload });
     workspace.show(session);

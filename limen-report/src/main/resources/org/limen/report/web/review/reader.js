@@ -1,8 +1,10 @@
 /** Who is reading, and which of Limen's answers they have been shown. */
 import { find } from "../dom.js";
+/** @import { Session } from "./session.js" */
 /** @import { TestId, Who } from "./types.js" */
 
-const EVERY_TEST = "*";
+/** The tests of this run: a later one may serve another folder. */
+const EVERY_TEST = `run ${new URLSearchParams(location.search).get("token")?.slice(0, 6)}`;
 
 export const nameField = find("#reader", HTMLInputElement);
 export const blindBox = find("#blind", HTMLInputElement);
@@ -23,7 +25,15 @@ export function keyOf({ file, sheet }) {
 
 /** @param {string} reader */
 function seenKey(reader) {
-  return `seen ${new URLSearchParams(location.search).get("token")?.slice(0, 6)} ${reader.toLowerCase()}`;
+  return `seen by ${reader.toLowerCase()}`;
+}
+
+/**
+ * By checksum, so that the browser keeps no file's name and a renamed copy is known too.
+ * @param {Session} session
+ */
+function fingerprint({ sha256, test }) {
+  return `${sha256.slice(0, 16)} ${test.sheet ?? ""}`;
 }
 
 /**
@@ -53,12 +63,12 @@ export function remember() {
   }
 }
 
-/** @param {TestId} [test] the test whose answer was shown; without one, all of them */
-export function markSeen(test) {
-  addSeen(who().reader, [test ? keyOf(test) : EVERY_TEST]);
+/** @param {Session} [session] the test whose answer was shown; without one, all of them */
+export function markSeen(session) {
+  addSeen(who().reader, [session ? fingerprint(session) : EVERY_TEST]);
 }
 
-/** @param {TestId} test */
-export function hasSeen(test) {
-  return seenBy(who().reader).some((key) => key === EVERY_TEST || key === keyOf(test));
+/** @param {Session} session */
+export function hasSeen(session) {
+  return seenBy(who().reader).some((key) => key === EVERY_TEST || key === fingerprint(session));
 }

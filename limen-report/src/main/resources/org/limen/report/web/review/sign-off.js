@@ -18,7 +18,7 @@ function verdictOf(session) {
   if (nameField.ariaInvalid === "true") {
     return "Type your name at the top, and press Enter.";
   }
-  const unblinded = session.who.blind && (hasSeen(session.test) || own?.blind === false);
+  const unblinded = session.who.blind && (hasSeen(session) || own?.blind === false);
   return (
     session.obstacle ||
     (unblinded
@@ -34,7 +34,7 @@ export function showSignOff(session) {
   }
   verdict.textContent = verdictOf(session);
   verdict.classList.toggle("confirmed", session.isConfirmed);
-  button.disabled = session.isConfirmed || session.obstacle !== "";
+  button.disabled = session.isConfirmed || session.isAnalysing || session.obstacle !== "";
 }
 
 /**
@@ -50,8 +50,11 @@ export function connectSignOff(current, page) {
    */
   async function save(session, replace) {
     try {
-      await session.confirm({ blind: session.who.blind && !hasSeen(session.test), replace });
+      await session.confirm({ blind: session.who.blind && !hasSeen(session), replace });
       clearMessage();
+      // Out of the name and the note, so that the next key is a command.
+      nameField.blur();
+      note.blur();
       await page.saved();
     } catch (problem) {
       if (problem instanceof Refused && problem.code === "conflict") {
@@ -79,7 +82,7 @@ export function connectSignOff(current, page) {
       saving = true;
       remember();
       session.who = { ...session.who, reader };
-      await session.analysed;
+
       await save(session, false).finally(() => (saving = false));
     }
   }

@@ -13,6 +13,12 @@ const chips = find("#exclusions", HTMLElement);
 const LIMITS = /** @type {const} */ (["start", "end"]);
 
 /**
+ * The field whose half-typed time no new analysis may replace.
+ * @type {HTMLInputElement | undefined}
+ */
+let typing;
+
+/**
  * Reads m:ss or seconds.
  * @param {string} text
  */
@@ -28,6 +34,7 @@ function seconds(text) {
  * @param {"start" | "end"} limit
  */
 function takeLimit(session, limit) {
+  typing = undefined;
   const text = fields[limit].value.trim();
   const time = seconds(text);
   if (time !== undefined) {
@@ -37,7 +44,7 @@ function takeLimit(session, limit) {
   } else {
     showMessage("Write a time as minutes and seconds, such as 5:30, or leave it empty.");
   }
-  showToolbar(session, true);
+  showToolbar(session);
 }
 
 /** @param {Session} session */
@@ -55,6 +62,8 @@ function takeStretch(session) {
 /** @param {() => Session} current */
 export function connectToolbar(current) {
   for (const limit of LIMITS) {
+    fields[limit].addEventListener("input", () => (typing = fields[limit]));
+    fields[limit].addEventListener("blur", () => (typing = undefined));
     fields[limit].addEventListener("change", () => takeLimit(current(), limit));
   }
   leaveOut.addEventListener("change", () => takeStretch(current()));
@@ -64,15 +73,13 @@ export function connectToolbar(current) {
   find("#reset", HTMLElement).addEventListener("click", () => current().reset());
 }
 
-/**
- * @param {Session} session
- * @param {boolean} [overTyping] whether to replace even what is being typed
- */
-export function showToolbar(session, overTyping = false) {
+/** @param {Session} session */
+export function showToolbar(session) {
   const { settings } = session.draft;
   for (const limit of LIMITS) {
-    if (overTyping || document.activeElement !== fields[limit]) {
-      fields[limit].value = clock(session.limits[limit]);
+    const text = clock(session.limits[limit]);
+    if (fields[limit] !== typing && fields[limit].value !== text) {
+      fields[limit].value = text;
     }
   }
   if (![...average.options].some(({ value }) => value === settings.average)) {

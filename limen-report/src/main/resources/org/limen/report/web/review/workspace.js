@@ -34,7 +34,7 @@ export class Workspace {
   /** @param {Session} session */
   show(session) {
     this.session = session;
-    showToolbar(session, session.view !== this.drawn);
+    showToolbar(session);
     showCards(session);
     showSignOff(session);
     if (session.view !== this.drawn) {
