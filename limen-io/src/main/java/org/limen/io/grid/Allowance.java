@@ -28,6 +28,13 @@ final class Allowance {
     bytes += count;
   }
 
+  /** Refuses a file of a kind that is held in memory several times over while it is read. */
+  static void requireModest(byte[] file, String kind) {
+    if (file.length > MAX_BYTES / 5) {
+      throw past("20 MB for " + kind);
+    }
+  }
+
   void sheet() {
     if (++sheets > MAX_SHEETS) {
       throw past("1,000 sheets");

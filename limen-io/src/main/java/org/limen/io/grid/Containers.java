@@ -81,6 +81,7 @@ public final class Containers {
   private static List<Grid> unpack(Path file, byte[] bytes, Allowance allowance, Spelling spelling)
       throws IOException {
     if (Signatures.isZip(bytes)) {
+      allowance.bytes(bytes.length);
       return XlsxWorkbook.read(file, allowance, spelling);
     }
     if (Signatures.isOldBiff(bytes)) {
@@ -98,9 +99,7 @@ public final class Containers {
       if (!head.contains("urn:schemas-microsoft-com:office:spreadsheet")) {
         throw Signatures.unknown("a web page or XML of another kind than a spreadsheet");
       }
-      boolean utf8 = charset.equals(StandardCharsets.UTF_8);
-      byte[] xml = utf8 ? bytes : new String(bytes, charset).getBytes(StandardCharsets.UTF_8);
-      return SpreadsheetMl.read(xml, allowance, spelling);
+      return SpreadsheetMl.read(inUtf8(bytes, charset), allowance, spelling);
     }
     Reader text = new StringReader(head);
     if (bytes.length > HEAD_BYTES) {
@@ -109,10 +108,19 @@ public final class Containers {
     }
     GridBuilder grid = new GridBuilder(Optional.empty(), allowance, spelling);
     if (ZanSections.isZan(head)) {
+      Allowance.requireModest(bytes, "a ZAN file");
       return List.of(ZanSections.read(text, grid));
     }
     DelimitedText.read(text, head, grid);
     return List.of(new Grid(grid, Grid.Container.TEXT, endsMidLine(bytes), List.of()));
+  }
+
+  private static byte[] inUtf8(byte[] bytes, Charset charset) {
+    if (charset.equals(StandardCharsets.UTF_8)) {
+      return bytes;
+    }
+    Allowance.requireModest(bytes, "XML that is not UTF-8");
+    return new String(bytes, charset).getBytes(StandardCharsets.UTF_8);
   }
 
   private static boolean isMarkup(String head) {

@@ -9,7 +9,7 @@ final class Encodings {
 
   private Encodings() {}
 
-  /** UTF-32 or UTF-16 by mark or by zero bytes, UTF-8 where it is valid, else Windows-1252. */
+  /** UTF-32 or UTF-16 by mark or by zero bytes, UTF-8 by mark or if valid, else Windows-1252. */
   static Charset of(byte[] bytes) {
     if (Signatures.startsWith(bytes, 0xff, 0xfe, 0, 0)) {
       return Charset.forName("UTF-32LE");
@@ -30,7 +30,9 @@ final class Encodings {
     if (Signatures.startsWith(bytes, 0xfe, 0xff) || zeros[0] > length / 4 + zeros[1]) {
       return StandardCharsets.UTF_16BE;
     }
-    return isUtf8(bytes) ? StandardCharsets.UTF_8 : western();
+    return Signatures.startsWith(bytes, 0xef, 0xbb, 0xbf) || isUtf8(bytes)
+        ? StandardCharsets.UTF_8
+        : western();
   }
 
   static Charset western() {

@@ -53,8 +53,8 @@ final class OldBiff {
     ByteBuffer stream = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     try {
       // Whatever follows the last sheet is padding.
-      while (reader.depth > 0
-          || (stream.remaining() > 4 && stream.get(stream.position()) == BEGIN)) {
+      while (stream.hasRemaining()
+          && (reader.depth > 0 || stream.get(stream.position()) == BEGIN)) {
         int type = stream.getChar();
         int length = stream.getChar();
         reader.readRecord(type, stream.slice(stream.position(), length).order(stream.order()));
@@ -62,6 +62,10 @@ final class OldBiff {
       }
     } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException cut) {
       throw Refusal.damaged("the xls record at byte " + stream.position() + " is incomplete");
+    }
+    // Some writers leave out the record that ends the stream.
+    if (reader.depth == 1) {
+      reader.endStream();
     }
     return reader.sheets;
   }

@@ -19,16 +19,12 @@ import org.apache.poi.ss.usermodel.Sheet;
 
 /** Reads the xls workbooks of Excel 95 to 2003. No other class touches POI, so it loads late. */
 final class Ole2Workbook {
-  /** POI keeps a whole workbook as objects, at about ten times the size of the file. */
-  private static final int MAX_BYTES = 20_000_000;
 
   private Ole2Workbook() {}
 
   /** Reads a compound file, or the bare stream of an Excel 97 workbook. */
   static List<Grid> read(byte[] bytes, Allowance allowance, Spelling spelling) {
-    if (bytes.length > MAX_BYTES) {
-      throw Allowance.past("20 MB in an xls workbook");
-    }
+    Allowance.requireModest(bytes, "an xls workbook");
     try {
       byte[] stream = Signatures.isOle2(bytes) ? workbookStream(bytes) : bytes;
       return Signatures.isOldBiff(stream)

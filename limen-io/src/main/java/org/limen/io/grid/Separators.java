@@ -44,6 +44,9 @@ final class Separators {
       winner = votes[i] > votes[winner] ? i : winner;
     }
     char found = winner < CANDIDATES.length() ? CANDIDATES.charAt(winner) : NONE;
+    if (found != ',' && !lines.isEmpty() && isInsideCommaFields(found, lines)) {
+      return ',';
+    }
     boolean single = found == ',' && isOneColumnWithDecimalCommas(lines);
     return single || (found == SPACES && numericLines == 0) ? NONE : found;
   }
@@ -94,6 +97,25 @@ final class Separators {
       balance += c >= 'A' ? -1 : c >= '0' && c <= '9' ? 2 : 0;
     }
     return balance > 0;
+  }
+
+  /** Whether a sign is only part of the text under a header with commas, as in "a.csv,b;c". */
+  private static boolean isInsideCommaFields(char sign, List<String> lines) {
+    int fields = lines.get(0).split(",", -1).length;
+    if (fields == 1 || lines.get(0).indexOf(sign) >= 0) {
+      return false;
+    }
+    boolean besideText = false;
+    for (String line : lines.subList(1, lines.size())) {
+      String[] cells = line.split(",", -1);
+      if (cells.length < fields) {
+        return false;
+      }
+      for (int i = 1; i < cells.length; i++) {
+        besideText |= cells[i].isEmpty() || !Character.isDigit(cells[i].charAt(0));
+      }
+    }
+    return besideText;
   }
 
   /** Whether the lines are like "0,812", or like "812,5" under a header that has no comma. */

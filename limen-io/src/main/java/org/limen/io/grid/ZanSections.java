@@ -104,8 +104,10 @@ final class ZanSections {
       // The first field has no meaning of its own, and makes room for the line's number.
       breath[0] = line;
       breaths.add(breath);
-    } else if (PHASES.contains(key) ? section.equals("[start]") : key.equals("gewicht")) {
+    } else if (section.equals("[start]") && PHASES.contains(key)) {
       facts.put(key, Numerals.lenient(value.trim()));
+    } else if (section.equals("[person]") && (key.equals("gewicht") || key.equals("weight"))) {
+      facts.put("gewicht", Numerals.lenient(value.trim()));
     }
   }
 

@@ -32,7 +32,16 @@ public record Heading(
     if (Vocabulary.meanings(Words.key(label)).contains(Quantity.BTPS_FACTOR)) {
       return new Heading(name, label, List.of(Quantity.BTPS_FACTOR), "", false, "");
     }
-    Tokens tokens = new Tokens(name, below);
+    Heading whole = read(name, label, new Tokens(name, below));
+    if (below.isEmpty() || !whole.unit().isEmpty()) {
+      return whole;
+    }
+    // A name that states its own unit needs nothing from the rows below.
+    Heading alone = read(name, label, new Tokens(name, ""));
+    return alone.unit().isEmpty() || alone.unit().equals(Words.key(name)) ? whole : alone;
+  }
+
+  private static Heading read(String name, String label, Tokens tokens) {
     for (int count = tokens.size(); count > 0; count--) {
       String key = tokens.joined(0, count);
       List<Quantity> meanings = Vocabulary.meanings(key);
@@ -96,14 +105,18 @@ public record Heading(
     boolean understood =
         rest.isEmpty()
             ? !label.endsWith("/")
-            : tokens.isAside(from) && (meanings.get(0).isWords() || isHarmless(rest, key));
+            : tokens.isAside(from)
+                && (meanings.get(0).isWords()
+                    || (!meanings.get(0).isLoad()
+                        && isHarmless(rest, key, tokens.joined(from, from + 1))));
     return understood
         ? new Heading(name, label, meanings, "", tokens.isStpd(), device)
         : unknown(name, label);
   }
 
   /** Whether words in brackets or in a lower row leave the meaning of the name as it is. */
-  private static boolean isHarmless(String rest, String key) {
+  private static boolean isHarmless(String rest, String key, String nextWord) {
+    List<Quantity> divisor = Vocabulary.meanings(nextWord);
     return (key.length() > 1 || key.equals("t"))
         && !rest.contains("kg")
         && !rest.contains("%")
@@ -111,7 +124,7 @@ public record Heading(
         && !rest.contains("pred")
         && !rest.contains("max")
         && !Vocabulary.isUnit(rest)
-        && (Vocabulary.meanings(rest).isEmpty() || Vocabulary.meanings(rest).get(0).isTime());
+        && (divisor.isEmpty() || divisor.get(0).isTime());
   }
 
   /** A header such as "TimeSec" or "HRbpm". */

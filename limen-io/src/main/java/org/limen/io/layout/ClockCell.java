@@ -2,10 +2,11 @@ package org.limen.io.layout;
 
 import java.util.Optional;
 import org.limen.io.grid.Grid;
+import org.limen.io.grid.Numerals;
 import org.limen.io.header.Words;
 
 /**
- * A time that is written with colons.
+ * A time that is written with colons or with its unit.
  *
  * @param seconds its value, where two parts are minutes and seconds
  * @param parts 2 or 3, without the fraction
@@ -20,11 +21,14 @@ public record ClockCell(double seconds, int parts, int lastPart, boolean timeOfD
     return grid.isNumeric(row, column) || parse(grid.text(row, column)).isPresent();
   }
 
-  /** Reads "-1:05", "0:01:05,250", "1:05:09 PM", or such a time after a date. */
+  /** Reads "-1:05", "0:01:05,250", "1:05:09 PM", or such a time beside a date. */
   public static Optional<ClockCell> parse(String text) {
     int colon = text.indexOf(':');
-    if (colon < 1 || text.length() > MAX_LENGTH) {
+    if (text.isEmpty() || text.length() > MAX_LENGTH) {
       return Optional.empty();
+    }
+    if (colon < 0) {
+      return withUnit(text);
     }
     int start = colon;
     while (start > 0 && isDigit(text.charAt(start - 1))) {
@@ -56,7 +60,8 @@ public record ClockCell(double seconds, int parts, int lastPart, boolean timeOfD
       at = end;
     }
     String after = at == text.length() ? "" : Words.key(text.substring(at));
-    boolean halfDay = after.equals("am") || after.equals("pm");
+    boolean halfDay = after.startsWith("am") || after.startsWith("pm");
+    dated |= isDate(after);
     if (!(at == text.length() || halfDay || dated || after.equals("min") || after.equals("h"))) {
       return Optional.empty();
     }
@@ -66,11 +71,23 @@ public record ClockCell(double seconds, int parts, int lastPart, boolean timeOfD
       part = 0;
     }
     if (halfDay) {
-      seconds = seconds % (12 * 3600) + (after.equals("pm") ? 12 * 3600 : 0);
+      seconds = seconds % (12 * 3600) + (after.startsWith("pm") ? 12 * 3600 : 0);
     }
     // Programs write a duration as a time on the day with which spreadsheets start.
     boolean wall = halfDay || (dated && !before.contains("1899") && !before.contains("1900"));
     return Optional.of(new ClockCell(negative ? -seconds : seconds, parts, part, wall));
+  }
+
+  /** Reads "90 s" or "1.5 min". */
+  private static Optional<ClockCell> withUnit(String text) {
+    boolean minutes = text.endsWith("min");
+    if (!isDigit(text.charAt(0)) || !(minutes || text.endsWith("s"))) {
+      return Optional.empty();
+    }
+    double number = Numerals.lenient(text.substring(0, text.length() - (minutes ? 3 : 1)).trim());
+    return Double.isNaN(number)
+        ? Optional.empty()
+        : Optional.of(new ClockCell(minutes ? 60 * number : number, 2, 0, false));
   }
 
   private static boolean isDate(String text) {

@@ -14,6 +14,9 @@ import org.limen.text.Text;
 
 /** Where a table lies in its grid. Rows and columns are the grid's. */
 public final class Table {
+  /** More columns than any cart writes. */
+  private static final int MOST_SHOWN = 500;
+
   private final Grid grid;
   private final int nameRow;
   private final List<Heading> headings;
@@ -133,7 +136,7 @@ public final class Table {
   /** The columns that hold numbers, and the recognised ones. Others may hold a person's name. */
   public List<Integer> dataColumns() {
     List<Integer> columns = new ArrayList<>();
-    for (int column = 0; column < headings.size(); column++) {
+    for (int column = 0; column < Math.min(headings.size(), MOST_SHOWN); column++) {
       Heading heading = headings.get(column);
       boolean personal = Vocabulary.role(heading.name()) == Role.PERSONAL;
       if (heading.isMeasured() || (!personal && holdsNumbers(column))) {

@@ -39,6 +39,7 @@ public final class TableFinder {
         return Optional.empty();
       }
       List<Heading> headings = headings(grid, block.get().nameRow(), block.get().firstRow());
+      adoptUnnamedClock(grid, block.get().firstRow(), headings);
       best =
           table(grid, block.get().nameRow(), block.get().firstRow(), headings, Set.of(), choices);
     }
@@ -52,6 +53,21 @@ public final class TableFinder {
     int nameRow = found.isHeaded() ? found.top() : -1;
     int first = found.rows().length == 0 ? found.end() : found.rows()[0];
     return Optional.of(table(grid, nameRow, first, headings, chosen, choices));
+  }
+
+  /** Where no header names the time, cells such as "1:05" do. */
+  private static void adoptUnnamedClock(Grid grid, int firstRow, List<Heading> headings) {
+    if (headings.stream().anyMatch(Heading::isTime)) {
+      return;
+    }
+    for (int column = 0; column < headings.size(); column++) {
+      Heading heading = headings.get(column);
+      if (heading.meanings().isEmpty()
+          && ClockCell.parse(grid.text(firstRow, column)).isPresent()) {
+        headings.set(column, heading.as(List.of(Quantity.CLOCK), ""));
+        return;
+      }
+    }
   }
 
   /** Whether a row names a time and a measurement. */
@@ -157,7 +173,7 @@ public final class TableFinder {
     int count = 0;
     for (int column = 0; column < headings.size(); column++) {
       Heading heading = headings.get(column);
-      if (heading.isMeasured() || heading.means(Quantity.QUALITY)) {
+      if (heading.isMeasured()) {
         measured[count++] = column;
       } else if (heading.isTime()
           && clockRank(grid, first, column, heading, chosen)

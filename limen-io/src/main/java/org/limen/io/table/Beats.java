@@ -130,6 +130,7 @@ final class Beats {
     Heading heading = table.headings().get(column);
     String name = heading.name();
     return !name.isEmpty()
+        && !heading.isTime()
         && !name.startsWith("#")
         && !name.startsWith("[")
         && Vocabulary.unit(Quantity.RR, name).isEmpty()

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.limen.io.grid.Grid;
 import org.limen.io.grid.NumberColumn;
+import org.limen.io.header.Heading;
 import org.limen.io.header.Quantity;
 import org.limen.io.header.Words;
 import org.limen.io.layout.ClockCell;
@@ -16,6 +17,9 @@ final class Clock {
 
   /** No test is this old at its first row, so a clock that starts later tells the time of day. */
   private static final double EARLIEST_WALL_CLOCK = 3 * HOUR;
+
+  /** A clock past this counts from a date. */
+  private static final double EPOCH_SECONDS = 1e8;
 
   /** No test with a mask lasts this long. */
   private static final double LONGEST_TEST = 4 * HOUR;
@@ -43,6 +47,10 @@ final class Clock {
     this.gas = gas;
     NumberColumn numbers = new NumberColumn(table.grid(), column, rows);
     times = numbers.values();
+    Heading heading = table.headings().get(column);
+    if (!table.isChosen(column) && heading.means(Quantity.CLOCK)) {
+      notes.assume("The column " + table.quoted(column) + " is taken as the time.");
+    }
     int clocks = 0;
     for (double time : times) {
       clocks += Double.isNaN(time) ? 1 : 0;
@@ -53,7 +61,8 @@ final class Clock {
       readClocks(rows);
     }
     wall |= !storedAsHours && times[0] >= EARLIEST_WALL_CLOCK && (clocks > 0 || isDays());
-    wall |= times[0] > 1e8;
+    boolean named = heading.means(Quantity.CLOCK) && clocks > 0;
+    wall |= times[0] > EPOCH_SECONDS || (named && times[0] >= HOUR / 4);
   }
 
   /** A time for each row; they may still run backwards. The array is not copied. */
@@ -184,6 +193,9 @@ final class Clock {
   }
 
   private boolean looksStoredAsHours(boolean[] hasHours) {
+    if (turnsIntoHours(hasHours)) {
+      return true;
+    }
     int count = 0;
     int wholeMinutes = 0;
     double run = 0;
@@ -212,6 +224,16 @@ final class Clock {
     boolean breathByBreath = gas && !even && count > 25;
     return breathByBreath
         || (run > LONGEST_TEST && (gas || named || times[0] < EARLIEST_WALL_CLOCK));
+  }
+
+  /** Whether "23:58" is followed by "24:01:00", as a spreadsheet saves mm:ss to text. */
+  private boolean turnsIntoHours(boolean[] hasHours) {
+    for (int i = 1; i < times.length; i++) {
+      if (hasHours[i] && !hasHours[i - 1] && times[i] >= DAY && times[i - 1] < HOUR) {
+        return times[i] % 60 == 0;
+      }
+    }
+    return false;
   }
 
   private String unit() {

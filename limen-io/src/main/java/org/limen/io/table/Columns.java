@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.limen.io.grid.Refusal;
 import org.limen.io.header.Heading;
@@ -82,6 +83,7 @@ final class Columns {
     for (Column column : candidates) {
       if (saturation != null
           && column.quantity == Quantity.PULSE
+          && !table.isChosen(Objects.requireNonNull(best.get(Quantity.PULSE)).index)
           && !saturation.heading.device().isEmpty()
           && column.heading.device().equals(saturation.heading.device())) {
         best.put(Quantity.PULSE, column);
@@ -89,8 +91,11 @@ final class Columns {
     }
   }
 
-  /** The first of equals wins, unless it has far fewer values. */
-  private static boolean isBetter(Column column, Column held) {
+  /** The user's choice wins; else the first of equals, unless it has far fewer values. */
+  private boolean isBetter(Column column, Column held) {
+    if (table.isChosen(column.index) || table.isChosen(held.index)) {
+      return table.isChosen(column.index);
+    }
     int count = count(column);
     int heldCount = count(held);
     return count > 2 * heldCount || (column.rank < held.rank && 2 * count >= heldCount);
@@ -113,7 +118,7 @@ final class Columns {
         rivals.add(column.index);
       }
     }
-    if (!rivals.isEmpty()) {
+    if (!rivals.isEmpty() && !table.isChosen(used.index)) {
       notes.assume(
           (used.quantity.label() + " is taken from the column " + table.quoted(used.index))
               + (", and not from " + table.listed(rivals) + ". To change that, add ")

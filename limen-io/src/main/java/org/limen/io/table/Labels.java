@@ -17,6 +17,8 @@ final class Labels {
   /** No protocol has more marks than this; a column of text in every row is no list of events. */
   private static final int MOST_EVENTS = 500;
 
+  private static final int MOST_TITLE_ROWS = 50;
+
   /**
    * One word.
    *
@@ -40,11 +42,11 @@ final class Labels {
         phased |= readColumn(column, !phased, plain);
       } else if (heading.means(Quantity.EVENT)) {
         readColumn(column, false, false);
-      } else if (heading.label().isEmpty() || column == time - 1) {
+      } else if (heading.label().isEmpty() && column >= time - 1) {
         readIfPhases(column);
       }
     }
-    for (int row : table.labelRows()) {
+    for (int row : table.labelRows().subList(0, Math.min(table.labelRows().size(), MOST_EVENTS))) {
       readRow(row);
     }
     if (labels.size() > 1) {
@@ -66,18 +68,19 @@ final class Labels {
    */
   void addTo(Annotations annotations, int[] rows, double[] times) {
     int at = 0;
-    double time = Double.NaN;
+
     for (Label label : labels) {
       while (at < rows.length && (rows[at] < label.row() || Double.isNaN(times[at]))) {
-        time = Double.isNaN(times[at]) ? time : times[at];
+
         at++;
       }
-      boolean afterLast = at == rows.length;
-      time = afterLast ? time : times[at];
-      if (label.ofPhaseColumn() && !afterLast) {
-        annotations.phase(time, label.text(), label.role());
-      } else if (!label.ofPhaseColumn() && !afterLast) {
-        annotations.event(time, label.text(), label.role());
+      if (at == rows.length) {
+        return;
+      }
+      if (label.ofPhaseColumn()) {
+        annotations.phase(times[at], label.text(), label.role());
+      } else {
+        annotations.event(times[at], label.text(), label.role());
       }
     }
   }
@@ -86,9 +89,10 @@ final class Labels {
   private boolean readColumn(int column, boolean ofPhases, boolean plain) {
     boolean named = false;
     String previous = "";
+    int most = labels.size() + MOST_EVENTS;
     for (int row : table.rows()) {
       String text = table.grid().text(row, column);
-      if (!text.equals(previous) && (plain || !text.isEmpty()) && labels.size() < MOST_EVENTS) {
+      if (!text.equals(previous) && (plain || !text.isEmpty()) && labels.size() < most) {
         named |= add(row, text, ofPhases).phase().isPresent();
       }
       previous = text;
@@ -100,10 +104,8 @@ final class Labels {
   private void readIfPhases(int column) {
     for (int row : table.rows()) {
       String text = table.grid().text(row, column);
-      if (!text.isEmpty()) {
-        if (role(text).phase().isPresent()) {
-          readColumn(column, true, false);
-        }
+      if (!text.isEmpty() && role(text).phase().isPresent()) {
+        readColumn(column, true, false);
         return;
       }
     }
@@ -117,17 +119,30 @@ final class Labels {
       Role role = role(text);
       boolean known = role.phase().isPresent() || role.threshold().isPresent();
       // Left of the table stand the subject's data, and under it whatever the lab added.
-      boolean note = role == Role.OTHER && column >= left && row > table.rows()[0];
-      if (role == Role.PERSONAL || Vocabulary.isUnit(text)) {
+      boolean note =
+          role == Role.OTHER && column >= left && row > table.rows()[0] && !isPageTitle(text);
+      Role label = Vocabulary.role(text.substring(0, Math.max(0, text.indexOf(':'))));
+      if (role == Role.PERSONAL || label == Role.PERSONAL || Vocabulary.isUnit(text)) {
         return;
       }
       if ((known || note) && ClockCell.parse(text).isEmpty() && !grid.isNumeric(row, column)) {
-        if (labels.size() < MOST_EVENTS) {
-          add(row, text, false);
-        }
+        add(row, text, false);
         return;
       }
     }
+  }
+
+  /** A new page repeats the lines over the table, which may hold the person's name. */
+  private boolean isPageTitle(String text) {
+    Grid grid = table.grid();
+    for (int row = 0; row < Math.min(table.top(), MOST_TITLE_ROWS); row++) {
+      for (int column = 0; column < Math.min(grid.width(row), MOST_TITLE_ROWS); column++) {
+        if (grid.text(row, column).equals(text)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private Role add(int row, String text, boolean ofPhaseColumn) {

@@ -123,10 +123,13 @@ final class TimeUnits {
     if (step >= 200 && run > 8 * 3600) {
       return 0.001;
     }
+    if (gas && step < 0.15 && run < 3 * MOST_MINUTES) {
+      return 60;
+    }
     if (run > MOST_MINUTES || !(run > 0) || numbers[0] > 2 * MOST_MINUTES) {
       return 1;
     }
-    boolean fitsMinutes = step * 60 <= LONGEST_STEP && !(gas && step > 1.2 && !isEven());
+    boolean fitsMinutes = gas ? step < 1.2 || (step < 5 && isEven()) : step * 60 <= LONGEST_STEP;
     boolean fitsSeconds = !fitsMinutes || (run >= FEWEST_SECONDS && step >= (gas ? 0.9 : 0.2));
     if (fitsMinutes && fitsSeconds) {
       throw unclear("names no unit, and may be in seconds or in minutes");

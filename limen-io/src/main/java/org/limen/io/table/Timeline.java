@@ -97,7 +97,17 @@ final class Timeline {
     double latest = Double.NEGATIVE_INFINITY;
     int count = 0;
     int runStart = 0;
-    for (int i = 0; i < raw.length; i++) {
+    int end = raw.length;
+    while (raw[end - 1] == 0 && end > 1) {
+      end--;
+    }
+    if (end < raw.length) {
+      notes.warn(
+          "The time is 0 in "
+              + Notes.rows(grid, raw.length - end, rows[end])
+              + " at the end, which is left out.");
+    }
+    for (int i = 0; i < end; i++) {
       boolean falls = raw[i] < latest;
       boolean restart = falls && raw[i] >= 0 && raw[i] <= RESTART && i - runStart >= SHORTEST_RUN;
       if (!(restart && startsPhase.test(i)) && isStray(i, latest)) {
