@@ -79,7 +79,7 @@ class ContainersTest {
   void tellsThousandsFromDecimalsByTheNeighboursWhereNoOtherCellShowsTheMark() throws IOException {
     Recording whole = exports.read(table("t;VO2", b -> f("%d;%,d", b.time(), b.vo2())));
     assertThat(whole.rows().column(Channel.VO2)).containsExactly(column(Breath::vo2));
-    assertThat(whole.assumptions()).anyMatch(each -> each.contains("\"1,034\" as 1034"));
+    assertThat(whole.assumptions()).anyMatch(each -> each.contains("\"1,018\" as 1018"));
   }
 
   @Test

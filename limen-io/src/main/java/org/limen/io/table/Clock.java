@@ -226,11 +226,14 @@ final class Clock {
         || (run > LONGEST_TEST && (gas || named || times[0] < EARLIEST_WALL_CLOCK));
   }
 
-  /** Whether "23:58" is followed by "24:01:00", as a spreadsheet saves mm:ss to text. */
+  /** Whether "24:01:00" follows "23:58", or "1:00:02" follows "59:58:00", as spreadsheets save mm:ss. */
   private boolean turnsIntoHours(boolean[] hasHours) {
     for (int i = 1; i < times.length; i++) {
       if (hasHours[i] && !hasHours[i - 1] && times[i] >= DAY && times[i - 1] < HOUR) {
         return times[i] % 60 == 0;
+      }
+      if (hasHours[i] && times[i - 1] > 55 * HOUR && times[i] >= HOUR && times[i] < 1.1 * HOUR) {
+        return times[i - 1] < 60 * HOUR && times[i - 1] % 60 == 0;
       }
     }
     return false;

@@ -120,6 +120,12 @@ public final class TextTable {
     while (4 * filled[row] < 3 * fullest) {
       row++;
     }
-    return row;
+    // Decimal commas between commas make the data fuller than their headers.
+    boolean underHeaders = row > 0 && filled[row - 1] > 1 && hasNumber(grid, row) && !hasNumber(grid, row - 1);
+    return underHeaders ? row - 1 : row;
+  }
+
+  private static boolean hasNumber(Grid grid, int row) {
+    return IntStream.range(0, grid.width(row)).anyMatch(column -> grid.isNumeric(row, column));
   }
 }

@@ -12,11 +12,13 @@ class ScriptBundleTest {
     Map<String, String> modules =
         Map.of(
             "page/main.js",
-                "import { a } from \"./a.js\";\n"
-                    + "import {\n"
-                    + "  b,\n"
-                    + "} from \"../b.js\";\n"
-                    + "a(`$1${b}`);\n",
+                """
+import { a } from "./a.js";
+import {
+  b,
+} from "../b.js";
+a(`$1${b}`);
+""",
             "page/a.js", "import { b } from \"../b.js\";\nexport async function a() {}\n",
             "b.js", "export const b = 1;\nexport class C {}\n");
 
