@@ -1,0 +1,61 @@
+package org.limen.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.limen.app.Run.limen;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.limen.analysis.Methods;
+import org.limen.analysis.Version;
+import org.limen.app.terminal.Screen;
+import org.limen.testing.Checkout;
+
+class MainTest {
+  @ParameterizedTest
+  @EnumSource
+  void everyCommandHasHelpWithExamples(Subcommand subcommand) {
+    String name = subcommand.name().toLowerCase(Locale.ROOT);
+    Run run = limen(name, "--help");
+    assertThat(run.exit()).isZero();
+    assertThat(run.out().substring(run.out().indexOf("Examples:"))).contains("limen " + name);
+  }
+
+  @Test
+  void theVersionIsThatOfTheCitationFile() throws IOException {
+    assertThat(limen("--version").out().strip()).isEqualTo("Limen " + Version.number());
+    assertThat(Files.readAllLines(Checkout.file("CITATION.cff")))
+        .contains("version: " + Version.number());
+  }
+
+  @Test
+  void noCommandIsWrongUsageAndShowsTheCommands() {
+    Run run = limen();
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("analyze", "review");
+  }
+
+  @Test
+  void completionKnowsTheOptionsOfEveryCommand() {
+    assertThat(limen("completion").out()).contains("--as-is", "--design", "--no-browser");
+  }
+
+  @Test
+  void everyMethodIsListedWithItsSource() {
+    String listing = limen("methods").out();
+    assertThat(Methods.all()).hasSize(15).allMatch(method -> listing.contains(method.id()));
+    assertThat(listing).contains("VT1 and VT2 from VO2, VCO2 and VE", "Beaver");
+  }
+
+  @Test
+  void colourIsForATerminalWhoseUserHasNotOptedOut() {
+    assertThat(Screen.Colour.of(Map.of("TERM", "xterm"), true)).isEqualTo(Screen.Colour.ON);
+    assertThat(Screen.Colour.of(Map.of("TERM", "xterm"), false)).isEqualTo(Screen.Colour.OFF);
+    assertThat(Screen.Colour.of(Map.of("TERM", "xterm", "NO_COLOR", "1"), true))
+        .isEqualTo(Screen.Colour.OFF);
+  }
+}
