@@ -41,6 +41,7 @@ public final class Course {
   private final double[] times = new double[MOMENTS];
   private final double[] vo2;
   private final double[] risingVo2;
+  private final Optional<double[]> breathingRate;
   private final Map<Trace, double[]> traces = new EnumMap<>(Trace.class);
   private final Set<Trace> inferred = EnumSet.noneOf(Trace.class);
 
@@ -55,6 +56,7 @@ public final class Course {
     Arrays.sort(risingVo2);
     double[] o2 = smooth(uptake);
     double[] co2 = smooth(test.incremental().signal(Channel.VCO2));
+    breathingRate = recorded(test, Channel.BF);
     addGases(o2, co2);
     addVentilation(test, o2, co2);
   }
@@ -109,6 +111,10 @@ public final class Course {
 
   double[] trace(Trace trace) {
     return Objects.requireNonNull(traces.get(trace));
+  }
+
+  Optional<double[]> breathingRate() {
+    return breathingRate;
   }
 
   boolean isRecorded(Trace trace) {

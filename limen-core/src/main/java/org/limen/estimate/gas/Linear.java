@@ -22,24 +22,9 @@ public record Linear(float[] weights) {
   public float[] along(float[][] features) {
     float[] sums = new float[Course.MOMENTS];
     Arrays.fill(sums, weights[features.length]);
-    int next = 0;
-    // This is the estimate's hottest loop; four features a pass halve its time.
-    for (; next + 4 <= features.length; next += 4) {
-      float[] a = features[next];
-      float[] b = features[next + 1];
-      float[] c = features[next + 2];
-      float[] d = features[next + 3];
-      float forA = weights[next];
-      float forB = weights[next + 1];
-      float forC = weights[next + 2];
-      float forD = weights[next + 3];
+    for (int feature = 0; feature < features.length; feature++) {
       for (int i = 0; i < sums.length; i++) {
-        sums[i] += (forA * a[i] + forB * b[i]) + (forC * c[i] + forD * d[i]);
-      }
-    }
-    for (; next < features.length; next++) {
-      for (int i = 0; i < sums.length; i++) {
-        sums[i] += weights[next] * features[next][i];
+        sums[i] += weights[feature] * features[feature][i];
       }
     }
     return sums;

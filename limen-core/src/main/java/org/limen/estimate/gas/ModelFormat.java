@@ -5,9 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -84,10 +82,7 @@ public final class ModelFormat {
     write(out, features);
     write(out, locator.trees().cuts());
     write(out, locator.trees().leaves());
-    write(out, locator.network().output());
-    for (Linear unit : locator.network().units()) {
-      write(out, unit.weights());
-    }
+
     write(out, locator.landmarks().weights());
     write(out, new float[] {locator.landmarkShare()});
   }
@@ -99,12 +94,8 @@ public final class ModelFormat {
       features[i] = (int) stored[i];
     }
     Trees trees = new Trees(features, floats(in), floats(in));
-    float[] output = floats(in);
-    List<Linear> units = new ArrayList<>();
-    while (units.size() < output.length) {
-      units.add(new Linear(floats(in)));
-    }
-    return new Locator(trees, new Network(units, output), new Linear(floats(in)), floats(in)[0]);
+
+    return new Locator(trees, new Linear(floats(in)), floats(in)[0]);
   }
 
   private static void write(ByteArrayOutputStream out, float[] values) {

@@ -14,16 +14,34 @@ public record Placement(double reached, double[] behind, double time, double dou
   private static final double LABEL_SCATTER = 0.04;
 
   static Placement of(Course course, double reached, double[] behind) {
+    double[] sharp = Chances.sharpened(behind);
+    double time =
+        crossing(course, Chances.mean(sharp, course.vo2()), Chances.mean(sharp, course.times()));
+    double spread = Chances.spread(behind, course.risingVo2());
     return new Placement(
-        reached,
-        behind,
-        Chances.mean(Chances.sharpened(behind), course.times()),
-        StrictMath.hypot(
-            Chances.spread(behind, course.risingVo2()), LABEL_SCATTER * course.topVo2()));
+        reached, behind, time, StrictMath.hypot(spread, LABEL_SCATTER * course.topVo2()));
   }
 
   /** Whether the test more likely than not passed the threshold. */
   public boolean isReached() {
     return reached >= 0.5;
+  }
+
+  /** When the trend has the expected VO2; if it wavers about that, nearest the expected time. */
+  private static double crossing(Course course, double expectedVo2, double expectedTime) {
+    double[] vo2 = course.vo2();
+    double best = expectedTime;
+    double distance = Double.POSITIVE_INFINITY;
+    for (int i = 1; i < vo2.length; i++) {
+      double share = (expectedVo2 - vo2[i - 1]) / (vo2[i] - vo2[i - 1]);
+      if (share >= 0 && share <= 1) {
+        double time = course.timeAt(i - 1 + share);
+        if (Math.abs(time - expectedTime) < distance) {
+          best = time;
+          distance = Math.abs(time - expectedTime);
+        }
+      }
+    }
+    return best;
   }
 }

@@ -14,6 +14,8 @@ import org.limen.text.Text;
 /** Warns where the estimate itself stands on weak ground. */
 final class Reservations {
   private static final Interval CLOSE_CALL = new Interval(0.3, 0.7);
+  private static final double SURELY_PASSED = 0.85;
+  private static final double MIN_COMPENSATION = 0.03;
   private static final int MIN_METHODS = 3;
 
   /** The middle half of the methods spans more than this share of the top VO2. */
@@ -31,6 +33,16 @@ final class Reservations {
     if (CLOSE_CALL.contains(vt2.placement().reached())) {
       warnings.add(
           "It is a close call whether the test went past VT2. Check the last minutes by eye.");
+    } else if (vt2.threshold() instanceof Threshold.Found && isCompensationFaint(course)) {
+      warnings.add(
+          "Respiratory compensation is faint: VE/VCO2 hardly rises. VT2 rests mostly on RER and on"
+              + " signs of exhaustion; check it by eye.");
+    }
+    if (!vt2.placement().isReached()
+        && vt1.threshold() instanceof Threshold.Found
+        && vt1.placement().reached() < SURELY_PASSED) {
+      warnings.add(
+          "The test ended soon after this VT1, or perhaps before the true one. Check the last minutes by eye.");
     }
     for (Verdict verdict : List.of(vt1, vt2)) {
       if (verdict.threshold() instanceof Threshold.Found found) {
@@ -38,6 +50,11 @@ final class Reservations {
       }
     }
     return warnings;
+  }
+
+  private static boolean isCompensationFaint(Course course) {
+    return course.hasVentilation()
+        && new Shape(course.trace(Trace.VE_VCO2)).totalRise() < MIN_COMPENSATION;
   }
 
   private static void addDisagreement(

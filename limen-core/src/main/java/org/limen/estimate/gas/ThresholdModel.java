@@ -5,7 +5,7 @@ import java.util.Map;
 /**
  * What was fitted for one threshold.
  *
- * @param gate the log-odds that the test passed it, from the features at the end
+ * @param gate the log-odds that the test passed it, from its {@link LastMinutes}
  * @param locator places it in a test that passed VT2
  * @param witnesses for each trace that the report shows, the log-odds from it alone that the
  *     threshold is behind
@@ -18,17 +18,7 @@ public record ThresholdModel(
     return new ThresholdModel(gate, locator, witnesses, (float) chosen);
   }
 
-  /** What the gate sees. */
-  public static float[] ending(Evidence evidence) {
-    float[][] features = evidence.features();
-    float[] ending = new float[features.length];
-    for (int i = 0; i < ending.length; i++) {
-      ending[i] = features[i][Course.MOMENTS - 1];
-    }
-    return ending;
-  }
-
   double reached(Evidence evidence) {
-    return Chances.logistic(gate.of(ending(evidence)));
+    return Chances.logistic(gate.of(LastMinutes.of(evidence)));
   }
 }

@@ -88,17 +88,21 @@ final class Separators {
       }
     }
     if (best == CANDIDATES.indexOf(',') && isSpacedWithDecimalCommas(fields)) {
-return CANDIDATES.indexOf(SPACES);
-}
-return best == CANDIDATES.length() && line.indexOf('\t') >= 0 ? 0 : best;
+      return CANDIDATES.indexOf(SPACES);
+    }
+    return best == CANDIDATES.length() && line.indexOf('\t') >= 0 ? 0 : best;
   }
 
-  /** Whether the line is like "12   1034   28,5": no number holds two spaces in a row. */
+  /** Whether the line is like "12 1034 28,5": no number holds two spaces in a row. */
   private static boolean isSpacedWithDecimalCommas(String line) {
-    if (!line.contains("  ")) { return false; }
+    if (!line.contains("  ")) {
+      return false;
+    }
     for (String cell : line.split(" +", -1)) {
       int comma = cell.indexOf(',');
-      if (comma == 0 || comma == cell.length() - 1 || comma != cell.lastIndexOf(',')) { return false; }
+      if (comma == 0 || comma == cell.length() - 1 || comma != cell.lastIndexOf(',')) {
+        return false;
+      }
     }
     return true;
   }

@@ -226,7 +226,10 @@ final class Clock {
         || (run > LONGEST_TEST && (gas || named || times[0] < EARLIEST_WALL_CLOCK));
   }
 
-  /** Whether "24:01:00" follows "23:58", or "1:00:02" follows "59:58:00", as spreadsheets save mm:ss. */
+  /**
+   * Whether "24:01:00" follows "23:58", or "1:00:02" follows "59:58:00", as spreadsheets save
+   * mm:ss.
+   */
   private boolean turnsIntoHours(boolean[] hasHours) {
     for (int i = 1; i < times.length; i++) {
       if (hasHours[i] && !hasHours[i - 1] && times[i] >= DAY && times[i - 1] < HOUR) {

@@ -121,7 +121,8 @@ public final class TextTable {
       row++;
     }
     // Decimal commas between commas make the data fuller than their headers.
-    boolean underHeaders = row > 0 && filled[row - 1] > 1 && hasNumber(grid, row) && !hasNumber(grid, row - 1);
+    boolean underHeaders =
+        row > 0 && filled[row - 1] > 1 && hasNumber(grid, row) && !hasNumber(grid, row - 1);
     return underHeaders ? row - 1 : row;
   }
 

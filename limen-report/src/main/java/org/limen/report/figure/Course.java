@@ -41,7 +41,7 @@ public final class Course {
                 rows,
                 test.phases().incremental().isPresent()
                     ? "Thresholds are sought in the incremental phase alone; other phases are"
-                          + " shaded."
+                        + " shaded."
                     : "");
     Rows recorded = analysis.recording().rows();
     List<Span> exclusions = analysis.settings().exclusions();

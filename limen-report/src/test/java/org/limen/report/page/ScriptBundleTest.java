@@ -12,15 +12,17 @@ class ScriptBundleTest {
     Map<String, String> modules =
         Map.of(
             "page/main.js",
-                """
+"""
 import { a } from "./a.js";
 import {
   b,
 } from "../b.js";
 a(`$1${b}`);
 """,
-            "page/a.js", "import { b } from \"../b.js\";\nexport async function a() {}\n",
-            "b.js", "export const b = 1;\nexport class C {}\n");
+            "page/a.js",
+            "import { b } from \"../b.js\";\nexport async function a() {}\n",
+            "b.js",
+            "export const b = 1;\nexport class C {}\n");
 
     String script = ScriptBundle.of("page/main.js", modules::get);
 

@@ -1,0 +1,112 @@
+package org.limen.estimate.gas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.limen.analysis.Methods;
+import org.limen.prepare.PreparedTest;
+import org.limen.recording.Channel;
+import org.limen.recording.Recording;
+import org.limen.recording.Rows;
+import org.limen.recording.ThresholdKind;
+import org.limen.result.Details;
+import org.limen.result.MethodInfo;
+import org.limen.result.MethodResult;
+import org.limen.result.Threshold;
+import org.limen.settings.Settings;
+import org.limen.simulate.Simulator;
+
+class WarningsTest {
+  private static final Rows ROWS = Simulator.withDefaults().simulate().recording().rows();
+  private static final Settings LIMITS = Settings.withDefaults().withStart(300).withEnd(1020);
+
+  private static List<String> warnings(Rows rows, MethodResult... methods) {
+    return GasEstimator.estimate(PreparedTest.of(Recording.of(rows), LIMITS), List.of(methods))
+        .warnings();
+  }
+
+  private static Rows times(DoubleUnaryOperator factorAtTime, Channel... channels) {
+    Rows rows = ROWS;
+    for (Channel channel : channels) {
+      double[] values = rows.column(channel);
+      Arrays.setAll(values, row -> values[row] * factorAtTime.applyAsDouble(ROWS.time(row)));
+      rows = rows.with(channel, values);
+    }
+    return rows;
+  }
+
+  private static MethodResult[] methodsWithVt1(double... vo2) {
+    MethodInfo info = Methods.all().get(0);
+    Threshold none = new Threshold.Indeterminate("VT1 only.");
+    return Arrays.stream(vo2)
+        .mapToObj(value -> new Threshold.Found(600, Map.of(Channel.VO2, value)))
+        .map(vt1 -> new MethodResult(info, List.of(), vt1, none, Details.NONE, List.of()))
+        .toArray(MethodResult[]::new);
+  }
+
+  @Test
+  void aCleanTestHasNone() {
+    assertThat(warnings(ROWS, methodsWithVt1(1850, 1900, 2000))).isEmpty();
+  }
+
+  @Test
+  void earlyHyperventilation() {
+    Rows rows = times(time -> time > 200 && time < 360 ? 1.4 : 1, Channel.VCO2, Channel.VE);
+    assertThat(warnings(rows))
+        .singleElement()
+        .asString()
+        .startsWith("Early hyperventilation: RER was 1.");
+  }
+
+  @Test
+  void oscillatingVentilation() {
+    Rows rows = times(time -> 1 + 0.2 * Math.sin(2 * Math.PI * time / 70), Channel.VE);
+    assertThat(warnings(rows))
+        .anyMatch(warning -> warning.matches("Oscillating .* about (69|70|71) s .*"));
+  }
+
+  @Test
+  void aLeakButNotAPauseInTheLoad() {
+    DoubleUnaryOperator dip = time -> time > 700 && time < 780 ? 0.6 : 1;
+    assertThat(warnings(times(dip, Channel.VO2, Channel.VCO2, Channel.VE)))
+        .anyMatch(warning -> warning.startsWith("Possible leak"));
+    assertThat(warnings(times(dip, Channel.VO2, Channel.VCO2, Channel.VE, Channel.POWER)))
+        .noneMatch(warning -> warning.startsWith("Possible leak"));
+  }
+
+  @Test
+  void methodsThatDisagree() {
+    assertThat(warnings(ROWS, methodsWithVt1(1000, 1200, 2500, 2800)))
+        .singleElement()
+        .asString()
+        .contains("disagree widely on VT1, from 1000 to 2800");
+    assertThat(warnings(ROWS, methodsWithVt1(2800, 2850, 2900)))
+        .singleElement()
+        .asString()
+        .contains("their median, 2850 ml/min");
+  }
+
+  @Test
+  void noVentilation() {
+    assertThat(warnings(ROWS.without(Channel.VE).without(Channel.PETCO2)))
+        .anyMatch(warning -> warning.startsWith("Without VE or PETCO2"));
+  }
+
+  @Test
+  void exhaustionWithoutVisibleCompensation() {
+    Course course = Course.of(PreparedTest.of(Recording.of(ROWS), LIMITS.withEnd(800)));
+    Placement sure = Placement.of(course, 0.9, Chances.above(course.times(), 760, 20));
+    Verdict vt1 =
+        new Verdict(ThresholdKind.VT1, new Threshold.Found(600, Map.of()), sure, Map.of());
+    Verdict vt2 =
+        new Verdict(ThresholdKind.VT2, new Threshold.Found(760, Map.of()), sure, Map.of());
+    assertThat(Reservations.about(course, vt1, vt2, List.of()))
+        .singleElement()
+        .asString()
+        .startsWith("Respiratory compensation is faint");
+  }
+}

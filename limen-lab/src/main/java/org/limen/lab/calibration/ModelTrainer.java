@@ -1,0 +1,111 @@
+package org.limen.lab.calibration;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.limen.estimate.gas.Course;
+import org.limen.estimate.gas.GasModel;
+import org.limen.estimate.gas.LastMinutes;
+import org.limen.estimate.gas.Linear;
+import org.limen.estimate.gas.Locator;
+import org.limen.estimate.gas.ThresholdModel;
+import org.limen.estimate.gas.Trace;
+import org.limen.lab.calibration.Example.Ending;
+import org.limen.recording.ThresholdKind;
+
+/** Fits every part of a model to examples. Its intervals are calibrated afterwards. */
+final class ModelTrainer {
+  private static final double LANDMARK_RIDGE = 0.04;
+
+  /** Landmarks carry over better than trees to another laboratory; for VT2 they only add error. */
+  private static final float VT1_LANDMARK_SHARE = 0.3f;
+
+  private static final double GATE_RIDGE = 0.02;
+  private static final double WITNESS_RIDGE = 0.003;
+  private static final double WITNESS_LABEL_SECONDS = 15;
+
+  /** Most real tests pass VT2, so withholding it takes more than even odds. */
+  private static final double PASSED_VT2_WEIGHT = 1.8;
+
+  private static final List<Trace> VT1_WITNESSES =
+      List.of(Trace.RER, Trace.EXCESS_CO2, Trace.VE_VO2, Trace.PETO2, Trace.VE, Trace.VCO2);
+  private static final List<Trace> VT2_WITNESSES =
+      List.of(Trace.RER, Trace.VE_VO2, Trace.VE_VCO2, Trace.PETCO2, Trace.VE);
+
+  private ModelTrainer() {}
+
+  static GasModel fit(
+      List<Example> examples, List<GateExample> exhaustive, SplittableRandom random) {
+    List<Example> complete = ending(examples, Ending.COMPLETE);
+    List<Example> stopped = ending(examples, Ending.BEFORE_VT2);
+    return new GasModel(
+        new ThresholdModel(
+            gate(examples, ThresholdKind.VT1, List.of()),
+            locator(complete, ThresholdKind.VT1, random.split()),
+            witnesses(complete, ThresholdKind.VT1, VT1_WITNESSES),
+            1),
+        new ThresholdModel(
+            gate(examples, ThresholdKind.VT2, exhaustive),
+            locator(complete, ThresholdKind.VT2, random.split()),
+            witnesses(complete, ThresholdKind.VT2, VT2_WITNESSES),
+            1),
+        locator(stopped, ThresholdKind.VT1, random.split()));
+  }
+
+  private static List<Example> ending(List<Example> examples, Ending ending) {
+    return examples.stream().filter(example -> example.ending() == ending).toList();
+  }
+
+  private static Locator locator(
+      List<Example> examples, ThresholdKind kind, SplittableRandom random) {
+    Regression landmarks = new Regression();
+    for (Example example : examples) {
+      double top = example.evidence().course().topVo2();
+      landmarks.add(example.evidence().landmarks(), example.label(kind).vo2() / top, top);
+    }
+    return new Locator(
+        TreeBooster.fit(examples, kind, random.split()),
+        landmarks.leastAbsolute(LANDMARK_RIDGE),
+        kind == ThresholdKind.VT1 ? VT1_LANDMARK_SHARE : 0);
+  }
+
+  private static Linear gate(List<Example> examples, ThresholdKind kind, List<GateExample> more) {
+    List<GateExample> all = new ArrayList<>(more);
+    for (Example example : examples) {
+      if (kind == ThresholdKind.VT1 || example.passes(ThresholdKind.VT1)) {
+        all.add(new GateExample(example.evidence(), example.passes(kind)));
+      }
+    }
+    Regression regression = new Regression();
+    for (GateExample example : all) {
+      double weight = example.passed() && kind == ThresholdKind.VT2 ? PASSED_VT2_WEIGHT : 1;
+      regression.add(LastMinutes.of(example.evidence()), example.passed() ? 1 : 0, weight);
+    }
+    return regression.logistic(GATE_RIDGE);
+  }
+
+  private static Map<Trace, Linear> witnesses(
+      List<Example> examples, ThresholdKind kind, List<Trace> traces) {
+    Map<Trace, Linear> witnesses = new EnumMap<>(Trace.class);
+
+    for (Trace trace : traces) {
+      if (!examples.get(0).evidence().course().traces().contains(trace)) {
+        continue;
+      }
+      Regression regression = new Regression();
+      for (int i = 0; i < examples.size(); i++) {
+        Example example = examples.get(i);
+        for (int moment = i % 4; moment < Course.MOMENTS; moment += 4) {
+          regression.add(
+              Scaling.row(example.evidence().features(trace), moment),
+              example.behind(kind, moment, WITNESS_LABEL_SECONDS),
+              1);
+        }
+      }
+      witnesses.put(trace, regression.logistic(WITNESS_RIDGE));
+    }
+    return witnesses;
+  }
+}

@@ -1,0 +1,82 @@
+package org.limen.lab.calibration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limen.estimate.gas.GasModel;
+import org.limen.estimate.gas.Placement;
+import org.limen.fit.Sample;
+import org.limen.recording.ThresholdKind;
+
+/** The examples for one of the two models, kept by test so that a test can be left out whole. */
+final class Syllabus {
+  private static final int SIMULATED_TESTS = 60;
+
+  /** Only one in so many variations of a simulated test is used, so that real tests weigh more. */
+  private static final int SIMULATED_THINNING = 4;
+
+  private static final double COVERAGE = 0.95;
+
+  private final List<List<Example>> byTest = new ArrayList<>();
+  private final List<List<GateExample>> byExhaustiveTest = new ArrayList<>();
+  private final List<Example> simulated = new ArrayList<>();
+
+  Syllabus(Material material, boolean ventilation, SplittableRandom random) {
+    int skipped = 0;
+    for (LabelledTest test : SimulatedTests.mixed(SIMULATED_TESTS, random.split())) {
+      List<Example> examples = Variations.of(test, ventilation, random.split());
+      for (int i = skipped++ % SIMULATED_THINNING; i < examples.size(); i += SIMULATED_THINNING) {
+        simulated.add(examples.get(i));
+      }
+    }
+    for (LabelledTest test : material.labelled()) {
+      byTest.add(Variations.of(test, ventilation, random.split()));
+    }
+    for (ExhaustiveTest test : material.exhaustive()) {
+      byExhaustiveTest.add(test.examples(ventilation, random.split()));
+    }
+  }
+
+  /** A model of the simulated tests and of the real ones with these indices. */
+  GasModel fit(IntPredicate included, SplittableRandom random) {
+    List<Example> examples = new ArrayList<>(simulated);
+    IntStream.range(0, byTest.size())
+        .filter(included)
+        .mapToObj(byTest::get)
+        .forEach(examples::addAll);
+    List<GateExample> exhaustive = new ArrayList<>();
+    for (int i = 0; i < byExhaustiveTest.size(); i++) {
+      if (included.test(byTest.size() + i)) {
+        exhaustive.addAll(byExhaustiveTest.get(i));
+      }
+    }
+    return ModelTrainer.fit(examples, exhaustive, random);
+  }
+
+  /** The errors on one test's examples, in units of the model's own doubt. */
+  double[] surprises(GasModel model, int test, ThresholdKind kind) {
+    if (test >= byTest.size()) {
+      return new double[0];
+    }
+    return byTest.get(test).stream()
+        .filter(example -> example.passes(kind))
+        .mapToDouble(
+            example -> {
+              Placement placement = model.place(example.evidence(), kind);
+              double vo2 = example.evidence().course().vo2At(placement.time());
+              return Math.abs(vo2 - example.label(kind).vo2()) / placement.doubt();
+            })
+        .toArray();
+  }
+
+  /** The half-width that would have held 95% of the labels behind these errors. */
+  static double halfWidth(Stream<double[]> surprises) {
+    double[] all = surprises.flatMapToDouble(Arrays::stream).toArray();
+    // With no real test of this kind there is only the normal curve to go by.
+    return all.length == 0 ? 1.96 : Sample.quantile(all, COVERAGE);
+  }
+}
