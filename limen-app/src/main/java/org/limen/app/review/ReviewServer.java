@@ -23,7 +23,7 @@ import org.limen.io.study.ResultsXlsx;
 import org.limen.report.ReviewPage;
 import org.limen.report.study.StudyPage;
 
-/** Serves the review page for one folder, to this computer only. Its routes are not public API. */
+/** Serves the review page for one folder, to this computer only. */
 final class ReviewServer implements AutoCloseable {
   private static final String LOOPBACK = "127.0.0.1";
   private static final String HTML = "text/html; charset=utf-8";
