@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
@@ -72,6 +73,28 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideOutsideOfPackages("org.limen.fit", "java..", "org.jspecify..")
         .check(CLASSES);
+  }
+
+  @Test
+  void thePublicApiLeadsToNoInternalTypeButTheWorkings() {
+    DescribedPredicate<JavaClass> api =
+        JavaClass.Predicates.resideInAnyPackage(
+            "org.limen.analysis",
+            "org.limen.recording",
+            "org.limen.result",
+            "org.limen.settings",
+            "org.limen.io",
+            "org.limen.io.input");
+    List<String> internal =
+        CLASSES.that(api).stream()
+            .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(type -> type.getCodeUnits().stream())
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+            .filter(type -> type.getPackageName().startsWith("org.limen") && !api.test(type))
+            .map(JavaClass::getName)
+            .toList();
+    assertThat(internal).containsExactly("org.limen.workings.Workings");
   }
 
   @Test

@@ -6,19 +6,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.limen.join.Gap;
+import org.limen.join.Gaps;
 import org.limen.recording.Channel;
 import org.limen.recording.Mark;
 import org.limen.recording.Phases;
 import org.limen.recording.Recording;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Basis;
+import org.limen.result.Gap;
 import org.limen.result.MethodResult;
 import org.limen.result.Reviewed;
+import org.limen.result.Summary;
 import org.limen.result.Threshold;
 import org.limen.result.ThresholdPair;
 import org.limen.settings.Settings;
-import org.limen.summary.Summary;
 import org.limen.workings.Workings;
 
 /** Everything that Limen found in one test. Immutable. */
@@ -119,7 +120,7 @@ public final class Analysis implements ThresholdPair {
 
   /** How far each ECG, chest-strap and oximeter method lies from the gas-exchange thresholds. */
   public List<Gap> gaps() {
-    return basis() == Basis.GAS_EXCHANGE ? Gap.between(this, methods) : List.of();
+    return basis() == Basis.GAS_EXCHANGE ? Gaps.between(this, methods) : List.of();
   }
 
   /** What a reader should check: the file, the phases and the estimate. Methods have their own. */

@@ -10,9 +10,9 @@ import org.limen.recording.Channel;
 import org.limen.recording.Recording;
 import org.limen.result.MethodInfo;
 import org.limen.result.MethodResult;
+import org.limen.result.Summary;
 import org.limen.settings.Settings;
 import org.limen.summary.Summaries;
-import org.limen.summary.Summary;
 import org.limen.text.Text;
 import org.limen.workings.Workings;
 

@@ -9,6 +9,7 @@ import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Signal;
 import org.limen.recording.Span;
+import org.limen.result.Effort;
 
 /** Judges the three criteria of Lotgering 1995, whose load rose every 30 s. */
 final class EffortCriteria {

@@ -15,6 +15,7 @@ import org.limen.prepare.PreparedTest;
 import org.limen.prepare.Ratios;
 import org.limen.recording.Channel;
 import org.limen.recording.Rows;
+import org.limen.result.Index;
 import org.limen.result.Threshold;
 import org.limen.result.ThresholdPair;
 

@@ -11,6 +11,7 @@ import org.limen.recording.Phase;
 import org.limen.recording.Rows;
 import org.limen.recording.Span;
 import org.limen.recording.ThresholdKind;
+import org.limen.result.Index;
 import org.limen.result.Interval;
 import org.limen.result.Threshold;
 import org.limen.result.ThresholdPair;

@@ -9,8 +9,11 @@ import java.util.Optional;
 import org.limen.prepare.Levels;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
+import org.limen.result.Index;
+import org.limen.result.Summary;
 import org.limen.result.Threshold;
 import org.limen.result.ThresholdPair;
+import org.limen.result.Zone;
 
 /** Works out what is reported beside the thresholds. */
 public final class Summaries {

@@ -18,6 +18,7 @@ import org.limen.recording.Companion;
 import org.limen.recording.Recording;
 import org.limen.recording.Rows;
 import org.limen.recording.ThresholdKind;
+import org.limen.result.Gap;
 import org.limen.result.MethodResult;
 import org.limen.result.Threshold;
 import org.limen.simulate.SimulatedTest;
@@ -98,7 +99,7 @@ class JoinTest {
     MethodResult method = analysis.method("rr-qrs").orElseThrow();
     Threshold.Found own = (Threshold.Found) method.vt1();
 
-    List<Gap> gaps = Gap.between(analysis, analysis.methods());
+    List<Gap> gaps = Gaps.between(analysis, analysis.methods());
 
     assertThat(gaps).extracting(Gap::method).containsExactly("rr-qrs", "dfa-a1", "dfa-a1");
     assertThat(gaps.get(0).seconds()).isEqualTo(own.time() - gas.time());

@@ -3,10 +3,10 @@ package org.limen.io.json;
 import java.io.IOException;
 import java.util.Map;
 import org.limen.recording.Channel;
-import org.limen.summary.Effort;
-import org.limen.summary.Index;
-import org.limen.summary.Summary;
-import org.limen.summary.Zone;
+import org.limen.result.Effort;
+import org.limen.result.Index;
+import org.limen.result.Summary;
+import org.limen.result.Zone;
 
 /** The fields beside the thresholds. */
 final class SummaryJson {

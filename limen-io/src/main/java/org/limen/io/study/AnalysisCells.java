@@ -12,10 +12,10 @@ import org.limen.recording.Mark;
 import org.limen.recording.Recording;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Details;
+import org.limen.result.Index;
 import org.limen.result.MethodResult;
+import org.limen.result.Summary;
 import org.limen.result.Threshold;
-import org.limen.summary.Index;
-import org.limen.summary.Summary;
 
 /** Lays an analysis out as one row. */
 final class AnalysisCells {

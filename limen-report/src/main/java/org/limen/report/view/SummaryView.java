@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.limen.analysis.Analysis;
 import org.limen.recording.Channel;
 import org.limen.report.words.Words;
+import org.limen.result.Effort;
+import org.limen.result.Index;
+import org.limen.result.Summary;
 import org.limen.result.Threshold;
-import org.limen.summary.Effort;
-import org.limen.summary.Index;
-import org.limen.summary.Summary;
-import org.limen.summary.Zone;
+import org.limen.result.Zone;
 import org.limen.text.Text;
 
 /**

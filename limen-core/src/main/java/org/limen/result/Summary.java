@@ -1,4 +1,4 @@
-package org.limen.summary;
+package org.limen.result;
 
 import java.util.List;
 import java.util.Map;
@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.limen.recording.Channel;
 
 /**
- * What is reported beside the thresholds. Public API.
+ * What is reported beside the thresholds.
  *
  * @param rest each channel's mean at rest; empty without a rest phase
  * @param peak each channel's highest 30 s mean

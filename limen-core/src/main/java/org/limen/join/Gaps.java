@@ -5,26 +5,14 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
+import org.limen.result.Gap;
 import org.limen.result.MethodResult;
 import org.limen.result.Threshold;
 import org.limen.result.ThresholdPair;
 
-/**
- * How far a threshold found without the mask lies from the one in gas exchange. Each figure is the
- * method's less that of gas exchange, so a positive gap means later or higher.
- *
- * @param method the method's id
- * @param kind the threshold
- * @param seconds the gap in time
- * @param heartRate the gap in bpm, where both have a heart rate
- * @param vo2 the gap in ml/min, where both have a VO2
- */
-public record Gap(
-    String method,
-    ThresholdKind kind,
-    double seconds,
-    OptionalDouble heartRate,
-    OptionalDouble vo2) {
+/** Holds the methods that need no mask against gas exchange. */
+public final class Gaps {
+  private Gaps() {}
 
   /** The gaps of each ECG, chest-strap and oximeter method, for the thresholds that both found. */
   public static List<Gap> between(ThresholdPair gas, List<MethodResult> methods) {

@@ -1,4 +1,4 @@
-package org.limen.summary;
+package org.limen.result;
 
 /**
  * One figure beside the thresholds, such as the VE/VCO2 slope.

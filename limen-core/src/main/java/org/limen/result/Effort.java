@@ -1,4 +1,4 @@
-package org.limen.summary;
+package org.limen.result;
 
 import java.util.List;
 
