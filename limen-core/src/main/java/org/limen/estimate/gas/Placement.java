@@ -6,20 +6,17 @@ package org.limen.estimate.gas;
  * @param reached the chance that the test passed it
  * @param behind the chance at each moment that it is behind, given that the test passed it
  * @param time its time
- * @param doubt the scale of its error in ml/min; the interval is a calibrated multiple of this
+ * @param doubt grows with its likely error; the interval is a calibrated multiple of this
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Placement(double reached, double[] behind, double time, double doubt) {
-  /** Labels scatter by about this share of the top VO2 even where the signals are clear. */
-  private static final double LABEL_SCATTER = 0.04;
-
   static Placement of(Course course, double reached, double[] behind) {
     double[] sharp = Chances.sharpened(behind);
     double time =
         crossing(course, Chances.mean(sharp, course.vo2()), Chances.mean(sharp, course.times()));
     double spread = Chances.spread(behind, course.risingVo2());
-    return new Placement(
-        reached, behind, time, StrictMath.hypot(spread, LABEL_SCATTER * course.topVo2()));
+    // Labels scatter even where the signals are clear, so errors grow more slowly than the spread.
+    return new Placement(reached, behind, time, Math.sqrt(spread * Math.sqrt(course.topVo2())));
   }
 
   /** Whether the test more likely than not passed the threshold. */

@@ -11,24 +11,21 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Trees(int[] features, float[] cuts, float[] leaves) {
-  /** The splits between root and leaf. */
-  public static final int DEPTH = 5;
-
-  /** The leaves of one tree; it has one split fewer. */
-  public static final int LEAVES = 1 << DEPTH;
-
   /** The chances, in rising order. */
   double[] behind(float[][] evidence) {
     double[] chances = new double[Course.MOMENTS];
-    for (int tree = 0; tree < leaves.length / LEAVES; tree++) {
-      int first = tree * (LEAVES - 1);
+    // The trees are full and of one depth, so each has one leaf more than it has splits.
+    int count = leaves.length - cuts.length;
+    int splits = cuts.length / count;
+    for (int tree = 0; tree < count; tree++) {
+      int first = tree * splits;
       for (int moment = 0; moment < chances.length; moment++) {
         int node = 0;
-        while (node < LEAVES - 1) {
+        while (node < splits) {
           int split = first + node;
           node = 2 * node + (evidence[features[split]][moment] > cuts[split] ? 2 : 1);
         }
-        chances[moment] += leaves[tree * LEAVES + node - (LEAVES - 1)];
+        chances[moment] += leaves[tree * (splits + 1) + node - splits];
       }
     }
     for (int moment = 0; moment < chances.length; moment++) {

@@ -17,6 +17,10 @@ import org.limen.recording.ThresholdKind;
 
 /** Fits every part of a model to examples. Its intervals are calibrated afterwards. */
 final class ModelTrainer {
+  /** The labels of VT1 scatter more, and larger trees only learn that scatter. */
+  private static final TreeBooster.Size VT1_TREES = new TreeBooster.Size(100, 3);
+
+  private static final TreeBooster.Size VT2_TREES = new TreeBooster.Size(250, 5);
   private static final double LANDMARK_RIDGE = 0.04;
 
   /** Landmarks carry over better than trees to another laboratory; for VT2 they only add error. */
@@ -66,7 +70,10 @@ final class ModelTrainer {
       landmarks.add(example.evidence().landmarks(), example.label(kind).vo2() / top, top);
     }
     return new Locator(
-        TreeBooster.fit(examples, kind, random.split()),
+        TreeBooster.fit(
+            Moments.of(examples, kind, random.split()),
+            kind == ThresholdKind.VT1 ? VT1_TREES : VT2_TREES,
+            random.split()),
         landmarks.leastAbsolute(LANDMARK_RIDGE),
         kind == ThresholdKind.VT1 ? VT1_LANDMARK_SHARE : 0);
   }

@@ -14,7 +14,7 @@ import org.limen.recording.ThresholdKind;
 
 /** The examples for one of the two models, kept by test so that a test can be left out whole. */
 final class Syllabus {
-  private static final int SIMULATED_TESTS = 60;
+  private static final int SIMULATED_TESTS = 120;
 
   /** Only one in so many variations of a simulated test is used, so that real tests weigh more. */
   private static final int SIMULATED_THINNING = 4;
@@ -22,19 +22,21 @@ final class Syllabus {
   private static final double COVERAGE = 0.95;
 
   private final List<List<Example>> byTest = new ArrayList<>();
+  private final List<List<Example>> toMeasureByTest = new ArrayList<>();
   private final List<List<GateExample>> byExhaustiveTest = new ArrayList<>();
   private final List<Example> simulated = new ArrayList<>();
 
   Syllabus(Material material, boolean ventilation, SplittableRandom random) {
     int skipped = 0;
     for (LabelledTest test : SimulatedTests.mixed(SIMULATED_TESTS, random.split())) {
-      List<Example> examples = Variations.of(test, ventilation, random.split());
+      List<Example> examples = Variations.toLearn(test, ventilation, random.split());
       for (int i = skipped++ % SIMULATED_THINNING; i < examples.size(); i += SIMULATED_THINNING) {
         simulated.add(examples.get(i));
       }
     }
     for (LabelledTest test : material.labelled()) {
-      byTest.add(Variations.of(test, ventilation, random.split()));
+      byTest.add(Variations.toLearn(test, ventilation, random.split()));
+      toMeasureByTest.add(Variations.toMeasure(test, ventilation, random.split()));
     }
     for (ExhaustiveTest test : material.exhaustive()) {
       byExhaustiveTest.add(test.examples(ventilation, random.split()));
@@ -62,8 +64,7 @@ final class Syllabus {
     if (test >= byTest.size()) {
       return new double[0];
     }
-    return byTest.get(test).stream()
-        .filter(example -> example.passes(kind))
+    return toMeasureByTest.get(test).stream()
         .mapToDouble(
             example -> {
               Placement placement = model.place(example.evidence(), kind);

@@ -1,62 +1,68 @@
 package org.limen.lab.calibration;
 
-import static org.limen.estimate.gas.Course.MOMENTS;
-import static org.limen.estimate.gas.Trees.LEAVES;
-
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import org.limen.estimate.gas.Trees;
-import org.limen.recording.ThresholdKind;
 
 /** Grows {@link Trees} by stochastic gradient boosting of the squared error (Friedman 2002). */
 final class TreeBooster {
-  private static final int TREES = 160;
   private static final double RATE = 0.05;
   private static final int ROWS_PER_TREE = 3000;
   private static final int CANDIDATES_PER_SPLIT = 60;
   private static final int MIN_LEAF = 6;
-  private static final double LABEL_SECONDS = 15;
+
+  /** A feature that follows the target this closely may only ever push it in that direction. */
+  private static final double CLEAR_CORRELATION = 0.25;
+
+  /**
+   * How much a model can learn.
+   *
+   * @param trees their number
+   * @param depth the splits between root and leaf
+   */
+  record Size(int trees, int depth) {}
 
   private final SplittableRandom random;
-
-  /** For each feature, its value at each moment of each example. */
+  private final int leavesPerTree;
   private final float[][] columns;
-
   private final double[] residuals;
-  private final int[] features = new int[TREES * (LEAVES - 1)];
-  private final float[] cuts = new float[features.length];
-  private final float[] leaves = new float[TREES * LEAVES];
 
-  private TreeBooster(List<Example> examples, ThresholdKind kind, SplittableRandom random) {
+  /** For each feature 1 or -1, or 0 if it is free. */
+  private final double[] directions;
+
+  private final int[] features;
+  private final float[] cuts;
+  private final float[] leaves;
+
+  private TreeBooster(Moments moments, Size size, SplittableRandom random) {
     this.random = random;
-    residuals = new double[examples.size() * MOMENTS];
-    columns = new float[examples.get(0).evidence().features().length][residuals.length];
-    for (int index = 0; index < examples.size(); index++) {
-      Example example = examples.get(index);
-      float[][] values = example.evidence().features();
-      for (int feature = 0; feature < columns.length; feature++) {
-        System.arraycopy(values[feature], 0, columns[feature], index * MOMENTS, MOMENTS);
-      }
-      for (int moment = 0; moment < MOMENTS; moment++) {
-        residuals[index * MOMENTS + moment] = example.behind(kind, moment, LABEL_SECONDS) - 0.5;
-      }
+    leavesPerTree = 1 << size.depth();
+    columns = moments.columns();
+    residuals = Arrays.stream(moments.targets()).map(target -> target - 0.5).toArray();
+    directions = new double[columns.length];
+    for (int feature = 0; feature < columns.length; feature++) {
+      double correlation = moments.correlation(feature);
+      directions[feature] =
+          Math.abs(correlation) > CLEAR_CORRELATION ? Math.signum(correlation) : 0;
     }
+    features = new int[size.trees() * (leavesPerTree - 1)];
+    cuts = new float[features.length];
+    leaves = new float[size.trees() * leavesPerTree];
   }
 
-  static Trees fit(List<Example> examples, ThresholdKind kind, SplittableRandom random) {
-    return new TreeBooster(examples, kind, random).boost();
+  static Trees fit(Moments moments, Size size, SplittableRandom random) {
+    return new TreeBooster(moments, size, random).boost();
   }
 
   private Trees boost() {
-    for (int tree = 0; tree < TREES; tree++) {
+    for (int tree = 0; tree < leaves.length / leavesPerTree; tree++) {
       grow(tree, 0, random.ints(ROWS_PER_TREE, 0, residuals.length).sorted().toArray());
       for (int row = 0; row < residuals.length; row++) {
         residuals[row] -= leaf(tree, row);
       }
     }
     // Every chance starts at a half; the first tree carries that.
-    for (int leaf = 0; leaf < LEAVES; leaf++) {
+    for (int leaf = 0; leaf < leavesPerTree; leaf++) {
       leaves[leaf] += 0.5f;
     }
     return new Trees(features, cuts, leaves);
@@ -67,12 +73,12 @@ final class TreeBooster {
     for (int row : rows) {
       total += residuals[row];
     }
-    if (node >= LEAVES - 1) {
-      leaves[tree * LEAVES + node - (LEAVES - 1)] =
+    if (node >= leavesPerTree - 1) {
+      leaves[tree * leavesPerTree + node - (leavesPerTree - 1)] =
           (float) (RATE * total / Math.max(1, rows.length));
       return;
     }
-    int split = tree * (LEAVES - 1) + node;
+    int split = tree * (leavesPerTree - 1) + node;
     chooseSplit(split, rows, total);
     float[] column = columns[features[split]];
     grow(
@@ -103,7 +109,8 @@ final class TreeBooster {
       }
       int below = rows.length - above;
       double gain = sum * sum / above + (total - sum) * (total - sum) / below;
-      if (Math.min(above, below) >= MIN_LEAF && gain > best) {
+      double step = sum / above - (total - sum) / below;
+      if (Math.min(above, below) >= MIN_LEAF && step * directions[feature] >= 0 && gain > best) {
         best = gain;
         features[split] = feature;
         cuts[split] = cut;
@@ -113,10 +120,10 @@ final class TreeBooster {
 
   private float leaf(int tree, int row) {
     int node = 0;
-    while (node < LEAVES - 1) {
-      int split = tree * (LEAVES - 1) + node;
+    while (node < leavesPerTree - 1) {
+      int split = tree * (leavesPerTree - 1) + node;
       node = 2 * node + (columns[features[split]][row] > cuts[split] ? 2 : 1);
     }
-    return leaves[tree * LEAVES + node - (LEAVES - 1)];
+    return leaves[tree * leavesPerTree + node - (leavesPerTree - 1)];
   }
 }

@@ -17,15 +17,33 @@ import org.limen.settings.Settings;
  * it.
  */
 final class Variations {
-  private static final int COMPLETE = 10;
+  private static final int COMPLETE = 20;
   private static final int BEFORE_VT2 = 6;
   private static final int BEFORE_VT1 = 4;
   private static final double MIN_SECONDS = 150;
 
-  private Variations() {}
+  private final boolean ventilation;
+  private final boolean drift;
+  private final SplittableRandom random;
 
-  /** The examples for the model with ventilation, or for the one without. */
-  static List<Example> of(LabelledTest whole, boolean ventilation, SplittableRandom random) {
+  private Variations(boolean ventilation, boolean drift, SplittableRandom random) {
+    this.ventilation = ventilation;
+    this.drift = drift;
+    this.random = random;
+  }
+
+  /** The examples that teach the model with ventilation, or the one without. */
+  static List<Example> toLearn(LabelledTest test, boolean ventilation, SplittableRandom random) {
+    return new Variations(ventilation, true, random).of(test);
+  }
+
+  /** The examples that size its intervals: whole tests, with no more noise than they came with. */
+  static List<Example> toMeasure(LabelledTest test, boolean ventilation, SplittableRandom random) {
+    return new Variations(ventilation, false, random)
+        .of(test).stream().filter(example -> example.ending() == Example.Ending.COMPLETE).toList();
+  }
+
+  private List<Example> of(LabelledTest whole) {
     LabelledTest test = ventilation ? whole : whole.without(Channel.VE, Channel.PETCO2);
     Optional<Span> phase = test.prepare().phases().incremental();
     // A label outside the incremental phase teaches nothing true, but still counts in every score.
@@ -39,32 +57,28 @@ final class Variations {
     List<Example> examples = new ArrayList<>();
     for (int i = 0; i < COMPLETE; i++) {
       double stop = i % 2 == 0 ? end : end - random.nextDouble(0.3) * Math.max(0, end - vt2);
-      vary(test, start, stop, Example.Ending.COMPLETE, random).ifPresent(examples::add);
+      vary(test, start, stop, Example.Ending.COMPLETE).ifPresent(examples::add);
     }
     for (int i = 0; i < BEFORE_VT2; i++) {
       double stop = vt1 + (vt2 - vt1) * (0.25 + 0.75 * (i + random.nextDouble()) / BEFORE_VT2);
-      vary(test, start, stop, Example.Ending.BEFORE_VT2, random).ifPresent(examples::add);
+      vary(test, start, stop, Example.Ending.BEFORE_VT2).ifPresent(examples::add);
     }
     for (int i = 0; i < BEFORE_VT1; i++) {
       double stop = vt1 - (vt1 - start) * random.nextDouble(0.4);
-      vary(test, start, stop, Example.Ending.BEFORE_VT1, random).ifPresent(examples::add);
+      vary(test, start, stop, Example.Ending.BEFORE_VT1).ifPresent(examples::add);
     }
     examples.removeIf(example -> example.evidence().course().hasVentilation() != ventilation);
     return examples;
   }
 
-  private static Optional<Example> vary(
-      LabelledTest test,
-      double start,
-      double stop,
-      Example.Ending ending,
-      SplittableRandom random) {
+  private Optional<Example> vary(
+      LabelledTest test, double start, double stop, Example.Ending ending) {
     double from = Math.max(test.rows().time(0), start + random.nextDouble(-40, 40));
     if (stop - from < MIN_SECONDS) {
       return Optional.empty();
     }
     PreparedTest prepared =
-        onAnotherCart(test.until(stop), random)
+        onAnotherCart(test.until(stop))
             .prepare(Settings.withDefaults().withStart(from).withEnd(stop));
     if (!prepared.has(Channel.VO2) || !prepared.has(Channel.VCO2)) {
       return Optional.empty();
@@ -73,10 +87,13 @@ final class Variations {
         new Example(Evidence.of(Course.of(prepared)), test.vt1(), test.vt2(), ending));
   }
 
-  private static LabelledTest onAnotherCart(LabelledTest test, SplittableRandom random) {
+  private LabelledTest onAnotherCart(LabelledTest test) {
     LabelledTest varied =
         test.scaled(Channel.VCO2, 1 + random.nextDouble(-0.03, 0.03))
             .scaled(Channel.VE, 1 + random.nextDouble(-0.08, 0.08));
+    if (drift) {
+      varied = varied.withRows(Drift.over(varied.rows(), random));
+    }
     if (random.nextDouble() < 0.25) {
       varied = varied.inMeans(random.nextDouble(10, 30));
     }
