@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.limen.app.Run;
@@ -24,6 +26,23 @@ class ConvertCommandTest {
         .isEqualTo("time_s,vo2_ml_min,vco2_ml_min,phase\n5,510,450,rest\n10,620,,incremental\n");
     assertThat(run.err())
         .isEqualTo("Assumed: The column \"VCO2\" names no unit; it is read as VCO2 in ml/min.\n");
+  }
+
+  @Test
+  void anOldExcelFileBringsNoWordFromItsLibrary() throws IOException {
+    Path file = folder.resolve("a.xls");
+    try (HSSFWorkbook workbook = new HSSFWorkbook()) {
+      Sheet sheet = workbook.createSheet();
+      sheet.createRow(0).createCell(0).setCellValue("time_s");
+      sheet.getRow(0).createCell(1).setCellValue("vo2_ml_min");
+      for (int row = 1; row <= 2; row++) {
+        sheet.createRow(row).createCell(0).setCellValue(5 * row);
+        sheet.getRow(row).createCell(1).setCellValue(500 + row);
+      }
+      workbook.write(file.toFile());
+    }
+    Process process = Run.process("convert", file).redirectErrorStream(true).start();
+    assertThat(process.getInputStream()).hasContent("time_s,vo2_ml_min\n5,501\n10,502\n");
   }
 
   @Test

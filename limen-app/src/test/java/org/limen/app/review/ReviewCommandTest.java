@@ -6,13 +6,11 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.limen.app.Main;
 import org.limen.app.Run;
 import org.limen.io.output.AtomicFiles;
 import org.limen.io.review.Reading;
@@ -22,17 +20,7 @@ class ReviewCommandTest extends ServedFolder {
   void aServerKilledWhileSavingLosesNoEarlierReview() throws Exception {
     addRamp("ramp.csv");
     Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "review",
-                folder.toString(),
-                "--port",
-                "0",
-                "--no-browser")
+        Run.process("review", folder, "--port", 0, "--no-browser")
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
     List<String> acknowledged = new ArrayList<>();

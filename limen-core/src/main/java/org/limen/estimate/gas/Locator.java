@@ -13,7 +13,6 @@ public record Locator(Trees trees, Linear landmarks, float landmarkShare) {
 
   /** The chance at each moment that the threshold is behind. */
   double[] behind(Evidence evidence) {
-
     double top = evidence.course().topVo2();
     double[] byLandmarks =
         Chances.above(

@@ -82,7 +82,6 @@ public final class ModelFormat {
     write(out, features);
     write(out, locator.trees().cuts());
     write(out, locator.trees().leaves());
-
     write(out, locator.landmarks().weights());
     write(out, new float[] {locator.landmarkShare()});
   }
@@ -94,7 +93,6 @@ public final class ModelFormat {
       features[i] = (int) stored[i];
     }
     Trees trees = new Trees(features, floats(in), floats(in));
-
     return new Locator(trees, new Linear(floats(in)), floats(in)[0]);
   }
 

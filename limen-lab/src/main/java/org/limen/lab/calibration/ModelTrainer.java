@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.limen.estimate.gas.Course;
 import org.limen.estimate.gas.GasModel;
 import org.limen.estimate.gas.LastMinutes;
@@ -18,13 +19,13 @@ import org.limen.recording.ThresholdKind;
 /** Fits every part of a model to examples. Its intervals are calibrated afterwards. */
 final class ModelTrainer {
   /** The labels of VT1 scatter more, and larger trees only learn that scatter. */
-  private static final TreeBooster.Size VT1_TREES = new TreeBooster.Size(100, 3);
+  private static final Design VT1_DESIGN = new Design(new TreeBooster.Size(100, 3), 0.04, 0.4f);
 
-  private static final TreeBooster.Size VT2_TREES = new TreeBooster.Size(250, 5);
-  private static final double LANDMARK_RIDGE = 0.04;
+  /** For VT2 the landmarks add error; this ridge leaves only the usual share of the top VO2. */
+  private static final Design VT2_DESIGN = new Design(new TreeBooster.Size(250, 5), 1000, 0.15f);
 
-  /** Landmarks carry over better than trees to another laboratory; for VT2 they only add error. */
-  private static final float VT1_LANDMARK_SHARE = 0.3f;
+  /** The simulator's VT2 is sharper than a real one, so more of it would add error. */
+  private static final double VT2_SIMULATED_SHARE = 1.0 / 3;
 
   private static final double GATE_RIDGE = 0.02;
   private static final double WITNESS_RIDGE = 0.003;
@@ -38,10 +39,18 @@ final class ModelTrainer {
   private static final List<Trace> VT2_WITNESSES =
       List.of(Trace.RER, Trace.VE_VO2, Trace.VE_VCO2, Trace.PETCO2, Trace.VE);
 
+  private record Design(TreeBooster.Size trees, double landmarkRidge, float landmarkShare) {}
+
   private ModelTrainer() {}
 
   static GasModel fit(
-      List<Example> examples, List<GateExample> exhaustive, SplittableRandom random) {
+      List<Example> real,
+      List<Example> simulated,
+      List<GateExample> exhaustive,
+      SplittableRandom random) {
+    List<Example> examples = joined(simulated, real);
+    List<Example> forVt2 =
+        joined(simulated.subList(0, (int) (VT2_SIMULATED_SHARE * simulated.size())), real);
     List<Example> complete = ending(examples, Ending.COMPLETE);
     List<Example> stopped = ending(examples, Ending.BEFORE_VT2);
     return new GasModel(
@@ -52,10 +61,14 @@ final class ModelTrainer {
             1),
         new ThresholdModel(
             gate(examples, ThresholdKind.VT2, exhaustive),
-            locator(complete, ThresholdKind.VT2, random.split()),
+            locator(ending(forVt2, Ending.COMPLETE), ThresholdKind.VT2, random.split()),
             witnesses(complete, ThresholdKind.VT2, VT2_WITNESSES),
             1),
         locator(stopped, ThresholdKind.VT1, random.split()));
+  }
+
+  private static List<Example> joined(List<Example> first, List<Example> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   private static List<Example> ending(List<Example> examples, Ending ending) {
@@ -69,13 +82,11 @@ final class ModelTrainer {
       double top = example.evidence().course().topVo2();
       landmarks.add(example.evidence().landmarks(), example.label(kind).vo2() / top, top);
     }
+    Design design = kind == ThresholdKind.VT1 ? VT1_DESIGN : VT2_DESIGN;
     return new Locator(
-        TreeBooster.fit(
-            Moments.of(examples, kind, random.split()),
-            kind == ThresholdKind.VT1 ? VT1_TREES : VT2_TREES,
-            random.split()),
-        landmarks.leastAbsolute(LANDMARK_RIDGE),
-        kind == ThresholdKind.VT1 ? VT1_LANDMARK_SHARE : 0);
+        TreeBooster.fit(Moments.of(examples, kind, random.split()), design.trees(), random.split()),
+        landmarks.leastAbsolute(design.landmarkRidge()),
+        design.landmarkShare());
   }
 
   private static Linear gate(List<Example> examples, ThresholdKind kind, List<GateExample> more) {

@@ -45,7 +45,7 @@ final class Syllabus {
 
   /** A model of the simulated tests and of the real ones with these indices. */
   GasModel fit(IntPredicate included, SplittableRandom random) {
-    List<Example> examples = new ArrayList<>(simulated);
+    List<Example> examples = new ArrayList<>();
     IntStream.range(0, byTest.size())
         .filter(included)
         .mapToObj(byTest::get)
@@ -56,7 +56,7 @@ final class Syllabus {
         exhaustive.addAll(byExhaustiveTest.get(i));
       }
     }
-    return ModelTrainer.fit(examples, exhaustive, random);
+    return ModelTrainer.fit(examples, simulated, exhaustive, random);
   }
 
   /** The errors on one test's examples, in units of the model's own doubt. */
