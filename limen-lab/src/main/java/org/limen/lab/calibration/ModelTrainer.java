@@ -14,15 +14,16 @@ import org.limen.estimate.gas.Locator;
 import org.limen.estimate.gas.ThresholdModel;
 import org.limen.estimate.gas.Trace;
 import org.limen.lab.calibration.Example.Ending;
+import org.limen.lab.calibration.TreeBooster.Capacity;
 import org.limen.recording.ThresholdKind;
 
 /** Fits every part of a model to examples. Its intervals are calibrated afterwards. */
 final class ModelTrainer {
   /** The labels of VT1 scatter more, and larger trees only learn that scatter. */
-  private static final Design VT1_DESIGN = new Design(new TreeBooster.Size(100, 3), 0.04, 0.4f);
+  private static final Design VT1_DESIGN = new Design(new Capacity(100, 3, 0.25), 0.04, 0.4f);
 
   /** For VT2 the landmarks add error; this ridge leaves only the usual share of the top VO2. */
-  private static final Design VT2_DESIGN = new Design(new TreeBooster.Size(250, 5), 1000, 0.15f);
+  private static final Design VT2_DESIGN = new Design(new Capacity(250, 5, 0.33), 1000, 0.15f);
 
   /** The simulator's VT2 is sharper than a real one, so more of it would add error. */
   private static final double VT2_SIMULATED_SHARE = 1.0 / 3;
@@ -39,7 +40,7 @@ final class ModelTrainer {
   private static final List<Trace> VT2_WITNESSES =
       List.of(Trace.RER, Trace.VE_VO2, Trace.VE_VCO2, Trace.PETCO2, Trace.VE);
 
-  private record Design(TreeBooster.Size trees, double landmarkRidge, float landmarkShare) {}
+  private record Design(Capacity trees, double landmarkRidge, float landmarkShare) {}
 
   private ModelTrainer() {}
 

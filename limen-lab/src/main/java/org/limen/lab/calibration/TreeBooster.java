@@ -11,16 +11,15 @@ final class TreeBooster {
   private static final int CANDIDATES_PER_SPLIT = 60;
   private static final int MIN_LEAF = 6;
 
-  /** A feature that follows the target this closely may only ever push it in that direction. */
-  private static final double CLEAR_CORRELATION = 0.25;
-
   /**
    * How much a model can learn.
    *
    * @param trees their number
    * @param depth the splits between root and leaf
+   * @param clearCorrelation a feature that follows the target more closely than this may only ever
+   *     push it in that direction
    */
-  record Size(int trees, int depth) {}
+  record Capacity(int trees, int depth, double clearCorrelation) {}
 
   private final SplittableRandom random;
   private final int leavesPerTree;
@@ -34,24 +33,24 @@ final class TreeBooster {
   private final float[] cuts;
   private final float[] leaves;
 
-  private TreeBooster(Moments moments, Size size, SplittableRandom random) {
+  private TreeBooster(Moments moments, Capacity capacity, SplittableRandom random) {
     this.random = random;
-    leavesPerTree = 1 << size.depth();
+    leavesPerTree = 1 << capacity.depth();
     columns = moments.columns();
     residuals = Arrays.stream(moments.targets()).map(target -> target - 0.5).toArray();
     directions = new double[columns.length];
     for (int feature = 0; feature < columns.length; feature++) {
       double correlation = moments.correlation(feature);
       directions[feature] =
-          Math.abs(correlation) > CLEAR_CORRELATION ? Math.signum(correlation) : 0;
+          Math.abs(correlation) > capacity.clearCorrelation() ? Math.signum(correlation) : 0;
     }
-    features = new int[size.trees() * (leavesPerTree - 1)];
+    features = new int[capacity.trees() * (leavesPerTree - 1)];
     cuts = new float[features.length];
-    leaves = new float[size.trees() * leavesPerTree];
+    leaves = new float[capacity.trees() * leavesPerTree];
   }
 
-  static Trees fit(Moments moments, Size size, SplittableRandom random) {
-    return new TreeBooster(moments, size, random).boost();
+  static Trees fit(Moments moments, Capacity capacity, SplittableRandom random) {
+    return new TreeBooster(moments, capacity, random).boost();
   }
 
   private Trees boost() {
