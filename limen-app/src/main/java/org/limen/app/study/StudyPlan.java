@@ -41,7 +41,17 @@ record StudyPlan(List<Item> items, List<String> notes) {
             ? Design.read(designTable.get(), files)
             : new Design(List.of(), List.of());
     Set<Path> placed = new HashSet<>();
-    designTable.ifPresent(table -> placed.add(StudyFiles.absolute(table)));
+    List<String> notes = new ArrayList<>(design.notes());
+    if (designTable.isPresent()) {
+      placed.add(StudyFiles.absolute(designTable.get()));
+    } else {
+      for (Path table : files.tests().stream().filter(StudyPlan::isNamedAsDesign).toList()) {
+        placed.add(table);
+        notes.add(
+            files.nameOf(table)
+                + " is not used. If it is the design table, give it with --design.");
+      }
+    }
     List<Item> items = new ArrayList<>();
     for (DesignRow row : design.rows()) {
       items.add(
@@ -69,7 +79,6 @@ record StudyPlan(List<Item> items, List<String> notes) {
           paths.get(0),
           Files.exists(paths.get(0)) ? "It holds no tests." : "There is no such file or folder.");
     }
-    List<String> notes = new ArrayList<>(design.notes());
     List<String> documents = files.documents().stream().filter(open).map(files::nameOf).toList();
     if (!documents.isEmpty()) {
       notes.add("Passed over as no tests: " + some(documents) + ".");
@@ -85,6 +94,10 @@ record StudyPlan(List<Item> items, List<String> notes) {
         .map(DesignRow::period)
         .distinct()
         .toList();
+  }
+
+  private static boolean isNamedAsDesign(Path file) {
+    return String.valueOf(file.getFileName()).matches("(?i)design\\.[a-z]+");
   }
 
   private static String some(List<String> names) {

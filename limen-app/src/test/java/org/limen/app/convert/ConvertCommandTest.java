@@ -42,7 +42,9 @@ class ConvertCommandTest {
       workbook.write(file.toFile());
     }
     Process process = Run.process("convert", file).redirectErrorStream(true).start();
-    assertThat(process.getInputStream()).hasContent("time_s,vo2_ml_min\n5,501\n10,502\n");
+    assertThat(process.getInputStream())
+        .hasContent(
+            "time_s,vo2_ml_min\n5,501\n10,502\nWarning: The file holds VO2, but no VCO2.\n");
   }
 
   @Test

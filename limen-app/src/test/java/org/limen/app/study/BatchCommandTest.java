@@ -56,6 +56,16 @@ class BatchCommandTest {
   }
 
   @Test
+  void aDesignTableThatWasNotGivenIsPointedOutAndIsNoFailedTest() throws IOException {
+    Files.writeString(tests.resolve("Design.csv"), "file,subject\nlater/a.csv,s1\n");
+    Run run = batch();
+
+    assertThat(run.exit()).isZero();
+    assertThat(run.err()).contains("Design.csv is not used", "--design");
+    assertThat(Studies.results(out).texts("file")).containsExactly("a.csv", "later/a.csv");
+  }
+
+  @Test
   void everyByteIsTheSameWhateverTheJobsAndWhetherItResumed() throws IOException {
     batch("--jobs", 1);
     Map<String, String> first = Studies.contents(out);

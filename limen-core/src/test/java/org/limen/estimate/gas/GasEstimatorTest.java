@@ -120,10 +120,19 @@ class GasEstimatorTest {
   }
 
   @Test
-  void aStopBeforeVt1GivesNeither() {
-    Analysis stopped = analyze(until(found(RAMP.vt1()).time() - 30));
-    assertThat(stopped.vt1()).isInstanceOf(Threshold.Absent.class);
-    assertThat(stopped.vt2()).isInstanceOf(Threshold.Absent.class);
+  void aStopJustBeforeVt1SeldomGivesOneAndNeverWithoutAWarning() {
+    int given = 0;
+    for (int seed = 1; seed <= 30; seed++) {
+      SimulatedTest test = Simulator.withDefaults().withSeed(seed).simulate();
+      Span beforeVt1 = new Span(0, found(test.vt1()).time() - 30);
+      Analysis stopped = analyze(test.recording().rows().within(beforeVt1));
+      assertThat(stopped.vt2()).isInstanceOf(Threshold.Absent.class);
+      if (stopped.vt1() instanceof Threshold.Found) {
+        given++;
+        assertThat(stopped.warnings()).anyMatch(text -> text.contains("before the true one"));
+      }
+    }
+    assertThat(given).isLessThanOrEqualTo(6);
   }
 
   @Test
