@@ -15,6 +15,13 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The command line. */
 public final class Main {
+  static {
+    // Otherwise picocli opens every jar in search of Groovy and loads java.time and java.sql,
+    // which together take a quarter of a short run.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
+  }
+
   private Main() {}
 
   /** Runs a command and exits with its code. */

@@ -33,7 +33,6 @@ public final class PreparedTest {
   private final Cleaning cleaning;
   private final PhaseSearch search;
   private final Rows incremental;
-  private final Map<Channel, Signal> signals = new EnumMap<>(Channel.class);
   private final Map<Channel, Trend> trends = new ConcurrentHashMap<>();
   private final Map<Double, Rows> means = new ConcurrentHashMap<>();
 
@@ -44,9 +43,6 @@ public final class PreparedTest {
     search =
         known != null ? known : PhaseFinder.find(cleaning.rows(), recording.phases(), settings);
     incremental = search.phases().incremental().map(cleaning.rows()::within).orElse(Rows.at());
-    for (Channel channel : incremental.channels()) {
-      signals.put(channel, incremental.signal(channel));
-    }
   }
 
   /** Prepares a recording. */
@@ -141,17 +137,17 @@ public final class PreparedTest {
   /** The threshold at a time, with every recorded channel read from its trend. */
   public Threshold.Found at(double time) {
     Map<Channel, Double> values = new EnumMap<>(Channel.class);
-    for (Map.Entry<Channel, Signal> entry : signals.entrySet()) {
-      Channel channel = entry.getKey();
+    for (Channel channel : incremental.channels()) {
+      Signal signal = incremental.signal(channel);
       if (isSampled(channel)) {
         // Blood is often drawn just before and after the incremental phase.
         Signal samples = rows().signal(channel);
         if (samples.time(0) <= time && time <= samples.time(samples.size() - 1)) {
           values.put(channel, samples.interpolate(time));
         }
-      } else if (gap(entry.getValue(), time) <= MAX_GAP_SECONDS) {
+      } else if (gap(signal, time) <= MAX_GAP_SECONDS) {
         values.put(
-            channel, channel.isLoad() ? load(entry.getValue(), time) : trend(channel).at(time));
+            channel, channel.isLoad() ? load(signal, time) : trend(channel).at(time));
       }
     }
     return new Threshold.Found(time, values);

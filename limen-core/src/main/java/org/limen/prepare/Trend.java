@@ -1,5 +1,6 @@
 package org.limen.prepare;
 
+import org.jspecify.annotations.Nullable;
 import org.limen.recording.Signal;
 
 /** A signal's smooth course: at each moment, a line fitted with Gaussian weights in time. */
@@ -14,10 +15,20 @@ public final class Trend {
   /** Only a clock gone wrong needs more; the cells then widen, so that memory stays bounded. */
   private static final int MAX_CELLS = 200_000;
 
-  private final Signal course;
+  private final double start;
+  private final double duration;
+  private final double step;
+  private final Cell[] sums;
 
-  private Trend(Signal course) {
-    this.course = course;
+  /** Most trends are only read at a few times, so the whole course is made on demand. */
+  private volatile @Nullable Signal whole;
+
+  private Trend(Signal signal, double width) {
+    start = signal.time(0);
+    duration = signal.time(signal.size() - 1) - start;
+    step =
+        Math.max(Math.max(width, duration / signal.size()) / CELLS_PER_WIDTH, duration / MAX_CELLS);
+    sums = cellSums(signal, step, (int) Math.ceil(duration / step - 1e-9) + 1);
   }
 
   /**
@@ -26,29 +37,28 @@ public final class Trend {
    * @param width the weights' standard deviation in seconds; widened to the usual gap between rows
    */
   public static Trend of(Signal signal, double width) {
-    double start = signal.time(0);
-    double duration = signal.time(signal.size() - 1) - start;
-    double step =
-        Math.max(Math.max(width, duration / signal.size()) / CELLS_PER_WIDTH, duration / MAX_CELLS);
-    int cells = (int) Math.ceil(duration / step - 1e-9) + 1;
-    double[][] sums = cellSums(signal, step, cells);
-    double[] times = new double[cells];
-    double[] values = new double[cells];
-    for (int cell = 0; cell < cells; cell++) {
-      double elapsed = Math.min(cell * step, duration);
-      times[cell] = start + elapsed;
-      values[cell] = localLine(sums, cell, elapsed, step);
-    }
-    return new Trend(Signal.of(times, values));
+    return new Trend(signal, width);
   }
 
   /** The trend's value; past an end, that end's value. */
   public double at(double time) {
-    return course.interpolate(time);
+    if (whole == null && sums.length > 1) {
+      int before = (int) Math.max(0, Math.min(sums.length - 2, (time - start) / step));
+      Signal neighbours = part(before, 2);
+      if (neighbours.size() == 2) {
+        return neighbours.interpolate(time);
+      }
+    }
+    return course().interpolate(time);
   }
 
   /** The trend on an even grid. */
   public Signal course() {
+    Signal course = whole;
+    if (course == null) {
+      course = part(0, sums.length);
+      whole = course;
+    }
     return course;
   }
 
@@ -57,6 +67,7 @@ public final class Trend {
    * value counts, so that one early excursion does not pull the answer forward.
    */
   public double timeOfRise(double value) {
+    Signal course = course();
     double below = 0;
     for (int i = 1; i < course.size(); i++) {
       double low = Math.min(course.value(i - 1), course.value(i));
@@ -67,35 +78,49 @@ public final class Trend {
     return course.time(0) + below;
   }
 
-  /** For each cell: the count, and the sums of t, t², y and t·y. */
-  private static double[][] cellSums(Signal signal, double step, int cells) {
-    double[][] sums = new double[5][cells];
+  private Signal part(int firstCell, int cells) {
+    double[] times = new double[cells];
+    double[] values = new double[cells];
+    for (int i = 0; i < cells; i++) {
+      double elapsed = Math.min((firstCell + i) * step, duration);
+      times[i] = start + elapsed;
+      values[i] = localLine(firstCell + i, elapsed);
+    }
+    return Signal.of(times, values);
+  }
+
+  private static Cell[] cellSums(Signal signal, double step, int cells) {
+    Cell[] sums = new Cell[cells];
+    for (int i = 0; i < cells; i++) {
+      sums[i] = new Cell();
+    }
     for (int i = 0; i < signal.size(); i++) {
       double elapsed = signal.time(i) - signal.time(0);
-      int cell = Math.min(cells - 1, (int) (elapsed / step + 0.500001));
-      sums[0][cell]++;
-      sums[1][cell] += elapsed;
-      sums[2][cell] += elapsed * elapsed;
-      sums[3][cell] += signal.value(i);
-      sums[4][cell] += elapsed * signal.value(i);
+      Cell cell = sums[Math.min(cells - 1, (int) (elapsed / step + 0.500001))];
+      cell.count++;
+      cell.t += elapsed;
+      cell.tt += elapsed * elapsed;
+      cell.y += signal.value(i);
+      cell.ty += elapsed * signal.value(i);
     }
     return sums;
   }
 
-  private static double localLine(double[][] sums, int centre, double elapsed, double step) {
+  private double localLine(int centre, double elapsed) {
     double count = 0;
     double t = 0;
     double tt = 0;
     double y = 0;
     double ty = 0;
-    int last = Math.min(sums[0].length - 1, centre + REACH);
-    for (int cell = Math.max(0, centre - REACH); cell <= last; cell++) {
-      double weight = WEIGHTS[Math.abs(cell - centre)];
-      count += weight * sums[0][cell];
-      t += weight * sums[1][cell];
-      tt += weight * sums[2][cell];
-      y += weight * sums[3][cell];
-      ty += weight * sums[4][cell];
+    int last = Math.min(sums.length - 1, centre + REACH);
+    for (int i = Math.max(0, centre - REACH); i <= last; i++) {
+      Cell cell = sums[i];
+      double weight = WEIGHTS[i - centre + REACH];
+      count += weight * cell.count;
+      t += weight * cell.t;
+      tt += weight * cell.tt;
+      y += weight * cell.y;
+      ty += weight * cell.ty;
     }
     double meanT = t / count;
     double variance = tt / count - meanT * meanT;
@@ -109,11 +134,20 @@ public final class Trend {
   }
 
   private static double[] weights() {
-    double[] weights = new double[REACH + 1];
-    for (int i = 0; i <= REACH; i++) {
-      double widths = (double) i / CELLS_PER_WIDTH;
+    double[] weights = new double[2 * REACH + 1];
+    for (int i = 0; i < weights.length; i++) {
+      double widths = (double) (i - REACH) / CELLS_PER_WIDTH;
       weights[i] = StrictMath.exp(-0.5 * widths * widths);
     }
     return weights;
+  }
+
+  /** The sums over the values in one step of the grid. */
+  private static final class Cell {
+    double count;
+    double t;
+    double tt;
+    double y;
+    double ty;
   }
 }

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table of channels in order of time. Immutable.
@@ -13,8 +14,13 @@ import java.util.function.IntPredicate;
  * <p>Inside a column, NaN is an empty cell. A channel with no value at all is absent.
  */
 public final class Rows {
+  private static final int CHANNELS = Channel.values().length;
+
   private final double[] times;
   private final Map<Channel, double[]> columns;
+
+  /** Filled on demand. Threads may race, since either stores an equal, immutable signal. */
+  private final @Nullable Signal[] signals = new Signal[CHANNELS];
 
   private Rows(double[] times, Map<Channel, double[]> columns) {
     this.times = times;
@@ -103,8 +109,13 @@ public final class Rows {
 
   /** A channel's values and their times; empty if it is absent. */
   public Signal signal(Channel channel) {
-    double[] column = columns.get(channel);
-    return Signal.of(times, column == null ? column(channel) : column);
+    Signal signal = signals[channel.ordinal()];
+    if (signal == null) {
+      double[] column = columns.get(channel);
+      signal = Signal.of(times, column == null ? column(channel) : column);
+      signals[channel.ordinal()] = signal;
+    }
+    return signal;
   }
 
   /** The rows inside a span. */

@@ -17,15 +17,16 @@ public record Trees(int[] features, float[] cuts, float[] leaves) {
     // The trees are full and of one depth, so each has one leaf more than it has splits.
     int count = leaves.length - cuts.length;
     int splits = cuts.length / count;
+    int[] nodes = new int[chances.length];
     for (int tree = 0; tree < count; tree++) {
-      int first = tree * splits;
-      for (int moment = 0; moment < chances.length; moment++) {
-        int node = 0;
-        while (node < splits) {
-          int split = first + node;
-          node = 2 * node + (evidence[features[split]][moment] > cuts[split] ? 2 : 1);
-        }
-        chances[moment] += leaves[tree * (splits + 1) + node - splits];
+      // All moments go down a level together, so that no step waits for the one before it.
+      while (nodes[0] < splits) {
+        descend(nodes, tree * splits, evidence);
+      }
+      int firstLeaf = tree * (splits + 1) - splits;
+      for (int moment = 0; moment < nodes.length; moment++) {
+        chances[moment] += leaves[firstLeaf + nodes[moment]];
+        nodes[moment] = 0;
       }
     }
     for (int moment = 0; moment < chances.length; moment++) {
@@ -33,5 +34,14 @@ public record Trees(int[] features, float[] cuts, float[] leaves) {
     }
     Arrays.sort(chances);
     return chances;
+  }
+
+  private void descend(int[] nodes, int root, float[][] evidence) {
+    for (int moment = 0; moment < nodes.length; moment++) {
+      int node = nodes[moment];
+      // The sign bit says which branch; a comparison would be a jump that is hard to predict.
+      float margin = cuts[root + node] - evidence[features[root + node]][moment];
+      nodes[moment] = 2 * node + 1 + (Float.floatToRawIntBits(margin) >>> 31);
+    }
   }
 }
