@@ -80,13 +80,14 @@ record HeartRateMatch(double offset, double mismatch) {
     if (rate.size() < 2) {
       return new double[0];
     }
-    Trend trend =
-        Trend.of(Signal.of(rate.times(), RunningMedian.of(rate.values(), 1)), SMOOTHING_SECONDS);
+    Signal trend =
+        Trend.of(Signal.of(rate.times(), RunningMedian.of(rate.values(), 1)), SMOOTHING_SECONDS)
+            .course();
     double start = Math.ceil(rate.time(0));
     double seconds = Math.min(MAX_SECONDS, rate.time(rate.size() - 1) - start + 1);
     double[] values = new double[(int) seconds];
     for (int i = 0; i < values.length; i++) {
-      values[i] = trend.at(start + i);
+      values[i] = trend.interpolate(start + i);
     }
     return values;
   }

@@ -146,8 +146,7 @@ public final class PreparedTest {
           values.put(channel, samples.interpolate(time));
         }
       } else if (gap(signal, time) <= MAX_GAP_SECONDS) {
-        values.put(
-            channel, channel.isLoad() ? load(signal, time) : trend(channel).at(time));
+        values.put(channel, channel.isLoad() ? load(signal, time) : trend(channel).at(time));
       }
     }
     return new Threshold.Found(time, values);

@@ -19,7 +19,7 @@ final class EffortCriteria {
   private EffortCriteria() {}
 
   /** The criteria, if at least the two that a verdict needs can be judged. */
-  static Optional<Effort> of(PreparedTest test) {
+  static Optional<Effort> of(PreparedTest test, double rer) {
     List<Effort.Criterion> criteria = new ArrayList<>();
     for (Channel channel : List.of(Channel.VO2, Channel.HR)) {
       double rise = lastRisePercent(test.incremental().signal(channel), test.span().end());
@@ -33,7 +33,6 @@ final class EffortCriteria {
                 rise < MAX_RISE_PERCENT));
       }
     }
-    double rer = GasIndices.peakRer(test);
     if (Double.isFinite(rer)) {
       criteria.add(new Effort.Criterion("rer", "RER above 1.0", rer, "", rer > MIN_RER));
     }

@@ -27,7 +27,8 @@ final class GasIndices {
   private GasIndices() {}
 
   /** Every index; the value is NaN where the recording lacks what it needs. */
-  static List<Index> of(PreparedTest test, ThresholdPair thresholds, Map<Channel, Double> peak) {
+  static List<Index> of(
+      PreparedTest test, ThresholdPair thresholds, Map<Channel, Double> peak, double peakRer) {
     Rows means = test.means(MEAN_SECONDS);
     double end = thresholds.vt2() instanceof Threshold.Found vt2 ? vt2.time() : test.span().end();
     double peakVo2 = peak.getOrDefault(VO2, Double.NaN);
@@ -38,7 +39,7 @@ final class GasIndices {
             peakVo2 / test.recording().mass().orElse(Double.NaN),
             "ml/kg/min",
             1),
-        new Index("peak_rer", "Peak RER", peakRer(test), "", 2),
+        new Index("peak_rer", "Peak RER", peakRer, "", 2),
         new Index(
             "peak_o2_pulse_ml",
             "Peak O2 pulse",

@@ -26,11 +26,16 @@ public final class Summaries {
     if (test.phases().incremental().isEmpty()) {
       return new Summary(rest, peak, List.of(), Optional.empty(), List.of());
     }
-    List<Index> indices = new ArrayList<>(GasIndices.of(test, thresholds, peak));
+    double peakRer = GasIndices.peakRer(test);
+    List<Index> indices = new ArrayList<>(GasIndices.of(test, thresholds, peak, peakRer));
     indices.addAll(PowerIndices.of(test, thresholds));
     indices.removeIf(index -> !Double.isFinite(index.value()));
     return new Summary(
-        rest, peak, List.copyOf(indices), EffortCriteria.of(test), zones(thresholds, peak));
+        rest,
+        peak,
+        List.copyOf(indices),
+        EffortCriteria.of(test, peakRer),
+        zones(thresholds, peak));
   }
 
   private static List<Zone> zones(ThresholdPair thresholds, Map<Channel, Double> peak) {
