@@ -108,6 +108,7 @@ public final class Rows {
   }
 
   /** A channel's values and their times; empty if it is absent. */
+  @SuppressWarnings("EnumOrdinal") // An EnumMap would not stand the race.
   public Signal signal(Channel channel) {
     Signal signal = signals[channel.ordinal()];
     if (signal == null) {

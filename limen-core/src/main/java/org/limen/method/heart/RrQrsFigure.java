@@ -17,7 +17,7 @@ import org.limen.recording.ThresholdKind;
 
 /** The figure of Saunoriene and others: five courses over time, and three phase portraits. */
 final class RrQrsFigure {
-  private static final Axis RELATIONSHIP = Axis.of("RR-QRS relationship p", "");
+  private static final Axis RELATIONSHIP = Axis.of("Relationship p", "");
   private static final double RER_LIMIT = 0.95;
   private static final double RER_MEAN_SECONDS = 60;
   private static final int MIN_PORTRAIT_BEATS = 40;

@@ -47,8 +47,8 @@ function frameOf(figure, width, height, legendHeight, strip) {
   const labels = 14 + 5.9 * Math.max(...figure.rows.map(({ length }) => length));
   const left = figure.rows.length
     ? Math.min(labels, width / 2.05)
-    : Math.max(least, tickWidth(figure.y, y) + 26);
-  const margin = Math.max(least, figure.right ? tickWidth(figure.right, right) + 26 : 16);
+    : Math.max(least, tickWidth(figure.y, y) + 29);
+  const margin = Math.max(least, figure.right ? tickWidth(figure.right, right) + 29 : 16);
   const inner = width - left - margin;
   const places = [
     ...figure.layers.flatMap(({ x }) => x),
@@ -103,11 +103,11 @@ function verticalAxes(figure, frame) {
       { type: "category", data, inverse: true, axisLabel, axisLine: hidden, axisTick: hidden },
     ];
   }
-  const left = valueAxis(figure.y, frame.y, tickWidth(figure.y, frame.y) + 11);
+  const left = valueAxis(figure.y, frame.y, tickWidth(figure.y, frame.y) + 14);
   if (!figure.right) {
     return [left];
   }
-  const right = valueAxis(figure.right, frame.right, tickWidth(figure.right, frame.right) + 11);
+  const right = valueAxis(figure.right, frame.right, tickWidth(figure.right, frame.right) + 14);
   return [left, { ...right, splitLine: { show: false } }];
 }
 
