@@ -40,6 +40,7 @@ class DesignTest {
         "file,subject,period/a.csv,s1,pre/one\\b.csv,s1,pre|Row 3: Subject 's1' already has a test"
             + " in period 'pre', in row 2",
         "file,vt1_vo2_ml_min/a.csv,high|Row 2: 'high' under vt1_vo2_ml_min is not a number",
+        "file,vt1_vo2_ml_min/a.csv,1.426|Row 2: vt1_vo2_ml_min is too small",
         "file,with/a.csv,ecg.edf@4|Row 2: 'ecg.edf' is not among",
         "file,start_s,end_s/a.csv,600,100|Row 2: start_s must be less than end_s",
         "file,vt1_hr_bpm,reference_vt1_hr_bpm/a.csv,120,130|Two columns mean 'vt1_hr_bpm'",

@@ -30,6 +30,9 @@ final class DesignReader {
   private static final Set<String> CHOICES =
       Set.of(ColumnNames.FILE, ColumnNames.SHEET, "with", "mass_kg", "start_s", "end_s");
 
+  /** No threshold is this low; such a number is litres, or "1,426" read as a decimal. */
+  private static final double MIN_ML_MIN = 20;
+
   private final Path folder;
   private final StudyFiles files;
   private final InputTable table;
@@ -104,6 +107,9 @@ final class DesignReader {
       if (reference.matches() && isQuantity(reference.group(1))) {
         double[] values = numbers(name);
         for (int row = 0; row < values.length; row++) {
+          if (name.endsWith("_ml_min") && values[row] < MIN_ML_MIN) {
+            throw table.refusal(row, name + " is too small. Write ml/min, with no thousands mark.");
+          }
           rows.get(row).put(ColumnNames.REFERENCE + name, values[row]);
         }
       } else if (ColumnNames.isPersonal(name)) {
