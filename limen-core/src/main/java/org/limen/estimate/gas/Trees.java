@@ -40,7 +40,8 @@ public record Trees(int[] features, float[] cuts, float[] leaves) {
     for (int moment = 0; moment < nodes.length; moment++) {
       int node = nodes[moment];
       // The sign bit says which branch; a comparison would be a jump that is hard to predict.
-      float margin = cuts[root + node] - evidence[features[root + node]][moment];
+      // Adding zero takes the sign off a margin of -0.
+      float margin = cuts[root + node] - evidence[features[root + node]][moment] + 0f;
       nodes[moment] = 2 * node + 1 + (Float.floatToRawIntBits(margin) >>> 31);
     }
   }
