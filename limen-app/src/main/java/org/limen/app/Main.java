@@ -17,7 +17,7 @@ import picocli.CommandLine.Model.OptionSpec;
 public final class Main {
   static {
     // Otherwise picocli opens every jar in search of Groovy and loads java.time and java.sql,
-    // which together take a quarter of a short run.
+    // which together take a tenth of a short run.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
   }
