@@ -8,7 +8,7 @@ const MARKUP = "Text from a file must stay text: use make() or textContent.";
 export default [
   { ignores: ["**/target/"] },
   {
-    files: ["limen-report/src/**/*.js"],
+    files: ["limen-*/src/**/*.js"],
     languageOptions: { ecmaVersion: 2022, globals: { ...globals.browser, echarts: "readonly" } },
     rules: {
       ...js.configs.recommended.rules,

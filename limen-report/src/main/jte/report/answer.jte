@@ -2,6 +2,7 @@
 @import org.limen.report.figure.MethodPositions
 @import org.limen.report.words.Words
 @import org.limen.result.Basis
+@import org.limen.study.Doubts
 @param org.limen.report.view.TestView test
 <header class="masthead">
   <div>
@@ -11,9 +12,20 @@
   </div>
   <div class="standing">
     <button type="button" data-print>Print</button>
-    <p class="quiet">${test.isReviewed() ? "Automatic result, with readers' values below" : "Automatic result, not confirmed by a reader"}<br>Limen is not a medical device</p>
+    <p class="quiet">${test.standing()}<br>Limen is not a medical device</p>
   </div>
 </header>
+@if(test.finalReading().isPresent())
+  !{var reading = test.finalReading().get();}
+  <div class="signature">
+    <p><strong class="verbatim">${Words.confirmation(reading)}.</strong> ${test.readerSettings()}</p>
+    @if(!reading.note().isEmpty())
+      <p class="verbatim">Note: ${reading.note()}</p>
+    @endif
+  </div>
+@elseif(test.analysis().needsFinalChoice())
+  <p class="notice"><strong>${Doubts.NEEDS_CHOICE}</strong> Until then, this report follows Limen's suggestion.</p>
+@endif
 @if(test.analysis().basis() == Basis.HEART)
   <p class="notice"><strong>Less certain.</strong> There is no gas exchange in this recording, so these thresholds rest on the heart or oximeter signals alone.</p>
 @endif
@@ -32,6 +44,9 @@
           @endfor
         </dl>
       @endif
+      @if(!answer.suggestion().isEmpty())
+        <p class="suggestion quiet">${answer.suggestion()}</p>
+      @endif
     </section>
   @endfor
 </div>
@@ -40,7 +55,7 @@
 @endif
 @if(!test.analysis().warnings().isEmpty())
   <section class="notice warnings">
-    <h3>Check before relying on this</h3>
+    <h3>${test.finalReading().isPresent() ? "Limen's warnings" : "Check before relying on this"}</h3>
     <ul>
       @for(String warning : test.analysis().warnings())
         <li>${warning}</li>
@@ -48,12 +63,8 @@
     </ul>
   </section>
 @endif
-@if(!test.analysis().explanation().isEmpty())
-  <div class="explanation">
-    @for(String reason : test.analysis().explanation())
-      <p>${reason}</p>
-    @endfor
-  </div>
+@if(test.finalReading().isEmpty())
+  @template.report.explanation(test = test)
 @endif
 !{var positions = MethodPositions.of(test.analysis());}
 @if(!positions.isEmpty())

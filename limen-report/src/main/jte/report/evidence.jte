@@ -2,8 +2,12 @@
 @param org.limen.report.view.TestView test
 !{var figures = MethodFigures.evidence(test.analysis());}
 @if(!figures.isEmpty())
-  <section class="evidence">
-    <h2>The evidence behind the estimate</h2>
+  <section class="evidence whole">
+    <h2>The evidence behind Limen's suggestion</h2>
+    @if(test.finalReading().isPresent())
+      <p class="quiet automatic">${test.automaticNote()}</p>
+      @template.report.explanation(test = test)
+    @endif
     <div class="figures">
       @for(var figure : figures)
         @template.figure(figure = figure)

@@ -4,6 +4,7 @@
 @if(!methods.isEmpty())
   <section>
     <h2>Method by method</h2>
+    <p class="quiet automatic">${test.automaticNote()}</p>
     <div class="methods ${methods.size() < 4 ? "few" : ""}">
       @for(var method : methods)
         !{var info = method.result().method();}
@@ -27,7 +28,7 @@
           </div>
           <details>
             <summary>Rule, source and fitted figures</summary>
-            <p>${info.rule()} <cite>${info.source()}</cite></p>
+            <p>${method.rule()} <cite>${info.source()}</cite></p>
             @template.report.facts(facts = method.details(), kind = "verbatim")
           </details>
         </section>

@@ -18,10 +18,10 @@
   @for(int i = 0; i < tests.size(); i++)
     <article class="sheet" id="test-${i + 1}">
       @template.report.answer(test = tests.get(i))
-      @template.report.evidence(test = tests.get(i))
-      @template.report.methods(test = tests.get(i))
       @template.report.panels(test = tests.get(i))
       @template.report.summary(summary = tests.get(i).summary())
+      @template.report.evidence(test = tests.get(i))
+      @template.report.methods(test = tests.get(i))
       @template.report.provenance(test = tests.get(i))
       @template.disclaimer()
     </article>

@@ -1,4 +1,10 @@
 @param org.limen.report.view.TestView test
+@if(test.earlierReadings().isPresent())
+  <section class="whole">
+    <h2>Earlier readings, which no longer stand</h2>
+    @template.report.table(table = test.earlierReadings().get(), kind = "readings verbatim")
+  </section>
+@endif
 <section class="whole">
   <h2>The recording</h2>
   @template.report.facts(facts = test.provenance(), kind = "provenance verbatim")

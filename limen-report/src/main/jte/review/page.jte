@@ -1,9 +1,8 @@
-@import org.limen.recording.ThresholdKind
-@import org.limen.report.words.Words
 @param org.limen.report.page.PageAssets.Markup assets
 @template.layout(title = "Review", assets = assets, body = @`
 <header class="bar">
   <p class="brand">Limen <span>Review</span></p>
+  <button type="button" id="toggle-list" aria-expanded="true" title="Hide or show the list of tests">List</button>
   <button type="button" data-add>Add files…</button>
   <input id="picker" type="file" multiple hidden>
   <label>Reader <input id="reader" maxlength="80" size="16" placeholder="Your name" autocomplete="off"></label>
@@ -22,8 +21,9 @@
   <p id="tally" class="quiet"></p>
   <select id="filter" aria-label="Show">
     <option value="">All tests</option>
-    <option value="suggested doubtful unread changed pending">Still to confirm</option>
+    <option value="suggested doubtful unread undecided changed pending">Still to confirm</option>
     <option value="doubtful changed">Doubtful or changed</option>
+    <option value="undecided">Readers differ</option>
     <option value="confirmed">Confirmed</option>
     <option value="unreadable">Unreadable</option>
   </select>
@@ -31,8 +31,11 @@
   <p class="quiet">Limen supports a qualified reader and is not a medical device.</p>
 </nav>
 
-<main>
-  <div id="message" class="notice" role="alert" hidden></div>
+<main id="screens">
+  <p id="read-only" class="notice line" hidden><span><strong>This folder is read-only.</strong> You can look at the tests, but nothing can be added or confirmed. Copy them to a folder in which you may write.</span></p>
+  <div id="message" class="notice line" role="alert" hidden></div>
+
+  <section id="opening" class="opening quiet" hidden><p>Opening <span id="opening-name" class="verbatim"></span>…</p></section>
 
   <section id="welcome" class="welcome">
     <div>
@@ -48,44 +51,9 @@
     <h1 id="refused-name" class="verbatim"></h1>
     <p class="notice"><strong>Limen cannot read this file.</strong> <span id="refusal" class="verbatim"></span></p>
     @template.review.columns()
-  </section>
-
-  <section id="workspace" class="workspace" hidden>
-    <div class="desk">
-      @template.review.toolbar()
-      <div id="timeline" class="canvas timeline"></div>
-      <div id="plots" class="plots"></div>
-      <p id="key" class="key quiet"><i class="band"></i> Limen's estimate and 95% interval <i class="tick"></i> a method <i class="tick reader"></i> another reader, or the file's mark</p>
-    </div>
-    <aside class="panel" aria-label="Thresholds">
-      <div class="findings">
-        <h1 id="title" class="verbatim"></h1>
-        @for(ThresholdKind kind : ThresholdKind.values())
-          <section id="${kind.key()}" class="card ${kind.key()}">
-            <h2>${kind.name()} <span class="state"></span></h2>
-            <select aria-label="Outcome of ${kind.name()}">
-              <option value="" hidden>Choose…</option>
-              <option value="found">Found</option>
-              <option value="indeterminate">Indeterminate</option>
-              <option value="not_reached">Not reached</option>
-            </select>
-            <p class="headline"></p>
-            <p class="values"></p>
-            <input type="range" aria-label="Time of ${kind.name()}, ${Words.threshold(kind)}">
-            <p class="suggestion quiet"></p>
-          </section>
-        @endfor
-        <div id="remarks" class="remarks"></div>
-        <button type="button" id="pick-columns" class="link">Signal missing or wrong? Pick columns…</button>
-      </div>
-      <div class="sign-off">
-        <input id="note" maxlength="2000" placeholder="Note (optional)" aria-label="Note" autocomplete="off">
-        <p id="verdict" role="status"></p>
-        <button type="button" id="confirm" class="primary" aria-keyshortcuts="Control+Enter">Confirm</button>
-        <button type="button" id="next" aria-keyshortcuts="N">Next test</button>
-      </div>
-    </aside>
+    <p><button type="button" id="remove-unreadable">Remove this file…</button></p>
   </section>
 </main>
+<template id="workspace-template">@template.review.workspace()</template>
 @template.review.keys()
 `)

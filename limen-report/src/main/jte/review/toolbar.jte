@@ -17,7 +17,6 @@
   <span class="history">
     <button type="button" id="undo" aria-keyshortcuts="Control+Z">Undo</button>
     <button type="button" id="redo" aria-keyshortcuts="Control+Y">Redo</button>
-    <button type="button" id="reset" title="Drop every change to this test's thresholds and settings">Reset</button>
+    <button type="button" id="reset" title="Go back to Limen's suggestion">Reset</button>
   </span>
-  <span id="exclusions" class="exclusions"></span>
 </div>

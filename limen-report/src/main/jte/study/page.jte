@@ -27,18 +27,26 @@
     @if(study.listsTests())
       @template.study.tests()
     @endif
-    @if(!study.agreements().isEmpty())
-      @template.study.agreement(views = study.agreements(), repeated = study.periods().isPresent())
+    !{var blind = study.blindReadings();}
+    @if(!study.everyReading().agreements().isEmpty())
+      <section id="agreement">
+        <h2>Agreement</h2>
+        <div data-choice="Compare" data-some-not-blind="${String.valueOf(blind.isPresent())}">
+          @template.study.agreement(views = study.everyReading().agreements(), repeated = study.periods().isPresent(), readings = "all")
+          @if(blind.isPresent())
+            @template.study.agreement(views = blind.get().agreements(), repeated = study.periods().isPresent(), readings = "blind")
+          @endif
+        </div>
+      </section>
     @endif
-    @if(!study.panels().isEmpty())
+    @if(!study.everyReading().panels().isEmpty())
       <section id="readers">
         <h2>Readers</h2>
-        <div data-choice="Threshold">
-          @for(var panel : study.panels())
-            <template data-title="${panel.title()}">
-              @template.study.exhibit(exhibit = panel, kind = "summed")
-            </template>
-          @endfor
+        <div data-choice="Threshold" data-some-not-blind="${String.valueOf(blind.isPresent())}">
+          @template.study.panels(panels = study.everyReading().panels(), readings = "all")
+          @if(blind.isPresent())
+            @template.study.panels(panels = blind.get().panels(), readings = "blind")
+          @endif
         </div>
       </section>
     @endif

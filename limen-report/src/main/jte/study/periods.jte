@@ -29,6 +29,7 @@
           @endfor
         </select>
       </label>
+      <label>Thresholds by <select id="person-by"></select></label>
     </div>
     <div class="figures"></div>
     <p class="note"></p>

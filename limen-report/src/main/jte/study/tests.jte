@@ -9,6 +9,7 @@
         <option value="doubtful">doubtful</option>
         <option value="ok">without a warning</option>
         <option value="reviewed">reviewed</option>
+        <option value="undecided">waiting for a final reading</option>
         <option value="unreviewed">not reviewed</option>
       </select>
     </label>

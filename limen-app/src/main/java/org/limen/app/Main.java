@@ -3,6 +3,7 @@ package org.limen.app;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -26,7 +27,9 @@ public final class Main {
 
   /** Runs a command and exits with its code. */
   public static void main(String[] args) {
-    System.exit(run(args, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
+    StandardOutput out = new StandardOutput();
+    PrintWriter err = utf8(new FileOutputStream(FileDescriptor.err));
+    System.exit(out.exitCode(run(args, utf8(out), err), err));
   }
 
   /** Runs a command with results going to one writer and everything else to the other. */
@@ -89,9 +92,8 @@ public final class Main {
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
   }
 
-  private static PrintWriter utf8(FileDescriptor stream) {
+  private static PrintWriter utf8(OutputStream stream) {
     return new PrintWriter(
-        new BufferedWriter(
-            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+        new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16));
   }
 }

@@ -1,9 +1,12 @@
 package org.limen.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.limen.app.Run.limen;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Locale;
 import java.util.Map;
@@ -57,5 +60,19 @@ class MainTest {
     assertThat(Screen.Colour.of(Map.of("TERM", "xterm"), false)).isEqualTo(Screen.Colour.OFF);
     assertThat(Screen.Colour.of(Map.of("TERM", "xterm", "NO_COLOR", "1"), true))
         .isEqualTo(Screen.Colour.OFF);
+  }
+
+  @Test
+  void outputThatCannotBeWrittenIsAFailure() throws Exception {
+    File full = new File("/dev/full");
+    assumeTrue(full.exists(), "Skipped: this system has no device that is always full.");
+
+    Process process =
+        Run.process("analyze", Checkout.file("examples/ramp.csv")).redirectOutput(full).start();
+
+    assertThat(process.getErrorStream())
+        .asString(StandardCharsets.UTF_8)
+        .startsWith("limen: Standard output cannot be written.");
+    assertThat(process.waitFor()).isEqualTo(1);
   }
 }

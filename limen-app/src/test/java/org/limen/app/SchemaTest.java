@@ -12,12 +12,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.Analyzer;
 import org.limen.io.Recordings;
+import org.limen.io.review.InputChoices;
 import org.limen.io.review.Reading;
 import org.limen.io.review.Reviews;
 import org.limen.recording.Source;
@@ -80,7 +82,10 @@ class SchemaTest {
                     "",
                     false,
                     Instant.EPOCH,
-                    Settings.withDefaults())));
+                    Settings.withDefaults(),
+                    InputChoices.NONE,
+                    Optional.empty(),
+                    Optional.empty())));
     Run run = limen("analyze", "--json", copy);
     assertConforms(run, 1);
     assertThat(run.json().at("/reviewed/0/vt1/time_s").asDouble()).isEqualTo(600);

@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.limen.join.Gaps;
+import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Mark;
 import org.limen.recording.Phases;
 import org.limen.recording.Recording;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Basis;
+import org.limen.result.EarlierReading;
 import org.limen.result.Gap;
 import org.limen.result.MethodResult;
 import org.limen.result.Reviewed;
@@ -20,27 +22,52 @@ import org.limen.result.Summary;
 import org.limen.result.Threshold;
 import org.limen.result.ThresholdPair;
 import org.limen.settings.Settings;
+import org.limen.summary.Summaries;
 import org.limen.workings.Workings;
 
 /** Everything that Limen found in one test. Immutable. */
 public final class Analysis implements ThresholdPair {
   private final Workings workings;
   private final List<MethodResult> methods;
-  private final Summary summary;
   private final List<String> warnings;
+  private final FinalResult suggestion;
+  private final FinalResult finalResult;
   private final List<Reviewed> reviewed;
+  private final List<EarlierReading> earlierReadings;
 
-  Analysis(
-      Workings workings,
-      List<MethodResult> methods,
-      Summary summary,
-      List<String> warnings,
-      List<Reviewed> reviewed) {
+  Analysis(Workings workings, List<MethodResult> methods, Summary summary, List<String> warnings) {
     this.workings = workings;
     this.methods = List.copyOf(methods);
-    this.summary = summary;
     this.warnings = List.copyOf(warnings);
+    suggestion = new FinalResult(Optional.empty(), workings.estimate(), workings.test(), summary);
+    finalResult = suggestion;
+    reviewed = List.of();
+    earlierReadings = List.of();
+  }
+
+  private Analysis(
+      Analysis automatic,
+      Workings workings,
+      FinalResult finalResult,
+      List<Reviewed> reviewed,
+      List<EarlierReading> earlierReadings) {
+    methods = automatic.methods;
+    warnings = automatic.warnings;
+    suggestion = automatic.suggestion;
+    this.workings = workings;
+    this.finalResult = finalResult;
     this.reviewed = List.copyOf(reviewed);
+    this.earlierReadings = List.copyOf(earlierReadings);
+  }
+
+  /** The result to act on: the final reading if there is one, else Limen's suggestion. */
+  public FinalResult finalResult() {
+    return finalResult;
+  }
+
+  /** What the final result is without a reader: Limen's own estimate. No review changes it. */
+  public FinalResult suggestion() {
+    return suggestion;
   }
 
   /** Limen's own estimate of the anaerobic threshold. */
@@ -92,15 +119,12 @@ public final class Analysis implements ThresholdPair {
 
   /** Rest and peak values, effort, efficiency and zones. */
   public Summary summary() {
-    return summary;
+    return suggestion.summary();
   }
 
   /** A threshold's VO2 in percent of the peak, where both are known. */
   public OptionalDouble percentOfPeakVo2(Threshold.Found threshold) {
-    Double peak = summary.peak().get(Channel.VO2);
-    return peak != null && peak > 0 && threshold.has(Channel.VO2)
-        ? OptionalDouble.of(100 * threshold.value(Channel.VO2) / peak)
-        : OptionalDouble.empty();
+    return suggestion.percentOfPeakVo2(threshold);
   }
 
   /** The thresholds that the file marks, with the file's values over Limen's trends. */
@@ -128,14 +152,49 @@ public final class Analysis implements ThresholdPair {
     return warnings;
   }
 
-  /** What readers confirmed. */
+  /** What readers confirmed: each reader's latest reading. */
   public List<Reviewed> reviewed() {
     return reviewed;
   }
 
-  /** A copy that carries what readers confirmed. */
+  /** The readings that were replaced or withdrawn, the oldest first. */
+  public List<EarlierReading> earlierReadings() {
+    return earlierReadings;
+  }
+
+  /** Whether several readers have confirmed the test, and none of their readings is final. */
+  public boolean needsFinalChoice() {
+    return finalResult.reading().isEmpty()
+        && reviewed.stream().filter(reading -> !reading.recordingChanged()).count() > 1;
+  }
+
+  /** A copy that carries what readers confirmed. It leaves the final result as it is. */
   public Analysis withReviewed(List<Reviewed> readings) {
-    return new Analysis(workings, methods, summary, warnings, readings);
+    return new Analysis(this, workings, finalResult, readings, earlierReadings);
+  }
+
+  /** A copy that carries the readings that no longer stand. */
+  public Analysis withEarlierReadings(List<EarlierReading> readings) {
+    return new Analysis(this, workings, finalResult, reviewed, readings);
+  }
+
+  /**
+   * A copy whose final result follows a reading. Its thresholds keep their confirmed values, and
+   * gain those of any channel that the recording has gained.
+   *
+   * @param asRead the recording as the reader had it, with the reader's body mass
+   * @param settings the reader's phase limits, exclusions and averaging
+   */
+  public Analysis withFinalReading(Reviewed reading, Recording asRead, Settings settings) {
+    PreparedTest test = Signals.of(asRead, settings).all();
+    record Pair(Threshold vt1, Threshold vt2) implements ThresholdPair {}
+    Pair thresholds = new Pair(test.completed(reading.vt1()), test.completed(reading.vt2()));
+    return new Analysis(
+        this,
+        new Workings(workings.test(), test, workings.estimate(), workings.plots()),
+        new FinalResult(Optional.of(reading), thresholds, test, Summaries.of(test, thresholds)),
+        reviewed,
+        earlierReadings);
   }
 
   /** The smoothed values at a time in the incremental phase, as for a threshold placed there. */

@@ -63,7 +63,7 @@ public final class Analyzer {
     warnings.addAll(test.phaseSearch().warnings());
     warnings.addAll(estimate.warnings());
     return new Analysis(
-        new Workings(test, estimate, runs.plots()), runs.results(), summary, warnings, List.of());
+        new Workings(test, test, estimate, runs.plots()), runs.results(), summary, warnings);
   }
 
   private static Estimate estimate(Signals signals, List<MethodResult> methods) {

@@ -1,6 +1,7 @@
 package org.limen.prepare;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -150,6 +151,16 @@ public final class PreparedTest {
       }
     }
     return new Threshold.Found(time, values);
+  }
+
+  /** The threshold with its own values, and this test's for the channels that it lacks. */
+  public Threshold completed(Threshold threshold) {
+    if (!(threshold instanceof Threshold.Found found)) {
+      return threshold;
+    }
+    Map<Channel, Double> values = new HashMap<>(at(found.time()).values());
+    values.putAll(found.values());
+    return new Threshold.Found(found.time(), values);
   }
 
   /** The threshold at a fitted value of a rising channel: it keeps the value and gets its time. */

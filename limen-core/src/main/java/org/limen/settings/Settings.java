@@ -2,6 +2,7 @@ package org.limen.settings;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.limen.recording.Span;
 
 /** The choices that shape an analysis. Immutable. */
@@ -105,5 +106,19 @@ public final class Settings {
   /** The stretches that are left out. */
   public List<Span> exclusions() {
     return exclusions;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Settings settings && choices().equals(settings.choices());
+  }
+
+  @Override
+  public int hashCode() {
+    return choices().hashCode();
+  }
+
+  private List<Object> choices() {
+    return List.of(start, end, averaging, preparation, methods, exclusions);
   }
 }

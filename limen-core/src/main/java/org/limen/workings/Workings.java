@@ -10,7 +10,9 @@ import org.limen.prepare.PreparedTest;
  * The steps behind an analysis.
  *
  * @param test the cleaned rows, phases and trends
+ * @param finalTest the same under the settings of the final result
  * @param estimate Limen's own estimate with its evidence
  * @param plots each method's figures, by its id
  */
-public record Workings(PreparedTest test, Estimate estimate, Map<String, List<Plot>> plots) {}
+public record Workings(
+    PreparedTest test, PreparedTest finalTest, Estimate estimate, Map<String, List<Plot>> plots) {}

@@ -13,7 +13,12 @@ import org.limen.report.page.Templates;
 public final class ReviewPage {
   private static final PageAssets ASSETS =
       new PageAssets(
-          "review", "review/main.js", "review/frame.css", "review/desk.css", "review/panel.css");
+          "review",
+          "review/main.js",
+          "review/frame.css",
+          "review/desk.css",
+          "review/plots/overlay.css",
+          "review/panel.css");
 
   private ReviewPage() {}
 

@@ -108,7 +108,7 @@ class ReportTest {
     assertThat(words(automatic.withReviewed(List.of(reading))))
         .containsSubsequence(
             "Anaerobic threshold VO2 " + own,
-            "Reader A Confirmed 2026-01-02, blind. Note: Mask slipped",
+            "Reader A Confirmed on 2026-01-02 at 03:04 UTC, read blind. Note: Mask slipped",
             "10:00 Not reached",
             "Marked in the file",
             "1777 ml/min");

@@ -9,10 +9,11 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.limen.analysis.Analysis;
 import org.limen.app.options.AnalysisOptions;
-import org.limen.app.options.CompanionFile;
+import org.limen.app.options.CompanionOption;
 import org.limen.app.options.Exit;
 import org.limen.app.options.ReadingOptions;
 import org.limen.app.parallel.InOrder;
+import org.limen.io.companion.CompanionFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -69,7 +70,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
     }
     List<CompanionFile> joined = new ArrayList<>();
     for (String companion : companions) {
-      joined.add(CompanionFile.parse(companion));
+      joined.add(CompanionOption.parse(companion));
     }
     if (report != null) {
       ReportFile.refuseToOverwriteData(report, command);

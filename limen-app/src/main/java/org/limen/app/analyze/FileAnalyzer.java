@@ -5,14 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.Analyzer;
-import org.limen.app.options.CompanionFile;
 import org.limen.app.options.Problems;
 import org.limen.app.terminal.Screen;
-import org.limen.io.Recordings;
+import org.limen.io.companion.CompanionFile;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.io.json.AnalysisJson;
-import org.limen.io.review.Reviews;
+import org.limen.io.review.TestFile;
 import org.limen.recording.Recording;
 
 /** Takes one file from its name to the text that is printed for it. */
@@ -43,19 +42,12 @@ record FileAnalyzer(
     }
   }
 
-  private Outcome analyzeTests(Path file) throws UnreadableFileException {
+  private Outcome analyzeTests(Path path) throws UnreadableFileException {
     Outcome outcome = new Outcome(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    for (Recording read : Recordings.readAll(file, Reviews.withSavedColumns(file, options))) {
-      Recording recording = read;
-      for (CompanionFile companion : companions) {
-        recording = companion.joinTo(recording, options);
-      }
-      Analysis analysis = analyzer.analyze(recording);
-      try {
-        analysis = Reviews.attach(file, analysis);
-      } catch (UnreadableFileException damagedReview) {
-        outcome.messages().add(Problems.describe(damagedReview));
-      }
+    TestFile file = TestFile.of(path, options, companions);
+    file.reviewProblem().ifPresent(damaged -> outcome.messages().add(Problems.describe(damaged)));
+    for (Recording recording : file.read()) {
+      Analysis analysis = file.withReviews(analyzer.analyze(recording));
       outcome.analyses().add(analysis);
       outcome
           .texts()

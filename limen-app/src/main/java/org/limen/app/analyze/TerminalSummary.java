@@ -2,12 +2,17 @@ package org.limen.app.analyze;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.limen.analysis.Analysis;
 import org.limen.app.terminal.Screen;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Source;
+import org.limen.recording.Span;
+import org.limen.report.words.Words;
 import org.limen.result.MethodResult;
+import org.limen.result.Reviewed;
+import org.limen.study.Doubts;
 import org.limen.text.Text;
 
 /** One test on one screen: the thresholds, then the methods, then the warnings. */
@@ -35,8 +40,9 @@ final class TerminalSummary {
     Source source = analysis.recording().source();
     String sheet = source.sheet().isPresent() ? ", sheet " + source.sheet().get() : "";
     screen.strong(source.file() + " (" + source.format() + sheet + ")");
-    PreparedTest test = analysis.workings().test();
-    if (analysis.phases().incremental().isPresent()) {
+    standing();
+    PreparedTest test = analysis.workings().finalTest();
+    if (test.phases().incremental().isPresent()) {
       int errant = test.errantBreaths().within(test.span()).size();
       screen.line(
           "Incremental phase "
@@ -64,7 +70,35 @@ final class TerminalSummary {
               + Text.list(held)
               + ".");
     }
+    List<Span> exclusions = test.settings().exclusions();
+    if (!exclusions.isEmpty()) {
+      screen.wrapped(
+          "Left out by the reader: ",
+          Text.list(
+                  exclusions.stream()
+                      .map(span -> Text.clock(span.start()) + " to " + Text.clock(span.end()))
+                      .toList())
+              + ".");
+    }
+    OptionalDouble mass = analysis.finalResult().mass();
+    if (mass.isPresent() && !mass.equals(analysis.recording().mass())) {
+      screen.line(
+          "Body mass, as the reader gave it: " + Text.trimmed(mass.getAsDouble(), 1) + " kg.");
+    }
     screen.line("");
+  }
+
+  private void standing() {
+    Reviewed reading = analysis.finalResult().reading().orElse(null);
+    if (reading != null) {
+      screen.strong(Words.confirmation(reading) + ".");
+      if (!reading.note().isEmpty()) {
+        screen.wrapped("Note: ", reading.note());
+      }
+    } else if (analysis.needsFinalChoice()) {
+      screen.strong(Doubts.NEEDS_CHOICE);
+      screen.line("Until then, the result below is Limen's suggestion.");
+    }
   }
 
   private void notes() {

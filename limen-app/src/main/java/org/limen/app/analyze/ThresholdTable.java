@@ -3,8 +3,11 @@ package org.limen.app.analyze;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.limen.analysis.Analysis;
+import org.limen.analysis.FinalResult;
 import org.limen.app.terminal.Screen;
 import org.limen.recording.Channel;
 import org.limen.recording.Mark;
@@ -13,91 +16,137 @@ import org.limen.result.Basis;
 import org.limen.result.Interval;
 import org.limen.result.Reviewed;
 import org.limen.result.Threshold;
+import org.limen.result.ThresholdPair;
 import org.limen.text.Text;
 
-/** Limen's thresholds and the peak, with marked and reviewed thresholds beside them. */
+/** The final thresholds and peak, with Limen's, the marked and other readers' beside them. */
 final class ThresholdTable {
   private static final int NAME_WIDTH = 14;
+  private static final int PER_KG_WIDTH = 11;
+  private static final int TIME_WIDTH = 8;
   private static final List<Channel> CHANNELS =
       List.of(Channel.VO2, Channel.HR, Channel.POWER, Channel.SPEED, Channel.GRADE);
 
   private final Analysis analysis;
+  private final FinalResult result;
   private final Screen screen;
   private final List<Channel> columns = new ArrayList<>(CHANNELS);
 
   ThresholdTable(Analysis analysis, Screen screen) {
     this.analysis = analysis;
     this.screen = screen;
-    columns.retainAll(analysis.summary().peak().keySet());
+    result = analysis.finalResult();
+    columns.retainAll(result.summary().peak().keySet());
   }
 
   void write() {
-    if (analysis.vt1() instanceof Threshold.Absent first
-        && analysis.vt2() instanceof Threshold.Absent second
-        && first.reason().equals(second.reason())) {
-      screen.wrapped("VT1 and VT2 are " + words(first) + ": ", first.reason());
-    } else {
-      own();
+    lead();
+    if (result.reading().isPresent()) {
+      screen.line("");
+      beside("Limen's suggestion (95% range)" + settingsNote(), analysis, analysis.suggestion());
     }
     for (Map.Entry<ThresholdKind, Mark> mark : analysis.marked().entrySet()) {
       OptionalDouble time = mark.getValue().time();
       screen.line(
-          row(mark.getKey() + " in file", mark.getValue().values(), Map.of())
+          row(mark.getKey() + " in file", mark.getValue().values(), Map.of(), result)
               + (time.isPresent() ? Text.clock(time.getAsDouble()) : ""));
     }
     for (Reviewed reading : analysis.reviewed()) {
-      screen.line(
-          "Confirmed by "
-              + reading.reader()
-              + (reading.recordingChanged() ? ", but the file has changed since:" : ":"));
-      for (ThresholdKind kind : ThresholdKind.values()) {
-        screen.line(
-            reading.threshold(kind) instanceof Threshold.Found found
-                ? row("  " + kind, found.values(), Map.of()) + Text.clock(found.time())
-                : Screen.pad("  " + kind, NAME_WIDTH) + words(reading.threshold(kind)));
+      if (!result.reading().equals(Optional.of(reading))) {
+        String changed = reading.recordingChanged() ? ", but the file has changed since" : "";
+        beside("Read by " + reading.reader() + changed, reading, result);
       }
     }
   }
 
-  private void own() {
-    StringBuilder header =
-        new StringBuilder(
-            Screen.pad(
-                analysis.basis() == Basis.HEART ? "Less certain" : "(95% range)", NAME_WIDTH));
-    for (Channel channel : columns) {
-      header.append(
-          Screen.pad(
-              (channel == Channel.HR ? "HR" : channel.label()) + " " + channel.unit(),
-              width(channel)));
+  private void lead() {
+    if (result.vt1() instanceof Threshold.Absent first
+        && result.vt2() instanceof Threshold.Absent second
+        && first.reason().equals(second.reason())
+        && result.reading().isEmpty()) {
+      screen.wrapped("VT1 and VT2 are " + words(first) + ": ", first.reason());
+      return;
     }
-    screen.line(header + (columns.contains(Channel.VO2) ? "Time    Of peak VO2" : "Time"));
+    screen.line(header());
     for (ThresholdKind kind : ThresholdKind.values()) {
-      if (analysis.threshold(kind) instanceof Threshold.Found found) {
-        OptionalDouble share = analysis.percentOfPeakVo2(found);
+      if (result.threshold(kind) instanceof Threshold.Found found) {
+        OptionalDouble share = result.percentOfPeakVo2(found);
         screen.strong(
-            row(kind.name(), found.values(), found.intervals())
-                + Screen.pad(Text.clock(found.time()), 8)
+            row(kind.name(), found.values(), found.intervals(), result)
+                + Screen.pad(Text.clock(found.time()), TIME_WIDTH)
                 + (share.isPresent() ? Text.whole(share.getAsDouble()) + "%" : ""));
-      } else if (analysis.threshold(kind) instanceof Threshold.Absent absent) {
+      } else if (result.threshold(kind) instanceof Threshold.Absent absent) {
         screen.wrapped(Screen.pad(kind.name(), NAME_WIDTH), words(absent) + ": " + absent.reason());
       }
     }
-    screen.line(row("Peak", analysis.summary().peak(), Map.of()));
+    screen.line(row("Peak", result.summary().peak(), Map.of(), result));
   }
 
-  private String row(String name, Map<Channel, Double> values, Map<Channel, Interval> intervals) {
+  private String header() {
+    String corner = result.reading().isPresent() ? "Confirmed" : "(95% range)";
+    StringBuilder header =
+        new StringBuilder(
+            Screen.pad(analysis.basis() == Basis.HEART ? "Less certain" : corner, NAME_WIDTH));
+    for (Channel channel : columns) {
+      String label = channel == Channel.HR ? "HR" : channel.label();
+      header.append(Screen.pad(label + " " + channel.unit(), width(channel)));
+      if (hasPerKg(channel)) {
+        header.append(Screen.pad("ml/kg/min", PER_KG_WIDTH));
+      }
+    }
+    return header + (columns.contains(Channel.VO2) ? "Time    Of peak VO2" : "Time");
+  }
+
+  /** The suggestion and the methods know nothing of the reader's settings. */
+  private String settingsNote() {
+    return analysis.settings().equals(result.settings())
+            && analysis.recording().mass().equals(result.mass())
+        ? ""
+        : ", without the reader's settings";
+  }
+
+  private void beside(String heading, ThresholdPair thresholds, FinalResult against) {
+    screen.line(heading + ":");
+    for (ThresholdKind kind : ThresholdKind.values()) {
+      screen.line(
+          thresholds.threshold(kind) instanceof Threshold.Found found
+              ? row("  " + kind, found.values(), found.intervals(), against)
+                  + Text.clock(found.time())
+              : Screen.pad("  " + kind, NAME_WIDTH) + words(thresholds.threshold(kind)));
+    }
+  }
+
+  private String row(
+      String name,
+      Map<Channel, Double> values,
+      Map<Channel, Interval> intervals,
+      FinalResult against) {
     StringBuilder row = new StringBuilder(Screen.pad(name, NAME_WIDTH));
     for (Channel channel : columns) {
       Double value = values.get(channel);
-      Interval interval = intervals.get(channel);
       String cell = value == null ? "-" : number(channel, value);
-      if (interval != null) {
-        cell +=
-            " (" + number(channel, interval.low()) + "-" + number(channel, interval.high()) + ")";
+      row.append(Screen.pad(cell + range(channel, intervals.get(channel)), width(channel)));
+      if (hasPerKg(channel)) {
+        OptionalDouble perKg = against.vo2PerKg(values);
+        row.append(
+            Screen.pad(perKg.isPresent() ? Text.fixed(perKg.getAsDouble(), 1) : "-", PER_KG_WIDTH));
       }
-      row.append(Screen.pad(cell, width(channel)));
     }
     return row.toString();
+  }
+
+  private boolean hasPerKg(Channel channel) {
+    return channel == Channel.VO2 && result.mass().isPresent();
+  }
+
+  /** An interval that lies within one step of the load says nothing. */
+  private static String range(Channel channel, @Nullable Interval interval) {
+    if (interval == null) {
+      return "";
+    }
+    String low = number(channel, interval.low());
+    String high = number(channel, interval.high());
+    return low.equals(high) ? "" : " (" + low + "-" + high + ")";
   }
 
   static String words(Threshold threshold) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.limen.io.input.ColumnChoice;
 import org.limen.io.input.ReadOptions;
+import org.limen.io.review.InputChoices;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -12,8 +13,6 @@ import picocli.CommandLine.Spec;
 
 /** The options that settle what a file leaves open. */
 public final class ReadingOptions {
-  private static final double MIN_MASS = 2;
-  private static final double MAX_MASS = 500;
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -46,7 +45,7 @@ public final class ReadingOptions {
       options = options.withLead(lead);
     }
     if (mass != null) {
-      if (!(mass >= MIN_MASS && mass <= MAX_MASS)) {
+      if (!InputChoices.isMass(mass)) {
         throw new ParameterException(
             command.commandLine(), "--mass takes kilograms, from 2 to 500.");
       }

@@ -7,13 +7,19 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
+import org.limen.io.input.UnreadableFileException;
+import org.limen.io.review.RememberedColumns;
 import org.limen.io.review.Reviews;
+import org.limen.io.review.UnconfirmedEdit;
 import org.limen.io.study.Results;
 
-/** Keeps every test's digest up to date, on one thread, so that the open test stays quick. */
+/** Keeps every test's summary up to date, on one thread, so that the open test stays quick. */
 final class Catalogue implements AutoCloseable {
   private final Folder folder;
   private final Map<String, Job> jobs = new HashMap<>();
@@ -24,54 +30,75 @@ final class Catalogue implements AutoCloseable {
   }
 
   /** The work on one file, and the state of the file and its reviews that it started from. */
-  private record Job(String state, CompletableFuture<List<Digest>> digests) {}
+  private record Job(String state, CompletableFuture<List<TestSummary>> summaries) {}
 
   /** The list, as {@code review/types.js} describes it. */
-  record Listing(String folder, List<Digest.Entry> tests) {}
+  record Listing(String folder, boolean readOnly, List<TestSummary.Entry> tests) {}
 
   /** The list as it stands, with the files that are still to be analysed as pending. */
   Listing list(String reader, boolean blind) throws IOException {
-    List<Digest.Entry> entries = new ArrayList<>();
-    for (Map.Entry<String, Job> job : current().entrySet()) {
+    List<TestSummary.Entry> entries = new ArrayList<>();
+    for (Map.Entry<String, Job> job : withoutJoined(current()).entrySet()) {
       String name = job.getKey();
-      if (job.getValue().digests().isDone()) {
+      if (job.getValue().summaries().isDone()) {
         job.getValue()
-            .digests()
+            .summaries()
             .join()
-            .forEach(digest -> entries.add(digest.entry(name, reader, blind)));
+            .forEach(
+                summary ->
+                    entries.add(
+                        summary.entry(
+                            name, reader, blind, isEdited(name, summary.sheet(), reader))));
       } else {
-        entries.add(new Digest.Entry(name, null, "pending", ""));
+        entries.add(new TestSummary.Entry(name, null, "pending", "", false));
       }
     }
-    return new Listing(folder.root().toString(), entries);
+    return new Listing(folder.root().toString(), folder.isReadOnly(), entries);
   }
 
   /** The results of all tests; waits for those that are pending. */
   Results results() throws IOException {
     Results results = new Results();
-    for (Job job : current().values()) {
-      job.digests().join().forEach(digest -> results.add(digest.result()));
+    Map<String, Job> all = current();
+    all.values().forEach(job -> job.summaries().join());
+    for (Job job : withoutJoined(all).values()) {
+      job.summaries().join().forEach(summary -> results.add(summary.result()));
     }
     return results;
   }
 
-  /** Digests a file ahead of those that wait, so that the list shows a new review at once. */
+  /** Analyses a file ahead of those that wait, so that the list shows a new review at once. */
   void update(String name) {
-    Path file = folder.file(name);
-    Job done = new Job(stateOf(file), CompletableFuture.completedFuture(Digest.of(name, folder)));
+    Job done =
+        new Job(
+            stateOf(folder.file(name)),
+            CompletableFuture.completedFuture(TestSummary.of(name, folder)));
     synchronized (this) {
       jobs.put(name, done);
     }
   }
 
+  /** A recording that is joined to a test is no test of its own. */
+  private Map<String, Job> withoutJoined(Map<String, Job> all) {
+    Set<Path> joined =
+        all.values().stream()
+            .flatMap(job -> job.summaries().getNow(List.of()).stream())
+            .flatMap(summary -> summary.joined().stream())
+            .collect(Collectors.toSet());
+    Map<String, Job> tests = new LinkedHashMap<>(all);
+    tests.keySet().removeIf(name -> joined.contains(folder.root().resolve(name)));
+    return tests;
+  }
+
   private synchronized Map<String, Job> current() throws IOException {
     Map<String, Job> current = new LinkedHashMap<>();
     for (String name : folder.names()) {
-      Path file = folder.root().resolve(name);
-      String state = stateOf(file);
+      String state = stateOf(folder.root().resolve(name));
       Job job = jobs.get(name);
       if (job == null || !job.state().equals(state)) {
-        job = new Job(state, CompletableFuture.supplyAsync(() -> Digest.of(name, folder), worker));
+        job =
+            new Job(
+                state, CompletableFuture.supplyAsync(() -> TestSummary.of(name, folder), worker));
       }
       current.put(name, job);
     }
@@ -80,11 +107,22 @@ final class Catalogue implements AutoCloseable {
     return current;
   }
 
-  /** An ECG's signal file may arrive after its header. */
   private static String stateOf(Path file) {
-    String name = file.getFileName().toString();
-    Path signal = file.resolveSibling(name.replaceFirst("\\.hea$", ".dat"));
-    return FileState.of(file) + FileState.of(signal) + FileState.of(Reviews.fileOf(file));
+    return FileState.ofRecording(file)
+        + FileState.of(Reviews.fileOf(file))
+        + Reviews.joinedTo(file).stream()
+            .map(joined -> FileState.ofRecording(joined.beside(file).file()))
+            .toList()
+        + RememberedColumns.fileFor(file).map(FileState::of);
+  }
+
+  private boolean isEdited(String name, Optional<String> sheet, String reader) {
+    try {
+      return UnconfirmedEdit.load(folder.root().resolve(name)).stream()
+          .anyMatch(edit -> edit.isOf(sheet, reader));
+    } catch (UnreadableFileException reportedWhenItIsOpened) {
+      return false;
+    }
   }
 
   @Override

@@ -6,12 +6,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.limen.io.Recordings;
 import org.limen.io.input.ColumnChoice;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
+import org.limen.io.review.RememberedColumns;
 import org.limen.io.review.Reviews;
+import org.limen.io.review.SavedReviews;
+import org.limen.io.review.TestFile;
 import org.limen.io.table.Preview;
 import org.limen.recording.Channel;
 
@@ -34,8 +39,8 @@ final class ColumnPicker {
     }
   }
 
-  /** The columns that a reader named in a file. */
-  record Request(String file, List<Column> columns) {
+  /** The columns that a reader named in a file, and the body mass if the file needs one. */
+  record Request(String file, List<Column> columns, @Nullable Double mass) {
     Request {
       Json.require(file, columns);
       columns.forEach(Json::require);
@@ -48,31 +53,46 @@ final class ColumnPicker {
       List<String> recognised,
       List<List<String>> rows,
       Map<String, List<String>> units,
-      List<Column> saved) {}
+      List<Column> saved,
+      @Nullable Double mass) {}
 
   /** Absent if the file has no table, or a review file that must not be written. */
-  static Optional<Offer> offer(Path file) {
+  static Optional<Offer> offer(TestFile file) {
+    if (file.reviewProblem().isPresent()) {
+      return Optional.empty();
+    }
     Map<String, List<String>> units = new HashMap<>();
     Stream.concat(Stream.of("time"), Stream.of(Channel.values()).map(Channel::shortName))
         .forEach(channel -> units.put(channel, Preview.unitsOf(channel)));
     try {
       List<Column> saved =
-          Reviews.load(file).columns().stream()
+          file.options().columns().stream()
               .map(
                   choice -> new Column(choice.channel(), choice.header(), choice.unit().orElse("")))
               .toList();
-      Preview preview = Preview.of(file, ReadOptions.withDefaults());
+      Preview preview = Preview.of(file.path(), ReadOptions.withDefaults());
       return Optional.of(
-          new Offer(preview.headers(), preview.channels(), preview.rows(), units, saved));
+          new Offer(
+              preview.headers(),
+              preview.channels(),
+              preview.rows(),
+              units,
+              saved,
+              PageSettings.boxed(file.options().mass())));
     } catch (UnreadableFileException noTable) {
       return Optional.empty();
     }
   }
 
   /** Keeps only choices that work, so that a wrong one never makes a file unreadable. */
-  static void save(Path file, List<Column> columns) throws IOException {
-    List<ColumnChoice> choices = columns.stream().map(Column::choice).toList();
-    Recordings.readAll(file, ReadOptions.withDefaults().withColumns(choices));
-    Reviews.save(file, Reviews.load(file).withColumns(choices));
+  static void save(Folder folder, Request request) throws IOException {
+    Path file = folder.file(request.file());
+    List<ColumnChoice> choices = request.columns().stream().map(Column::choice).toList();
+    OptionalDouble mass = PageSettings.checkedMass(request.mass());
+    ReadOptions options = ReadOptions.withDefaults().withColumns(choices);
+    Recordings.readAll(file, mass.isPresent() ? options.withMass(mass.getAsDouble()) : options);
+    SavedReviews saved = Reviews.load(file);
+    Reviews.save(file, saved.withInputs(saved.inputs().withColumns(choices).withMass(mass)));
+    RememberedColumns.remember(folder.root(), file, choices);
   }
 }

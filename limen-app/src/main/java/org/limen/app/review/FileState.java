@@ -9,6 +9,13 @@ import java.nio.file.attribute.BasicFileAttributes;
 final class FileState {
   private FileState() {}
 
+  /** A text that changes with a recording or any file that is read with it. */
+  static String ofRecording(Path file) {
+    // An ECG's signal file may arrive after its header.
+    String signal = file.getFileName().toString().replaceFirst("\\.hea$", ".dat");
+    return of(file) + of(file.resolveSibling(signal));
+  }
+
   /** A text that changes when the file is written, replaced or removed. */
   static String of(Path file) {
     try {

@@ -7,7 +7,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,13 +15,11 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import org.limen.app.options.CompanionFile;
-import org.limen.io.Recordings;
+import org.limen.io.companion.CompanionFile;
 import org.limen.io.input.ReadOptions;
-import org.limen.io.input.UnreadableFileException;
-import org.limen.io.review.Reviews;
+import org.limen.io.review.SavedReviews;
+import org.limen.io.review.TestFile;
 import org.limen.io.study.StudyFiles;
-import org.limen.recording.Recording;
 
 /** The files that the page may see. It knows each by its path inside the folder, with slashes. */
 final class Folder {
@@ -35,7 +32,7 @@ final class Folder {
   /** Files that the user named or dropped, which are listed whatever they look like. */
   private final Set<String> chosen = ConcurrentHashMap.newKeySet();
 
-  private final Map<String, List<CompanionFile>> companions = new HashMap<>();
+  private final Map<String, List<CompanionFile>> companions = new ConcurrentHashMap<>();
 
   private Folder(Path root, boolean whole) {
     this.root = root;
@@ -65,6 +62,10 @@ final class Folder {
     chosen.add(name);
   }
 
+  void forget(String name) {
+    chosen.remove(name);
+  }
+
   /** The recordings that a batch would find, less those reached through a link, in order. */
   SortedSet<String> names() throws IOException {
     List<Path> paths = new ArrayList<>(whole ? List.of(root) : List.of());
@@ -84,19 +85,31 @@ final class Folder {
     return root.resolve(name);
   }
 
-  /** Every test in a file, read with the columns that a reader named, and with its companions. */
-  List<Recording> read(String name) throws UnreadableFileException {
-    Path file = file(name);
-    ReadOptions options = Reviews.withSavedColumns(file, ReadOptions.withDefaults());
-    List<Recording> recordings = Recordings.readAll(file, options);
-    for (CompanionFile companion : companions.getOrDefault(name, List.of())) {
-      if (recordings.size() > 1) {
-        throw new UnreadableFileException(
-            file, "It holds several tests, so nothing can be joined to it.");
-      }
-      recordings = List.of(companion.joinTo(recordings.get(0), options));
-    }
-    return recordings;
+  /** A file with its reviews, and with the companions that the command named. */
+  TestFile open(String name) {
+    return TestFile.of(
+        file(name), ReadOptions.withDefaults(), companions.getOrDefault(name, List.of()));
+  }
+
+  /** A file as it would be with other reviews. */
+  TestFile open(String name, SavedReviews saved) {
+    return TestFile.of(
+        file(name), ReadOptions.withDefaults(), companions.getOrDefault(name, List.of()), saved);
+  }
+
+  /** Stops joining a file that the command named, by its path from the test's folder. */
+  void dropCompanion(String name, String companion) {
+    Path dropped = StudyFiles.absolute(file(name).resolveSibling(companion));
+    companions.computeIfPresent(
+        name,
+        (unused, named) ->
+            named.stream()
+                .filter(each -> !StudyFiles.absolute(each.file()).equals(dropped))
+                .toList());
+  }
+
+  boolean isReadOnly() {
+    return !Files.isWritable(root);
   }
 
   private boolean isServed(String name) {

@@ -3,6 +3,7 @@ package org.limen.app.review;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.limen.io.review.InputChoices;
 import org.limen.recording.Span;
 import org.limen.report.words.Words;
 import org.limen.settings.Averaging;
@@ -16,9 +17,14 @@ import org.limen.text.Text;
  * @param end where it ends, likewise
  * @param average {@code default}, {@code none}, or seconds
  * @param exclusions the stretches that are left out
+ * @param mass the body mass in kg, if the reader typed it
  */
 record PageSettings(
-    @Nullable Double start, @Nullable Double end, String average, List<Span> exclusions) {
+    @Nullable Double start,
+    @Nullable Double end,
+    String average,
+    List<Span> exclusions,
+    @Nullable Double mass) {
   /** Less holds too few points for any method, and is a slip of the hand. */
   private static final double MIN_PHASE_SECONDS = 30;
 
@@ -27,13 +33,25 @@ record PageSettings(
     exclusions.forEach(Json::require);
   }
 
-  static PageSettings of(Settings settings) {
+  static PageSettings of(Settings settings, OptionalDouble mass) {
     String average =
         settings.averaging() instanceof Averaging.Means means
             ? Text.trimmed(means.seconds(), 3)
             : settings.averaging() instanceof Averaging.None ? "none" : "default";
     return new PageSettings(
-        boxed(settings.start()), boxed(settings.end()), average, settings.exclusions());
+        boxed(settings.start()),
+        boxed(settings.end()),
+        average,
+        settings.exclusions(),
+        boxed(mass));
+  }
+
+  /** A typed body mass; refuses one that no body has. */
+  static OptionalDouble checkedMass(@Nullable Double mass) {
+    if (mass != null && !InputChoices.isMass(mass)) {
+      throw Refusal.invalid("Body mass is in kilograms, from 2 to 500.");
+    }
+    return mass == null ? OptionalDouble.empty() : OptionalDouble.of(mass);
   }
 
   /** The settings for a recording; refuses those that make no sense for it. */
@@ -74,7 +92,7 @@ record PageSettings(
     }
   }
 
-  private static @Nullable Double boxed(OptionalDouble value) {
+  static @Nullable Double boxed(OptionalDouble value) {
     return value.isPresent() ? value.getAsDouble() : null;
   }
 }

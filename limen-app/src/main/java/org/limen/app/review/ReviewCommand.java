@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.limen.app.options.CompanionFile;
+import org.limen.app.options.CompanionOption;
 import org.limen.app.options.Exit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -73,6 +73,10 @@ public final class ReviewCommand implements Callable<Integer> {
       out.println(address);
       out.flush();
       err.println("Reviewing " + folder.root() + " at the address above. Stop with Ctrl+C.");
+      if (folder.isReadOnly()) {
+        err.println(
+            "This folder is read-only, so nothing can be confirmed. Copy the tests to another.");
+      }
       if (!noBrowser && !openBrowser(address)) {
         err.println("No browser could be started. Copy the address into yours.");
       }
@@ -93,9 +97,9 @@ public final class ReviewCommand implements Callable<Integer> {
     if (path == null || Files.isDirectory(path)) {
       throw new ParameterException(spec.commandLine(), "--with needs one recording as PATH.");
     }
-    Folder folder = Folder.of(path, companions.stream().map(CompanionFile::parse).toList());
-    // A mistyped companion is reported here, by its own name, and not as a fault of the test.
-    folder.read(path.toRealPath().getFileName().toString());
+    Folder folder = Folder.of(path, companions.stream().map(CompanionOption::parse).toList());
+    // A mistyped companion is reported here, before the page opens.
+    folder.open(path.toRealPath().getFileName().toString()).read();
     return folder;
   }
 

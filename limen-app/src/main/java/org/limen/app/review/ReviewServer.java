@@ -14,6 +14,7 @@ import java.net.BindException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.limen.app.options.Problems;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.io.output.AtomicFiles;
@@ -32,13 +33,15 @@ final class ReviewServer implements AutoCloseable {
   private static final long MAX_REQUEST_BYTES = 1 << 18;
 
   private final Guard guard = new Guard();
-  private final Desk desk;
+  private final Folder folder;
+  private final ReviewService service;
   private final Uploads uploads;
   private final Catalogue catalogue;
   private final Javalin javalin;
 
   private ReviewServer(Folder folder) {
-    desk = new Desk(folder);
+    this.folder = folder;
+    service = new ReviewService(folder);
     uploads = new Uploads(folder, Uploads.MAX_BYTES);
     catalogue = new Catalogue(folder);
     javalin = Javalin.create(this::configure);
@@ -90,6 +93,12 @@ final class ReviewServer implements AutoCloseable {
     routes.exception(HttpResponseException.class, ReviewServer::explain);
 
     routes.get("/", request -> send(request, HTML, ReviewPage.html()));
+    addFileRoutes(routes);
+    addTestRoutes(routes);
+    addDownloads(routes);
+  }
+
+  private void addFileRoutes(RoutesConfig routes) {
     routes.get(
         "/api/tests",
         request ->
@@ -106,24 +115,49 @@ final class ReviewServer implements AutoCloseable {
                     request.req().getContentLengthLong(),
                     request.req().getInputStream())));
     routes.post("/api/example", request -> added(request, uploads.addExample()));
+    routes.post("/api/remove", request -> uploads.remove(test(request).file()));
+    routes.post("/api/preview", this::preview);
     routes.post(
-        "/api/preview",
-        request ->
-            Json.answer(
-                request,
-                Json.object()
-                    .putPOJO(
-                        "preview",
-                        desk.preview(Json.read(request, TestRequest.class)).orElse(null))));
+        "/api/columns",
+        request -> ColumnPicker.save(folder, Json.read(request, ColumnPicker.Request.class)));
+    routes.post("/api/join", request -> catalogue.update(Joining.join(folder, joining(request))));
     routes.post(
-        "/api/columns", request -> desk.name(Json.read(request, ColumnPicker.Request.class)));
+        "/api/unjoin", request -> catalogue.update(Joining.takeOff(folder, joining(request))));
+  }
+
+  private void addTestRoutes(RoutesConfig routes) {
+    routes.post("/api/analysis", request -> Json.answer(request, service.open(test(request))));
     routes.post(
-        "/api/analysis",
-        request -> Json.answer(request, desk.open(Json.read(request, TestRequest.class))));
-    routes.post("/api/review", this::confirm);
+        "/api/edit",
+        request -> {
+          Edits.Request edit = Json.read(request, Edits.Request.class);
+          Edits.save(folder.file(edit.analysis().file()), edit);
+        });
     routes.post(
-        "/api/report",
-        request -> send(request, HTML, desk.report(Json.read(request, TestRequest.class))));
+        "/api/review",
+        request -> {
+          SignOff signOff = Json.read(request, SignOff.class);
+          Json.answer(request, service.confirm(signOff));
+          catalogue.update(signOff.analysis().file());
+        });
+    routes.post(
+        "/api/withdraw",
+        request -> {
+          ReviewService.ReadingRequest reading = reading(request);
+          service.withdraw(reading);
+          catalogue.update(reading.analysis().file());
+        });
+    routes.post(
+        "/api/final",
+        request -> {
+          ReviewService.ReadingRequest reading = reading(request);
+          service.chooseFinal(reading);
+          catalogue.update(reading.analysis().file());
+        });
+  }
+
+  private void addDownloads(RoutesConfig routes) {
+    routes.post("/api/report", request -> send(request, HTML, service.report(test(request))));
     routes.get(
         "/api/study.html",
         request -> send(request, HTML, StudyPage.standalone(catalogue.results())));
@@ -143,10 +177,21 @@ final class ReviewServer implements AutoCloseable {
                 out -> ResultsXlsx.write(catalogue.results(), out)));
   }
 
-  private void confirm(Context request) throws IOException {
-    SignOff signOff = Json.read(request, SignOff.class);
-    Json.answer(request, desk.confirm(signOff));
-    catalogue.update(signOff.analysis().file());
+  private void preview(Context request) throws IOException {
+    Optional<ColumnPicker.Offer> offer = ColumnPicker.offer(folder.open(test(request).file()));
+    Json.answer(request, Json.object().putPOJO("preview", offer.orElse(null)));
+  }
+
+  private static Joining.Request joining(Context request) throws IOException {
+    return Json.read(request, Joining.Request.class);
+  }
+
+  private static TestRequest test(Context request) throws IOException {
+    return Json.read(request, TestRequest.class);
+  }
+
+  private static ReviewService.ReadingRequest reading(Context request) throws IOException {
+    return Json.read(request, ReviewService.ReadingRequest.class);
   }
 
   private static String query(Context request, String name) {

@@ -1,16 +1,18 @@
 package org.limen.app.review;
 
 import java.time.Instant;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.analysis.Analysis;
+import org.limen.io.review.InputChoices;
 import org.limen.io.review.Reading;
 import org.limen.io.review.SavedReviews;
-import org.limen.recording.Source;
+import org.limen.io.review.TestReadings;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Threshold;
+import org.limen.result.ThresholdPair;
 
 /**
  * A reader's request to confirm a test.
@@ -20,6 +22,7 @@ import org.limen.result.Threshold;
  * @param vt2 the reader's VT2
  * @param note the reader's note; may be empty
  * @param sha256 the checksum of the recording that the page shows
+ * @param dataStamp names the data that the page shows, with their columns and companions
  * @param stamp names the reader's saved reading that the page knows of; empty for none
  * @param replace whether the reader has agreed to replace a reading that the page did not know of
  * @param stayedBlind whether the page has never shown this reader Limen's answer
@@ -30,10 +33,11 @@ record SignOff(
     Choice vt2,
     String note,
     String sha256,
+    @Nullable String dataStamp,
     String stamp,
     boolean replace,
     boolean stayedBlind) {
-  private static final int MAX_NAME = 80;
+
   private static final int MAX_NOTE = 2000;
 
   SignOff {
@@ -50,90 +54,113 @@ record SignOff(
     Choice {
       Json.require(status);
     }
+
+    static Choice of(Threshold threshold) {
+      return new Choice(
+          threshold.status(), threshold instanceof Threshold.Found found ? found.time() : null);
+    }
+
+    /** The threshold, which gets its values from its time. */
+    Threshold toThreshold(ThresholdKind kind, DoubleFunction<Threshold> at) {
+      if (status.equals("found") && time != null && Double.isFinite(time)) {
+        return at.apply(time);
+      }
+      return switch (status) {
+        case "indeterminate" -> new Threshold.Indeterminate("The reader could not place it.");
+        case "not_reached" ->
+            new Threshold.NotReached("The reader judged that the test ended before it.");
+        default ->
+            throw Refusal.invalid(kind + " is found at a time, indeterminate or not_reached.");
+      };
+    }
   }
 
-  static Optional<Reading> readingBy(String reader, SavedReviews saved, Source source) {
-    return saved.of(source).stream().filter(reading -> reading.isBy(reader)).findFirst();
-  }
-
-  /** Differs between any two readings that say different things. */
-  static String stamp(Optional<Reading> reading) {
-    return reading
-        .map(
-            it ->
-                List.of(
-                    it.confirmedAt(),
-                    it.vt1(),
-                    it.vt2(),
-                    it.note(),
-                    PageSettings.of(it.settings())))
-        .map(Object::toString)
-        .orElse("");
-  }
-
-  /** The saved reviews with this reading, unless it makes no sense or would undo one unseen. */
-  SavedReviews applyTo(SavedReviews saved, Analysis result) {
-    Source source = result.recording().source();
-    String reader = analysis.reader().strip();
-    if (reader.isEmpty() || reader.length() > MAX_NAME || note.length() > MAX_NOTE) {
-      throw Refusal.invalid(
-          "A review needs the reader's name, of up to "
-              + MAX_NAME
-              + " characters; a note may have "
-              + MAX_NOTE
-              + ".");
+  /** The saved reviews with this reading, unless it makes no sense or would replace one unseen. */
+  SavedReviews applyTo(OpenTest test) {
+    String reader = analysis.signature();
+    if (note.length() > MAX_NOTE) {
+      throw Refusal.invalid("A note may have up to " + MAX_NOTE + " characters.");
     }
-    if (!sha256.equals(source.sha256())) {
-      throw Refusal.changed("The recording has changed since you opened it. Nothing was saved.");
-    }
-    Optional<Reading> earlier = readingBy(reader, saved, source);
-    if (!replace && !stamp.equals(stamp(earlier))) {
-      throw Refusal.conflict(
-          "Another review of this test by "
-              + reader
-              + " has been saved, perhaps in another tab. Yours was not saved.");
-    }
-    Threshold first = resolve(ThresholdKind.VT1, vt1, result);
-    Threshold second = resolve(ThresholdKind.VT2, vt2, result);
+    requireCurrent(test, reader);
+    Threshold first = resolve(ThresholdKind.VT1, vt1, test);
+    Threshold second = resolve(ThresholdKind.VT2, vt2, test);
     requireOrder(first, second);
-    boolean blind = analysis.blind() && stayedBlind && earlier.map(Reading::blind).orElse(true);
-    return saved.with(
+    InputChoices inputs = test.inputs();
+    Reading reading =
         new Reading(
-            source.sheet(),
+            test.source().sheet(),
             sha256,
             reader,
             first,
             second,
             note.strip(),
-            blind,
+            false,
             Instant.now(),
-            result.settings()));
+            test.analysis().settings(),
+            test.mass().isPresent() ? inputs.withMass(test.mass()) : inputs,
+            test.analysis().phases().incremental(),
+            Optional.empty());
+    // Columns that were only remembered, and companions that were only named, now belong to the
+    // test.
+    return test.file()
+        .saved()
+        .withInputs(inputs)
+        .with(isBlind(reading, test) ? reading.asBlind() : reading);
   }
 
-  /** A suggestion that the reader accepts keeps its fitted values or its reason. */
-  private Threshold resolve(ThresholdKind kind, Choice choice, Analysis result) {
-    Threshold suggested = result.threshold(kind);
-    Double time = choice.time();
-    if (!analysis.blind()
-        && suggested.status().equals(choice.status())
-        && (!(suggested instanceof Threshold.Found found) || Objects.equals(found.time(), time))) {
-      return suggested instanceof Threshold.Found found
-          ? new Threshold.Found(found.time(), found.values())
-          : suggested;
+  private void requireCurrent(OpenTest test, String reader) {
+    if (!sha256.equals(test.source().sha256())
+        || (dataStamp != null && !dataStamp.equals(test.dataStamp()))) {
+      throw Refusal.changed("The recording has changed since you opened it. Nothing was saved.");
     }
-    return switch (choice.status()) {
-      case "indeterminate" -> new Threshold.Indeterminate("The reader could not place it.");
-      case "not_reached" ->
-          new Threshold.NotReached("The reader judged that the test ended before it.");
-      case "found" -> {
-        if (time == null
-            || result.phases().incremental().filter(span -> span.contains(time)).isEmpty()) {
-          throw Refusal.invalid(kind + " lies outside the incremental phase.");
-        }
-        yield result.at(time);
-      }
-      default -> throw Refusal.invalid(kind + " is found, indeterminate or not_reached.");
-    };
+    if (!replace && !stamp.equals(test.stamp())) {
+      throw Refusal.conflict(
+          "The reading of this test by "
+              + reader
+              + " has changed, perhaps in another tab. Yours was not saved.");
+    }
+  }
+
+  /** Thresholds that were placed blind stay so under a new note, whatever was seen since. */
+  private boolean isBlind(Reading reading, OpenTest test) {
+    boolean unmoved =
+        test.own()
+            .map(TestReadings.Entry::reading)
+            .filter(own -> own.blind() && own.placesLike(reading))
+            .isPresent();
+    boolean neverOpen =
+        test.readings().all().stream()
+            .map(TestReadings.Entry::reading)
+            .filter(earlier -> earlier.isBy(reading.reader()))
+            .allMatch(Reading::blind);
+    return unmoved || (analysis.blind() && stayedBlind && neverOpen);
+  }
+
+  /** A threshold that the reader takes over keeps its values or its reason, as the page shows. */
+  private Threshold resolve(ThresholdKind kind, Choice choice, OpenTest test) {
+    Analysis result = test.analysis();
+    Stream<ThresholdPair> signed =
+        test.visibleReadings().stream()
+            .filter(entry -> entry.stands() && !entry.changed())
+            .map(TestReadings.Entry::reading)
+            .filter(
+                reading ->
+                    reading.inputs().mass().equals(test.mass())
+                        && reading.settingsFor(result.recording()).equals(result.settings()))
+            .map(ThresholdPair.class::cast);
+    return Stream.concat(signed, analysis.blind() ? Stream.empty() : Stream.of(result))
+        .map(pair -> pair.threshold(kind))
+        .filter(shown -> Choice.of(shown).equals(choice))
+        .findFirst()
+        .map(result.workings().test()::completed)
+        .orElseGet(() -> choice.toThreshold(kind, time -> inPhase(kind, time, result)));
+  }
+
+  private static Threshold inPhase(ThresholdKind kind, double time, Analysis result) {
+    if (result.phases().incremental().filter(span -> span.contains(time)).isEmpty()) {
+      throw Refusal.invalid(kind + " lies outside the incremental phase.");
+    }
+    return result.at(time);
   }
 
   private static void requireOrder(Threshold first, Threshold second) {

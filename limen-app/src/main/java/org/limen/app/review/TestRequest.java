@@ -10,14 +10,27 @@ import org.jspecify.annotations.Nullable;
  * @param reader the name that the reader gave; may be empty
  * @param blind whether to withhold Limen's answer and every other reader's
  * @param settings the reader's choices; without them, those that the reader last confirmed
+ * @param signedFirst whether a reader who has confirmed nothing starts from the final reading
  */
 record TestRequest(
     String file,
     @Nullable String sheet,
     String reader,
     boolean blind,
-    @Nullable PageSettings settings) {
+    @Nullable PageSettings settings,
+    boolean signedFirst) {
+  private static final int MAX_NAME = 80;
+
   TestRequest {
     Json.require(file, reader);
+  }
+
+  /** The reader's name, for something that is signed with it. */
+  String signature() {
+    if (reader.isBlank() || reader.strip().length() > MAX_NAME) {
+      throw Refusal.invalid(
+          "A review needs the reader's name, of up to " + MAX_NAME + " characters.");
+    }
+    return reader.strip();
   }
 }

@@ -1,17 +1,19 @@
 package org.limen.app.review;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import org.limen.io.review.Reading;
+import org.limen.io.review.TestReadings;
 import org.limen.plot.Axis;
 import org.limen.recording.Mark;
-import org.limen.recording.Source;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Interval;
 import org.limen.result.Threshold;
 import org.limen.result.ThresholdPair;
+import org.limen.settings.Settings;
 
 /** Thresholds as the page takes them: values and intervals by the key of an axis. */
 final class ThresholdJson {
@@ -34,16 +36,23 @@ final class ThresholdJson {
     return json;
   }
 
-  static ObjectNode reading(Reading reading, Source source) {
+  static ObjectNode reading(TestReadings.Entry entry, OpenTest test) {
+    Reading reading = entry.reading();
+    boolean current = entry.stands() && !entry.changed();
+    Settings settings =
+        current ? reading.settingsFor(test.automatic().recording()) : reading.settings();
     return pair(reading.reader(), reading)
         .put("note", reading.note())
         .put("confirmedAt", reading.confirmedAt().toString())
+        .put("withdrawnAt", reading.withdrawnAt().map(Instant::toString).orElse(null))
         .put("blind", reading.blind())
-        .put("changed", reading.against(source).recordingChanged())
-        .putPOJO("settings", PageSettings.of(reading.settings()));
+        .put("stands", entry.stands())
+        .put("changed", entry.changed())
+        .put("stamp", entry.stamp())
+        .putPOJO("settings", PageSettings.of(settings, reading.inputs().mass()));
   }
 
-  private static ObjectNode of(Threshold threshold) {
+  static ObjectNode of(Threshold threshold) {
     if (threshold instanceof Threshold.Absent absent) {
       return outcome(absent.status(), absent.reason());
     }

@@ -10,15 +10,24 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import org.limen.io.Recordings;
 import org.limen.io.csv.PlainCsv;
+import org.limen.io.input.ReadOptions;
+import org.limen.io.input.UnreadableFileException;
 import org.limen.io.output.AtomicFiles;
+import org.limen.io.review.DroppedFiles;
 import org.limen.io.review.Reviews;
+import org.limen.io.review.UnconfirmedEdit;
+import org.limen.io.study.StudyFiles;
+import org.limen.io.table.Preview;
 import org.limen.simulate.Simulator;
 
-/** Copies dropped files into the folder, where their reviews can lie beside them. */
+/** Copies dropped files into the folder, beside their reviews, and removes such copies. */
 final class Uploads {
   /** Room for a day of ECG. */
   static final long MAX_BYTES = 256L << 20;
@@ -28,6 +37,7 @@ final class Uploads {
 
   private static final Pattern PLAIN_NAME =
       Pattern.compile("[^./\\\\\\p{Cntrl}][^/\\\\\\p{Cntrl}]*");
+  private static final Pattern ECG_PART = Pattern.compile("(?i).*\\.(hea|dat)");
   private static final String EXAMPLE = "simulated-example.csv";
 
   private final Folder folder;
@@ -64,12 +74,57 @@ final class Uploads {
           requireFits(total);
           out.write(buffer, 0, count);
         }
+      } catch (IOException problem) {
+        throw AtomicFiles.notWritten(folder.root().resolve(name), problem);
       }
+      requireRecording(draft, name);
       String given = settle(draft, name);
       folder.include(given);
       return given;
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Deletes a dropped copy, unless a reader has ever confirmed it. Originals are never deleted. */
+  synchronized void remove(String name) throws IOException {
+    Path file = folder.file(name);
+    if (!DroppedFiles.contains(file)) {
+      throw Refusal.invalid(
+          "Limen removes only the copies of files that were dropped on the page.");
+    }
+    if (!Reviews.load(file).readings().isEmpty()) {
+      throw Refusal.invalid("A reader has signed this test, so Limen does not delete it.");
+    }
+    List<Path> parts = new ArrayList<>(StudyFiles.signalFiles(file));
+    parts.removeIf(signal -> !DroppedFiles.contains(signal));
+    parts.add(file);
+    for (Path part : parts) {
+      Files.delete(part);
+      DroppedFiles.remove(part);
+      folder.forget(String.valueOf(part.getFileName()));
+    }
+    Files.deleteIfExists(Reviews.fileOf(file));
+    Files.deleteIfExists(UnconfirmedEdit.fileOf(file));
+  }
+
+  /**
+   * A table of numbers is kept, since its columns can be picked. So is a part of an ECG, which
+   * cannot be read until the other has come.
+   */
+  private static void requireRecording(Path draft, String name) {
+    if (ECG_PART.matcher(name).matches()) {
+      return;
+    }
+    try {
+      Preview.of(draft, ReadOptions.withDefaults());
+    } catch (UnreadableFileException noTable) {
+      try {
+        Recordings.readAll(draft, ReadOptions.withDefaults());
+      } catch (UnreadableFileException refusal) {
+        throw Refusal.invalid(
+            "It is not a recording that Limen can read, so it was not kept. " + refusal.reason());
+      }
     }
   }
 
@@ -82,6 +137,7 @@ final class Uploads {
       Path target = folder.root().resolve(candidate);
       if (Files.notExists(target, LinkOption.NOFOLLOW_LINKS)) {
         Files.move(draft, target);
+        DroppedFiles.add(target);
         return candidate;
       }
       if (Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)
@@ -98,7 +154,7 @@ final class Uploads {
 
   /** Some carts write .dat files too, but none has a header beside it. */
   private boolean isPartOfEcg(String name, int dot) {
-    return name.matches("(?i).*\\.(hea|dat)")
+    return ECG_PART.matcher(name).matches()
         && Files.exists(folder.root().resolve(name.substring(0, dot) + ".hea"));
   }
 

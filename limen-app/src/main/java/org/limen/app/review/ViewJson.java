@@ -3,17 +3,18 @@ package org.limen.app.review;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.limen.analysis.Analysis;
-import org.limen.io.review.Reading;
-import org.limen.io.review.SavedReviews;
+import org.limen.io.input.UnreadableFileException;
+import org.limen.io.review.JoinedFile;
+import org.limen.io.review.TestReadings;
 import org.limen.plot.Axis;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
-import org.limen.recording.Source;
 import org.limen.recording.Span;
 import org.limen.report.figure.Course;
 import org.limen.report.figure.Figure;
@@ -29,45 +30,74 @@ final class ViewJson {
   /** What the plots have on their horizontal axes, beside time. */
   private static final List<Channel> AXES = List.of(Channel.VCO2, Channel.PULSE);
 
+  private final OpenTest open;
   private final Analysis analysis;
   private final PreparedTest test;
-  private final Source source;
   private final ObjectNode json = Json.object();
 
-  private ViewJson(Analysis analysis) {
-    this.analysis = analysis;
+  private ViewJson(OpenTest open) {
+    this.open = open;
+    analysis = open.analysis();
     test = analysis.workings().test();
-    source = analysis.recording().source();
   }
 
-  static ObjectNode of(Analysis analysis, SavedReviews saved, TestRequest request) {
-    ViewJson view = new ViewJson(analysis);
+  static ObjectNode of(OpenTest open) {
+    ViewJson view = new ViewJson(open);
+    boolean blind = open.request().blind();
     view.putTest();
     view.putScales();
     view.putTrack();
-    view.putFigures(request.blind() ? ReadingPlots.blind(analysis) : ReadingPlots.open(analysis));
-    Optional<Reading> own = SignOff.readingBy(request.reader(), saved, view.source);
-    view.json.set(
-        "own", own.map(reading -> ThresholdJson.reading(reading, view.source)).orElse(null));
-    view.json.put("stamp", SignOff.stamp(own));
-    if (request.blind()) {
-      List<String> warnings = new ArrayList<>(analysis.recording().warnings());
+    view.putFigures(
+        blind
+            ? ReadingPlots.blind(view.analysis)
+            : ReadingPlots.open(view.analysis, open.automatic()));
+    view.putReadings();
+    List<String> warnings =
+        new ArrayList<>(blind ? view.analysis.recording().warnings() : view.analysis.warnings());
+    if (blind) {
       warnings.addAll(view.test.phaseSearch().warnings());
-      view.json.putPOJO("warnings", warnings).putNull("disclosed");
+      view.json.putNull("disclosed");
     } else {
-      view.disclose(saved.without(view.source.sheet(), request.reader()).of(view.source));
+      view.disclose();
     }
-    return view.json;
+    try {
+      view.json.set("edit", Edits.of(open).orElse(null));
+    } catch (UnreadableFileException damaged) {
+      warnings.add(damaged.getMessage());
+      view.json.putNull("edit");
+    }
+    return view.json.putPOJO("warnings", warnings);
+  }
+
+  private void putReadings() {
+    json.set("own", open.own().map(entry -> ThresholdJson.reading(entry, open)).orElse(null));
+    json.put("stamp", open.stamp())
+        .put("shown", open.shown().map(TestReadings.Entry::stamp).orElse(null));
+    ArrayNode readings = json.putArray("readings");
+    open.visibleReadings().forEach(entry -> readings.add(ThresholdJson.reading(entry, open)));
   }
 
   private void putTest() {
-    json.put("title", Words.source(source))
-        .put("sha256", source.sha256())
+    json.put("title", Words.source(open.source()))
+        .put("sha256", open.source().sha256())
+        .put("dataStamp", open.dataStamp())
+        .put("readOnly", !Files.isWritable(open.file().path().resolveSibling("")))
+        .put("mass", PageSettings.boxed(analysis.recording().mass()))
+        .putPOJO("joined", joined())
         .put("absence", test.phaseSearch().absence())
-        .putPOJO("settings", PageSettings.of(analysis.settings()))
+        .putPOJO("settings", PageSettings.of(analysis.settings(), open.mass()))
         .putPOJO("recorded", analysis.recording().rows().span())
         .putPOJO("incremental", analysis.phases().incremental().orElse(null))
         .putPOJO("assumptions", analysis.recording().assumptions());
+  }
+
+  /** The saved ones too, so that one that has gone missing can be taken off. */
+  private List<String> joined() {
+    return Stream.concat(
+            open.inputs().joined().stream(), open.file().saved().inputs().joined().stream())
+        .map(JoinedFile::name)
+        .distinct()
+        .toList();
   }
 
   private void putScales() {
@@ -81,6 +111,11 @@ final class ViewJson {
           .put("decimals", Words.decimals(channel))
           .put("peak", leads ? analysis.summary().peak().get(channel) : null);
     }
+    ObjectNode peak = json.putObject("peak");
+    analysis.summary().peak().forEach((channel, value) -> peak.put(channel.key(), value));
+    analysis.summary().indices().stream()
+        .filter(index -> index.key().equals("peak_rer"))
+        .forEach(index -> peak.put("rer", index.value()));
   }
 
   /** The values that a threshold would have at each whole second, so that dragging asks nothing. */
@@ -113,17 +148,23 @@ final class ViewJson {
     return new RawValue(figure.json());
   }
 
-  private void disclose(List<Reading> others) {
-    json.putPOJO("warnings", analysis.warnings());
+  private void disclose() {
     ObjectNode disclosed =
-        json.putObject("disclosed").putPOJO("explanation", analysis.explanation());
-    disclosed.set("limen", ThresholdJson.pair("Limen", analysis));
+        json.putObject("disclosed")
+            .putPOJO("explanation", open.automatic().explanation())
+            .put(
+                "final", open.readings().finalReading().map(TestReadings.Entry::stamp).orElse(null))
+            .put("needsChoice", open.readings().needsChoice());
+    disclosed.set("limen", ThresholdJson.pair("Limen", open.automatic()));
+    disclosed.set("recalculated", ThresholdJson.pair("With your settings", analysis));
     disclosed.set("marked", ThresholdJson.marks(analysis.marked()));
     ArrayNode methods = disclosed.putArray("methods");
     analysis
         .methods()
         .forEach(result -> methods.add(ThresholdJson.pair(Words.method(result.method()), result)));
     ArrayNode readings = disclosed.putArray("others");
-    others.forEach(reading -> readings.add(ThresholdJson.reading(reading, source)));
+    open.readings().standing().stream()
+        .filter(entry -> !entry.reading().isBy(open.request().reader()))
+        .forEach(entry -> readings.add(ThresholdJson.reading(entry, open)));
   }
 }

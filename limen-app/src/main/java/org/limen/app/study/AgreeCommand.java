@@ -48,12 +48,21 @@ public final class AgreeCommand implements Callable<Integer> {
       description = "Also give each subgroup of this column.")
   private @Nullable String by;
 
+  @Option(
+      names = "--blind-only",
+      description = "In a batch's results, leave out the readings that were not blind.")
+  private boolean blindOnly;
+
   @Mixin private TableOptions options;
 
   @Override
   public Integer call() throws IOException {
     InputTable table = options.read();
-    AgreementStudy study = AgreementStudy.of(table, method, references, Optional.ofNullable(by));
+    Optional<String> groups = Optional.ofNullable(by);
+    AgreementStudy study =
+        blindOnly
+            ? AgreementStudy.ofBlindReadings(table, method, references, groups)
+            : AgreementStudy.of(table, method, references, groups);
     options.print(
         table,
         () -> List.of(StatisticsJson.agreement(study)),

@@ -9,12 +9,13 @@ import java.util.OptionalDouble;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.Analyzer;
 import org.limen.analysis.Version;
-import org.limen.app.options.CompanionFile;
 import org.limen.app.options.Problems;
 import org.limen.io.Recordings;
+import org.limen.io.companion.CompanionFile;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.io.review.Reviews;
+import org.limen.io.review.TestFile;
 import org.limen.io.study.DesignRow;
 import org.limen.io.study.Fingerprint;
 import org.limen.io.study.StudyFolder;
@@ -78,16 +79,17 @@ final class FileJob {
   /** It never throws: one bad file must not end a batch. */
   Outcome run() {
     String key = sheet.isEmpty() ? item.name() : item.name() + "/" + sheet;
-    String fingerprint = fingerprint();
-    Optional<List<TestResult>> saved = folder.resume(key, fingerprint);
-    if (saved.isPresent()) {
-      return new Outcome(item, saved.get(), true, Optional.empty());
-    }
     try {
+      TestFile file = TestFile.of(item.file(), ownOptions(), choices.companions());
+      String fingerprint = fingerprint(file);
+      Optional<List<TestResult>> saved = folder.resume(key, fingerprint);
+      if (saved.isPresent()) {
+        return new Outcome(item, saved.get(), true, Optional.empty());
+      }
       folder.forget(key);
       List<TestResult> tests = new ArrayList<>();
-      for (Recording recording : read()) {
-        tests.add(analyze(recording));
+      for (Recording recording : read(file)) {
+        tests.add(analyze(file, recording));
       }
       folder.remember(key, fingerprint, tests);
       return new Outcome(item, tests, false, Optional.empty());
@@ -117,16 +119,16 @@ final class FileJob {
     return item.design().map(DesignRow::isOfOneTest).orElse(false);
   }
 
-  private String fingerprint() {
+  private String fingerprint(TestFile file) {
     Fingerprint fingerprint =
         new Fingerprint()
             .add(program)
             .addSettings(settings)
-            .addOptions(options)
+            .addOptions(file.options())
             .add(List.of(choices.mass(), choices.start(), choices.end(), mustBeOneTest()))
             .addFile(item.file())
             .addFile(Reviews.fileOf(item.file()));
-    for (DesignRow.With companion : choices.companions()) {
+    for (CompanionFile companion : file.companions()) {
       fingerprint
           .add(companion.file().getFileName())
           .add(companion.offset())
@@ -135,13 +137,13 @@ final class FileJob {
     return fingerprint.finish();
   }
 
-  private List<Recording> read() throws UnreadableFileException {
-    ReadOptions chosen =
-        Reviews.withSavedColumns(item.file(), sheet.isEmpty() ? options : options.withSheet(sheet));
-    if (choices.mass().isPresent()) {
-      chosen = chosen.withMass(choices.mass().getAsDouble());
-    }
-    List<Recording> recordings = Recordings.readAll(item.file(), chosen);
+  private ReadOptions ownOptions() {
+    ReadOptions own = sheet.isEmpty() ? options : options.withSheet(sheet);
+    return choices.mass().isPresent() ? own.withMass(choices.mass().getAsDouble()) : own;
+  }
+
+  private List<Recording> read(TestFile file) throws UnreadableFileException {
+    List<Recording> recordings = file.read();
     if (recordings.size() > 1 && mustBeOneTest()) {
       throw new UnreadableFileException(
           item.file(),
@@ -150,20 +152,6 @@ final class FileJob {
               + " tests. Give each a row in the design table, with a column 'sheet'.");
     }
     return recordings;
-  }
-
-  private Recording joined(Recording recording) throws UnreadableFileException {
-    Recording joined = recording;
-    for (DesignRow.With companion : choices.companions()) {
-      try {
-        joined = new CompanionFile(companion.file(), companion.offset()).joinTo(joined, options);
-      } catch (UnreadableFileException refusal) {
-        throw new UnreadableFileException(
-            item.file(),
-            "Its companion " + companion.file().getFileName() + ": " + refusal.reason());
-      }
-    }
-    return joined;
   }
 
   private Settings ownSettings() throws UnreadableFileException {
@@ -183,17 +171,10 @@ final class FileJob {
     }
   }
 
-  private TestResult analyze(Recording recording) throws IOException {
+  private TestResult analyze(TestFile file, Recording recording) throws IOException {
     Analysis analysis =
-        Analyzer.withDefaults().withSettings(ownSettings()).analyze(joined(recording));
-    Optional<String> reviewProblem = Optional.empty();
-    try {
-      analysis = Reviews.attach(item.file(), analysis);
-    } catch (UnreadableFileException damaged) {
-      reviewProblem = Optional.of(damaged.reason());
-    }
-    TestResult plain = TestResult.of(item.name(), analysis);
-    TestResult result = reviewProblem.map(plain::withDoubt).orElse(plain);
+        file.withReviews(Analyzer.withDefaults().withSettings(ownSettings()).analyze(recording));
+    TestResult result = TestResult.of(item.name(), analysis);
     return result.withReport(
         folder.writeReport(
             item.name(),

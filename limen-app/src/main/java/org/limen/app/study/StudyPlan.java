@@ -52,6 +52,16 @@ record StudyPlan(List<Item> items, List<String> notes) {
                 + " is not used. If it is the design table, give it with --design.");
       }
     }
+    List<String> joined =
+        StudyFiles.joinedAmong(files.tests()).stream()
+            .filter(files.tests()::contains)
+            .filter(placed::add)
+            .map(files::nameOf)
+            .sorted()
+            .toList();
+    if (!joined.isEmpty()) {
+      notes.add("Joined to another test on the review page: " + some(joined) + ".");
+    }
     List<Item> items = new ArrayList<>();
     for (DesignRow row : design.rows()) {
       items.add(

@@ -40,9 +40,6 @@ import org.openqa.selenium.support.ui.WebDriverWait;
  * does. Nothing is ever downloaded.
  */
 public final class Browser implements BeforeEachCallback, AfterEachCallback, AfterAllCallback {
-  /** What a browser leaves of a 1366 by 768 screen. */
-  private static final Map<String, Object> WINDOW =
-      Map.of("width", 1366, "height", 650, "deviceScaleFactor", 1, "mobile", false);
 
   private static final Duration PATIENCE = Duration.ofSeconds(60);
 
@@ -61,6 +58,14 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback, Aft
           "Skipped: chromium and chromedriver are not both on the PATH.");
       driver = start(chromium.get(), chromedriver.get());
     }
+    // What a browser leaves of a 1366 by 768 screen.
+    resize(1366, 650);
+  }
+
+  public void resize(int width, int height) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
   }
 
   @Override
@@ -108,9 +113,7 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback, Aft
     }
     ChromeDriverService service =
         new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.toFile()).build();
-    ChromeDriver started = new ChromeDriver(service, options);
-    started.executeCdpCommand("Emulation.setDeviceMetricsOverride", WINDOW);
-    return started;
+    return new ChromeDriver(service, options);
   }
 
   private static Optional<Path> onPath(String... names) {

@@ -58,7 +58,7 @@ class ReportPageTest {
     assertThat(browser.texts("[data-figure=panel-9] text"))
         .contains("Time (min:s)", "PETO₂ (mmHg)", "PETCO₂ (mmHg)", "VT1", "VT2");
     assertThat(browser.texts("[data-figure=positions] text"))
-        .contains("Limen's estimate", "V-slope", "Trilinear");
+        .contains("Limen's suggestion", "V-slope", "Trilinear");
     assertThat(browser.run("return performance.getEntriesByType('resource').length")).isEqualTo(0L);
   }
 

@@ -49,6 +49,26 @@ final class Client {
     return request;
   }
 
+  /** Confirms these times, and fails if that is refused. */
+  void confirm(ObjectNode test, double vt1, double vt2) throws IOException {
+    accepted("review", signOff(test, vt1, vt2));
+  }
+
+  void accepted(String route, Object body) throws IOException {
+    Answer answer = post(route, body);
+    assertThat(answer.status()).as(answer.body()).isEqualTo(200);
+  }
+
+  /** A request of one reader about another's reading, or their own. */
+  ObjectNode about(String file, String asker, String reader) throws IOException {
+    ObjectNode request = JSON.createObjectNode().set("analysis", test(file, asker, false));
+    return request.set("stamp", view(test(file, reader, false)).get("stamp"));
+  }
+
+  static ObjectNode json(String text) throws IOException {
+    return (ObjectNode) JSON.readTree(text.replace('\'', '"'));
+  }
+
   JsonNode view(ObjectNode test) throws IOException {
     Answer answer = post("analysis", test);
     assertThat(answer.status()).as(answer.body()).isEqualTo(200);

@@ -115,10 +115,12 @@ class GuardTest extends ServedFolder {
 
   @Test
   void anUploadNeverReplacesAFile() throws IOException {
-    assertThat(client.upload("a.csv", "one").json().get("file").asText()).isEqualTo("a.csv");
-    assertThat(client.upload("a.csv", "two").json().get("file").asText()).isEqualTo("a (2).csv");
-    assertThat(client.upload("a.csv", "one").json().get("file").asText()).isEqualTo("a.csv");
-    assertThat(folder.resolve("a.csv")).hasContent("one");
+    String one = Files.readString(RAMP);
+    assertThat(client.upload("a.csv", one).json().get("file").asText()).isEqualTo("a.csv");
+    assertThat(client.upload("a.csv", one + "\n").json().get("file").asText())
+        .isEqualTo("a (2).csv");
+    assertThat(client.upload("a.csv", one).json().get("file").asText()).isEqualTo("a.csv");
+    assertThat(folder.resolve("a.csv")).hasSameBinaryContentAs(RAMP);
 
     client.upload("ecg.hea", "one");
     client.upload("ecg.dat", "one");
@@ -145,7 +147,18 @@ class GuardTest extends ServedFolder {
   @ParameterizedTest
   @ValueSource(strings = {"", "null", "[]", "{}", "{\"file\": 1, \"x\": 2}"})
   void malformedRequestsGetAPlainRefusal(String body) throws IOException {
-    for (String route : List.of("analysis", "review", "columns", "report")) {
+    for (String route :
+        List.of(
+            "analysis",
+            "review",
+            "columns",
+            "report",
+            "edit",
+            "withdraw",
+            "final",
+            "join",
+            "unjoin",
+            "remove")) {
       assertThat(client.post(route, body).status()).as(route).isEqualTo(400);
     }
   }

@@ -1,109 +1,32 @@
 package org.limen.app.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.limen.app.Run;
-import org.limen.app.browser.Browser;
+import org.limen.io.Recordings;
 import org.limen.io.review.Reading;
+import org.limen.io.review.UnconfirmedEdit;
 import org.limen.recording.Channel;
+import org.limen.recording.Rows;
 import org.limen.recording.Span;
 import org.limen.result.Threshold;
 import org.limen.settings.Averaging;
+import org.limen.testing.Checkout;
+import org.limen.text.Text;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.support.ui.Select;
 
-class ReviewPageTest extends ServedFolder {
-  @RegisterExtension static final Browser browser = new Browser();
-
-  private static final String DROP =
-      """
-      const dataTransfer = new DataTransfer();
-      for (const [name, base64] of Object.entries(arguments[0])) {
-        dataTransfer.items.add(new File([Uint8Array.from(atob(base64), c => c.charCodeAt(0))], name));
-      }
-      document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
-      """;
-
-  /** Leaves the page before its server stops, which it would take for a fault. */
-  @AfterEach
-  void leave() {
-    if (browser.driver() != null) {
-      browser.open("about:blank");
-    }
-  }
-
-  private void visit() {
-    browser.open(server.address());
-    browser.awaitText("#folder", "tests");
-  }
-
-  private static void drop(Map<String, String> files) {
-    Map<String, String> encoded = new TreeMap<>();
-    files.forEach(
-        (name, text) ->
-            encoded.put(
-                name, Base64.getEncoder().encodeToString(text.getBytes(StandardCharsets.UTF_8))));
-    browser.run(DROP, encoded);
-  }
-
-  private static void type(CharSequence... keys) {
-    browser.actions().sendKeys(keys).perform();
-  }
-
-  private static void withControl(CharSequence key) {
-    browser.actions().keyDown(Keys.CONTROL).sendKeys(key).keyUp(Keys.CONTROL).perform();
-  }
-
-  private static void nameReader(String name) {
-    browser.find("#reader").sendKeys(Keys.chord(Keys.CONTROL, "a"), name, Keys.ENTER);
-    awaitRest();
-  }
-
-  private static void awaitRest() {
-    browser.await("the page to rest", () -> browser.all(".busy, [aria-busy=true]").isEmpty());
-  }
-
-  private static void openFirstTest() {
-    browser.await(
-        "the list",
-        () -> browser.all("#tests .pending").isEmpty() && !browser.all("#tests button").isEmpty());
-    browser.click("#tests button");
-    browser.find("#plots svg");
-    awaitRest();
-  }
-
-  private static int handle(String figure, String kind) {
-    return browser.find("[data-figure=" + figure + "] .handle." + kind).getRect().getX();
-  }
-
-  private static void drag(String selector, int pixels) {
-    browser
-        .actions()
-        .clickAndHold(browser.find(selector))
-        .moveByOffset(pixels / 2, 0)
-        .moveByOffset(pixels / 2, 0)
-        .release()
-        .perform();
-    awaitRest();
-  }
-
-  private static void confirm() {
-    browser.click("#confirm");
-    browser.awaitText("#verdict", "Confirmed by");
-  }
-
+class ReviewPageTest extends OpenPage {
   @Test
   void aDroppedTestIsDraggedConfirmedAndFoundAgainAfterARestart() throws IOException {
     visit();
@@ -137,11 +60,7 @@ class ReviewPageTest extends ServedFolder {
     double saved = ((Threshold.Found) readings("ramp.csv").get(0).vt1()).value(Channel.VO2);
     assertThat(moved).startsWith(Math.round(saved) + " ml/min");
 
-    leave();
-    stop();
-    serve();
-    visit();
-    nameReader("Reader A");
+    restart();
     openFirstTest();
     assertThat(browser.text("#vt1 .state")).isEqualTo("confirmed");
     assertThat(browser.text("#vt1 .headline")).isEqualTo(moved);
@@ -203,6 +122,12 @@ class ReviewPageTest extends ServedFolder {
     type("s", "19:00", Keys.ENTER);
     browser.awaitText("#message", "must start at least 30 s before it ends");
     assertThat(browser.text("#vt2")).isEqualTo(whole);
+    Rectangle message = browser.find("#message").getRect();
+    assertThat(message.getY() + message.getHeight())
+        .as("it covers nothing")
+        .isLessThanOrEqualTo(browser.find("#workspace").getRect().getY() + 1);
+    enter("#start", "6:00");
+    assertThat(browser.find("#message").isDisplayed()).isFalse();
   }
 
   @Test
@@ -234,7 +159,7 @@ class ReviewPageTest extends ServedFolder {
     assertThat(readings).extracting(Reading::blind).containsExactly(true, true);
     assertThat(timeOf(readings.get(1).vt1())).isGreaterThan(timeOf(readings.get(0).vt1()));
     browser.click("#blind");
-    browser.awaitText("#remarks", "Reader A confirmed");
+    browser.awaitText("#readings", "Reader A confirmed");
     browser.open(browser.download("[data-download='study.html']", outside.resolve("study.html")));
     assertThat(browser.text("body")).contains("Reader A", "Reader B");
   }
@@ -267,7 +192,7 @@ class ReviewPageTest extends ServedFolder {
     browser.awaitText("#message", "Yours was not saved");
     browser.click("#message button");
 
-    browser.awaitText("#vt1 .values", "10:00");
+    browser.await("the saved reading", () -> value("#vt1 .clock").equals("10:00"));
     assertThat(timeOf(readings("ramp.csv").get(0).vt1())).isEqualTo(600);
   }
 
@@ -275,7 +200,15 @@ class ReviewPageTest extends ServedFolder {
   void aBadFileSaysWhyAndNamesAndNotesStayText() throws IOException {
     String markup = "<img src=x>";
     visit();
-    drop(Map.of(markup + " bad.csv", "\0\1\2", markup + " good.csv", Files.readString(RAMP)));
+    Files.writeString(folder.resolve(markup + " bad.csv"), "\0\1\2");
+    drop(
+        Map.of(
+            markup + " letter.txt",
+            "Dear colleague",
+            markup + " good.csv",
+            Files.readString(RAMP)));
+    browser.awaitText("#message", markup + " letter.txt: It is not a recording");
+    type("p");
 
     browser.awaitText("#unreadable", "Limen cannot read this file");
     assertThat(browser.text("#refused-name")).isEqualTo(markup + " bad.csv");
@@ -288,26 +221,20 @@ class ReviewPageTest extends ServedFolder {
     browser.find("#note").sendKeys(markup);
     confirm();
     nameReader("Reader B");
-    browser.awaitText("#remarks", markup + " confirmed");
+    browser.awaitText("#readings", markup + " confirmed");
     assertThat(browser.all("img")).isEmpty();
     browser.open(
         Files.writeString(
             outside.resolve("report.html"),
             client.post("report", Client.test(markup + " good.csv", "", false)).body()));
-    assertThat(browser.text(".readings")).contains("Note: " + markup);
+    assertThat(browser.text(".signature")).contains("Note: " + markup);
     assertThat(browser.all("img")).isEmpty();
   }
 
   @Test
   void columnsThatAreNotRecognisedArePickedFromAPreview() throws IOException {
-    String table =
-        Files.readString(RAMP)
-            .lines()
-            .skip(1)
-            .map(line -> line.replaceFirst("^([^,]*,[^,]*,[^,]*).*", "$1"))
-            .collect(Collectors.joining("\n"));
     visit();
-    drop(Map.of("odd.csv", "Alpha,Beta,Gamma\n" + table));
+    drop(Map.of("odd.csv", underOddHeaders(Files.readString(RAMP))));
     browser.awaitText("#preview", "Gamma");
 
     Map.of("Alpha", "time", "Beta", "vo2", "Gamma", "vco2")
@@ -324,5 +251,160 @@ class ReviewPageTest extends ServedFolder {
                 .at("/vt1/status")
                 .asText())
         .isEqualTo("found");
+  }
+
+  @Test
+  void timesAndBodyMassAreTypedAndLimensSuggestionStaysWhatItWas() throws IOException {
+    addRamp("ramp.csv");
+    visit();
+    browser.find("#reader").sendKeys("Reader A");
+    openFirstTest();
+    String suggestion = browser.text("#vt1 .suggestion");
+
+    enter("#leave-out", "9:20-10:40");
+    assertThat(browser.text("#vt1 .state")).isEqualTo("recalculated");
+    enter("#vt1 .clock", "15:00");
+    assertThat(browser.text("#message")).contains("VT1 must come before VT2");
+    enter("#vt1 .clock", "9:00");
+    enter("#mass", "79,5");
+    browser.click("#report");
+    assertThat(browser.text("#message")).contains("not confirmed");
+    confirm();
+
+    JsonNode result = analyze("ramp.csv").get("final");
+    assertThat(result.at("/vt1/time_s").asDouble()).isEqualTo(540);
+    assertThat(result.get("mass_kg").asDouble()).isEqualTo(79.5);
+    assertThat(browser.text("#vt1 .values"))
+        .startsWith(Text.fixed(result.at("/vt1/vo2_ml_kg_min").asDouble(), 1) + " ml/kg/min");
+    assertThat(browser.text("#peak .values"))
+        .startsWith(Text.whole(result.at("/peak/vo2_ml_min").asDouble()) + " ml/min");
+    assertThat(browser.text("#vt1 .suggestion")).isEqualTo(suggestion);
+  }
+
+  @Test
+  void unconfirmedChangesSurviveARestartButASignedReadingComesFirst() throws IOException {
+    addRamp("ramp.csv");
+    visit();
+    nameReader("Reader A");
+    openFirstTest();
+    enter("#leave-out", "7:30-8:00");
+    enter("#vt1 .clock", "9:00");
+    browser.awaitText("#tests", "Unconfirmed changes");
+    browser.await(
+        "the edit",
+        () ->
+            contentOf(UnconfirmedEdit.fileOf(folder.resolve("ramp.csv")).toFile()).contains("540"));
+    assertThat(analyze("ramp.csv").at("/final/by").asText()).isEqualTo("limen");
+
+    restart();
+    nameReader("Reader A");
+    openFirstTest();
+    assertThat(value("#vt1 .clock")).isEqualTo("9:00");
+    assertThat(browser.text("#exclusions")).contains("7:30–8:00");
+    confirm();
+    assertThat(UnconfirmedEdit.fileOf(folder.resolve("ramp.csv"))).doesNotExist();
+
+    enter("#vt1 .clock", "9:30");
+    openTest("ramp.csv");
+    assertThat(value("#vt1 .clock")).isEqualTo("9:00");
+    browser.click("#banner button");
+    assertThat(value("#vt1 .clock")).isEqualTo("9:30");
+  }
+
+  @Test
+  void aSaveAfterLeavingBlindModeMeetsNoConflict() throws IOException {
+    addRamp("ramp.csv");
+    visit();
+    nameReader("Reader A");
+    openFirstTest();
+    enter("#vt1 .clock", "9:00");
+    browser.click("#blind");
+    browser.awaitText("#vt1", "Not placed");
+    type("1", "2");
+
+    browser.run(
+        "document.querySelector('#confirm').click(); document.querySelector('#blind').click()");
+    browser.awaitText("#vt1 .suggestion", "Limen");
+    enter("#vt1 .clock", "9:10");
+    confirm();
+
+    assertThat(readings("ramp.csv"))
+        .hasSize(2)
+        .last()
+        .extracting(last -> timeOf(last.vt1()))
+        .isEqualTo(550.0);
+  }
+
+  @Test
+  void aFinalReadingIsChosenAndAConfirmationWithdrawn() throws IOException {
+    addRamp("ramp.csv");
+    client.confirm(Client.test("ramp.csv", "Reader A", false), 600, 900);
+    client.confirm(Client.test("ramp.csv", "Reader B", false), 630, 900);
+    visit();
+    nameReader("Reader B");
+    browser.awaitText("#tests", "Choose the final reading");
+    openFirstTest();
+
+    browser.click("#banner button");
+    browser.click(".make-final");
+    browser.awaitText("#banner", "the reading by Reader A");
+    assertThat(analyze("ramp.csv").at("/final/vt1/time_s").asDouble()).isEqualTo(600);
+
+    browser.click("#banner button");
+    browser.click(".withdraw");
+    browser.click("#message button");
+    browser.awaitText("#readings", "Earlier readings (1)");
+    assertThat(value("#vt1 .clock")).isEqualTo("10:00");
+  }
+
+  @Test
+  void aRecordingIsJoinedAndADroppedFileRemoved() throws IOException {
+    addRamp("a-ramp.csv");
+    visit();
+    drop(Map.of("oximeter.csv", Files.readString(Checkout.file("examples/oximeter.csv"))));
+    browser.awaitText("#title", "oximeter.csv");
+    openTest("a-ramp.csv");
+    assertThat(browser.find("#remove").isDisplayed()).isFalse();
+
+    browser.click("#join");
+    new Select(browser.find("#joining select")).selectByVisibleText("oximeter.csv");
+    browser.click("#joining .primary");
+    browser.find("[data-figure=spo2-slope] svg");
+    browser.click("#joined button");
+    openTest("oximeter.csv");
+    browser.click("#remove");
+    browser.click("#message button");
+
+    browser.await("the first screen", () -> browser.find("#welcome").isDisplayed());
+    assertThat(folder.resolve("oximeter.csv")).doesNotExist();
+  }
+
+  @Test
+  void aFileInMlPerKgIsReadOnceItsBodyMassIsTyped() throws IOException {
+    Rows rows = Recordings.read(RAMP).rows();
+    StringBuilder table = new StringBuilder("Time (s),VO2 (ml/kg/min),VCO2 (ml/kg/min)\n");
+    for (int row = 0; row < rows.size(); row++) {
+      table.append(
+          rows.time(row)
+              + ","
+              + Text.fixed(rows.value(Channel.VO2, row) / 70, 2)
+              + ","
+              + Text.fixed(rows.value(Channel.VCO2, row) / 70, 2)
+              + "\n");
+    }
+    visit();
+    nameReader("Reader A");
+    drop(Map.of("per-kg.csv", table.toString()));
+    browser.awaitText("#refusal", "no body mass");
+
+    browser.find("#columns-mass input").sendKeys("70", Keys.ENTER);
+    browser.awaitText("#peak", "3191 ml/min · 45.6 ml/kg/min");
+    confirm();
+    enter("#mass", "35");
+    confirm();
+
+    JsonNode result = analyze("per-kg.csv").get("final");
+    assertThat(result.at("/indices/peak_vo2_ml_kg_min").asDouble()).isCloseTo(45.6, within(0.05));
+    assertThat(result.at("/vt1/vo2_ml_kg_min").asDouble()).isBetween(20.0, 35.0);
   }
 }

@@ -1,14 +1,22 @@
 package org.limen.app.review;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.limen.app.Run;
 import org.limen.io.review.Reading;
 import org.limen.io.review.Reviews;
+import org.limen.io.study.InputTable;
 import org.limen.result.Threshold;
 import org.limen.testing.Checkout;
 
@@ -39,6 +47,28 @@ abstract class ServedFolder {
 
   List<Reading> readings(String name) throws IOException {
     return Reviews.load(folder.resolve(name)).readings();
+  }
+
+  JsonNode analyze(String name, Object... options) {
+    return Run.limen(
+            Stream.concat(Stream.of("analyze", folder.resolve(name), "--json"), Stream.of(options))
+                .toArray())
+        .json();
+  }
+
+  /** Runs a batch on the folder, and gives its results. */
+  InputTable batch() throws IOException {
+    Run run = Run.limen("batch", folder, "--out", outside.resolve("study"));
+    assertThat(run.exit()).as(run.err()).isZero();
+    return InputTable.read(outside.resolve("study/results.csv"), Optional.empty());
+  }
+
+  /** The first three columns of a plain table, under headers that Limen does not know. */
+  static String underOddHeaders(String csv) {
+    return csv.lines()
+        .skip(1)
+        .map(line -> line.replaceFirst("^([^,]*,[^,]*,[^,]*).*", "$1"))
+        .collect(Collectors.joining("\n", "Alpha,Beta,Gamma\n", "\n"));
   }
 
   static double timeOf(Threshold threshold) {

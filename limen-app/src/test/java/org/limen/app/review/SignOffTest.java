@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.limen.app.Run;
-import org.limen.app.options.CompanionFile;
+import org.limen.io.companion.CompanionFile;
 import org.limen.io.review.Reading;
 import org.limen.io.review.Reviews;
 import org.limen.testing.Checkout;
@@ -29,7 +29,7 @@ class SignOffTest extends ServedFolder {
   }
 
   @Test
-  void aReviewStandsBesideTheAutomaticResultAndLeavesTheRecordingAlone() throws IOException {
+  void aReviewChangesNeitherTheAutomaticResultNorTheRecording() throws IOException {
     JsonNode automatic = Run.limen("analyze", ramp, "--json").json();
     assertThat(client.statuses("", false)).containsEntry("ramp.csv", "suggested");
 
@@ -42,7 +42,8 @@ class SignOffTest extends ServedFolder {
     assertThat(Run.limen("analyze", ramp, "--json").json().get("vt1"))
         .isEqualTo(automatic.get("vt1"));
     assertThat(client.statuses("", false)).containsEntry("ramp.csv", "confirmed");
-    assertThat(client.post("report", readerA).body()).contains("Reader A", "· 10:00", "· 15:00");
+    assertThat(client.post("report", readerA).body())
+        .contains("Reader A", "<strong>10:00</strong>", "<strong>15:00</strong>");
   }
 
   @Test
@@ -61,7 +62,7 @@ class SignOffTest extends ServedFolder {
     client.post("review", secondTab.put("replace", true));
     assertThat(readings("ramp.csv"))
         .extracting(reading -> timeOf(reading.vt1()))
-        .containsExactly(620.0, 610.0);
+        .containsExactly(600.0, 620.0, 610.0);
   }
 
   @Test
@@ -97,8 +98,8 @@ class SignOffTest extends ServedFolder {
             .toList();
 
     String view =
-        new Desk(Folder.of(ramp, joined))
-            .open(new TestRequest("ramp.csv", null, "", true, null))
+        new ReviewService(Folder.of(ramp, joined))
+            .open(new TestRequest("ramp.csv", null, "", true, null, false))
             .toString();
 
     assertThat(view)
@@ -111,7 +112,7 @@ class SignOffTest extends ServedFolder {
     client.post("review", client.signOff(readerA, 600, 900));
     client.post("review", client.signOff(Client.test("ramp.csv", "reader a", true), 610, 910));
 
-    assertThat(readings("ramp.csv")).singleElement().extracting(Reading::blind).isEqualTo(false);
+    assertThat(readings("ramp.csv")).extracting(Reading::blind).containsExactly(false, false);
   }
 
   @Test

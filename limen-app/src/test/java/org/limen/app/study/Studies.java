@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.limen.io.Recordings;
+import org.limen.io.review.InputChoices;
 import org.limen.io.review.Reading;
 import org.limen.io.review.Reviews;
 import org.limen.io.study.InputTable;
@@ -37,6 +38,10 @@ final class Studies {
 
   /** Saves a blind reading that finds VT1 at a VO2, and no VT2. */
   static void review(Path test, String reader, double vo2) throws IOException {
+    review(test, reader, vo2, true);
+  }
+
+  static void review(Path test, String reader, double vo2, boolean blind) throws IOException {
     Source source = Recordings.read(test).source();
     Reviews.save(
         test,
@@ -46,12 +51,15 @@ final class Studies {
                     source.sheet(),
                     source.sha256(),
                     reader,
-                    new Threshold.Found(500, Map.of(Channel.VO2, vo2)),
+                    new Threshold.Found(400 + vo2 / 10, Map.of(Channel.VO2, vo2)),
                     new Threshold.NotReached("Stopped."),
                     "",
-                    true,
+                    blind,
                     Instant.EPOCH,
-                    Settings.withDefaults())));
+                    Settings.withDefaults(),
+                    InputChoices.NONE,
+                    Optional.empty(),
+                    Optional.empty())));
   }
 
   static InputTable results(Path study) throws IOException {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -51,7 +52,7 @@ class StudyPageTest {
     browser.click("[data-column=v_slope_vt1_vo2_ml_min] label");
 
     assertThat(browser.texts(".agreement label"))
-        .contains("Limen's estimate", "V-slope", "Lactate threshold");
+        .contains("Limen's suggestion", "V-slope", "Lactate threshold");
     assertThat(browser.texts(".chosen td").get(7))
         .isEqualTo(Text.whole(agreement.get("mean_absolute_error").asDouble()));
     assertThat(browser.text(".chosen")).contains("Group sedentary", "Group active");
@@ -80,7 +81,7 @@ class StudyPageTest {
     for (Path path : List.of(page, example.resolve("index.html"))) {
       browser.open(path);
       assertThat(browser.texts(".paper .block"))
-          .startsWith("Rest", "VT1", "VT2", "Peak", "VE against VO₂");
+          .startsWith("Rest", "VT1", "VT2", "Peak", "Rest", "VT1", "VT2", "Peak", "VE against VO₂");
       assertThat(browser.all("#person .figure svg")).hasSize(6);
       assertThat(
               browser.all("#person .figure").stream()
@@ -136,7 +137,36 @@ class StudyPageTest {
             "VT1 in VO₂ (ml/min), against Reader A");
     assertThat(browser.text("#readers")).doesNotContain("pulse.csv");
     assertThat(browser.texts("#tests tbody td"))
-        .contains("1000", "not reached", "Reader A and Reader B");
+        .contains("Limen; choose between Reader A and Reader B");
+  }
+
+  @Test
+  void leadsWithTheReadingAndCanLeaveOutThoseThatWereNotBlind() throws IOException {
+    for (int subject = 1; subject <= 3; subject++) {
+      Path test = Studies.copyTest(subject, folder.resolve("tests/" + subject + ".csv"));
+      Studies.review(test, "Reader A", 900 * subject, subject > 1);
+    }
+    Run.limen("batch", folder.resolve("tests"), "--out", folder.resolve("out"));
+    browser.open(folder.resolve("out/index.html"));
+
+    assertThat(browser.texts("#tests tbody td")).containsSequence("1.csv", "900", "not reached");
+    assertThat(browser.text(".blind-count")).isEqualTo("Readings that were not blind: 1 of 3.");
+    assertThat(browser.text(".chosen td")).isEqualTo("3");
+    browser.click("#agreement .blind-only");
+    assertThat(browser.text(".blind-count")).isEqualTo("Readings that were not blind: 0 of 2.");
+    assertThat(browser.text(".chosen td")).isEqualTo("2");
+  }
+
+  @Test
+  void printsEveryTest() {
+    browser.open(example.resolve("index.html"));
+    browser.run(
+        "addEventListener('beforeprint', () => window.printed = document.querySelectorAll('td.name').length)");
+
+    browser.driver().executeCdpCommand("Page.printToPDF", Map.of());
+
+    assertThat(browser.run("return window.printed")).isEqualTo(24L);
+    assertThat(browser.all("td.name")).hasSize(15);
   }
 
   @Test

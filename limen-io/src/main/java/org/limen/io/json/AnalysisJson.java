@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.limen.analysis.Analysis;
+import org.limen.analysis.FinalResult;
 import org.limen.recording.Channel;
 import org.limen.recording.Mark;
 import org.limen.recording.Phase;
+import org.limen.recording.Phases;
 import org.limen.recording.Span;
 import org.limen.recording.ThresholdKind;
+import org.limen.result.EarlierReading;
 import org.limen.result.Gap;
 import org.limen.result.Interval;
 import org.limen.result.MethodResult;
@@ -37,22 +40,40 @@ public final class AnalysisJson {
   private void write() throws IOException {
     json.field("schema", SCHEMA);
     ProvenanceJson.write(json, analysis);
-    phases();
+    phases(analysis.phases());
     SummaryJson.write(json, analysis.summary());
-    thresholds(analysis);
+    thresholds(analysis, analysis.suggestion());
+    finalResult();
     json.field("basis", analysis.basis().key());
     json.field("explanation", analysis.explanation());
     marked();
     reviewed();
+    earlierReadings();
     methods();
     gaps();
     json.field("assumptions", analysis.recording().assumptions());
     json.field("warnings", analysis.warnings());
   }
 
-  private void phases() throws IOException {
+  private void finalResult() throws IOException {
+    FinalResult result = analysis.finalResult();
+    json.startObject("final");
+    json.field("by", result.by());
+    json.field("needs_choice", analysis.needsFinalChoice());
+    if (result.reading().isPresent()) {
+      signature(result.reading().get());
+    }
+    thresholds(result, result);
+    ProvenanceJson.settings(json, result.settings());
+    json.field("mass_kg", result.mass());
+    phases(result.phases());
+    SummaryJson.write(json, result.summary());
+    json.endObject();
+  }
+
+  private void phases(Phases phases) throws IOException {
     json.startObject("phases");
-    for (Map.Entry<Phase, Span> phase : analysis.phases().spans().entrySet()) {
+    for (Map.Entry<Phase, Span> phase : phases.spans().entrySet()) {
       json.startObject(phase.getKey().key());
       json.field("start_s", phase.getValue().start());
       json.field("end_s", phase.getValue().end());
@@ -83,15 +104,39 @@ public final class AnalysisJson {
     json.startArray("reviewed");
     for (Reviewed reading : analysis.reviewed()) {
       json.startObject();
-      json.field("reader", reading.reader());
-      json.field("confirmed_at", reading.confirmedAt());
-      json.field("blind", reading.blind());
-      json.field("recording_changed", reading.recordingChanged());
-      json.field("note", reading.note());
-      thresholds(reading);
+      reading(reading);
       json.endObject();
     }
     json.endArray();
+  }
+
+  private void earlierReadings() throws IOException {
+    if (analysis.earlierReadings().isEmpty()) {
+      return;
+    }
+    json.startArray("earlier_readings");
+    for (EarlierReading earlier : analysis.earlierReadings()) {
+      json.startObject();
+      reading(earlier.reading());
+      if (earlier.withdrawnAt().isPresent()) {
+        json.field("withdrawn_at", earlier.withdrawnAt().get());
+      }
+      json.endObject();
+    }
+    json.endArray();
+  }
+
+  private void reading(Reviewed reading) throws IOException {
+    signature(reading);
+    json.field("recording_changed", reading.recordingChanged());
+    thresholds(reading, analysis.finalResult());
+  }
+
+  private void signature(Reviewed reading) throws IOException {
+    json.field("reader", reading.reader());
+    json.field("confirmed_at", reading.confirmedAt());
+    json.field("blind", reading.blind());
+    json.field("note", reading.note());
   }
 
   private void methods() throws IOException {
@@ -99,7 +144,7 @@ public final class AnalysisJson {
     for (MethodResult result : analysis.methods()) {
       json.startObject();
       json.field("id", result.id());
-      thresholds(result);
+      thresholds(result, analysis.suggestion());
       json.startObject("details");
       json.fields(result.details());
       json.endObject();
@@ -127,13 +172,14 @@ public final class AnalysisJson {
     json.endArray();
   }
 
-  private void thresholds(ThresholdPair pair) throws IOException {
+  /** Shares of the peak and values per kg are taken against the given result's peak and mass. */
+  private void thresholds(ThresholdPair pair, FinalResult against) throws IOException {
     for (ThresholdKind kind : ThresholdKind.values()) {
       Threshold threshold = pair.threshold(kind);
       json.startObject(kind.key());
       json.field("status", threshold.status());
       if (threshold instanceof Threshold.Found found) {
-        found(found);
+        found(found, against);
       } else if (threshold instanceof Threshold.Absent absent) {
         json.field("reason", absent.reason());
       }
@@ -141,7 +187,7 @@ public final class AnalysisJson {
     }
   }
 
-  private void found(Threshold.Found found) throws IOException {
+  private void found(Threshold.Found found, FinalResult against) throws IOException {
     json.field("time_s", found.time());
     if (found.timeInterval().isPresent()) {
       json.field("time_interval_s", found.timeInterval().get());
@@ -152,10 +198,7 @@ public final class AnalysisJson {
       json.field(
           name + "_interval" + entry.getKey().key().substring(name.length()), entry.getValue());
     }
-    json.field("pct_peak_vo2", analysis.percentOfPeakVo2(found));
-    if (found.has(Channel.VO2) && analysis.recording().mass().isPresent()) {
-      json.field(
-          "vo2_ml_kg_min", found.value(Channel.VO2) / analysis.recording().mass().getAsDouble());
-    }
+    json.field("pct_peak_vo2", against.percentOfPeakVo2(found));
+    json.field("vo2_ml_kg_min", against.vo2PerKg(found.values()));
   }
 }

@@ -24,9 +24,7 @@ final class ProvenanceJson {
     companions(json, analysis.recording().companions());
     json.startObject("provenance");
     json.field("version", Version.number());
-    json.startObject("settings");
     settings(json, analysis.settings());
-    json.endObject();
     PreparedTest test = analysis.workings().test();
     json.field("phases_from", test.phaseSearch().origin().key());
     json.field("rows", analysis.recording().rows().size());
@@ -61,7 +59,8 @@ final class ProvenanceJson {
   }
 
   /** Only what differs from the defaults. */
-  private static void settings(JsonWriter json, Settings settings) throws IOException {
+  static void settings(JsonWriter json, Settings settings) throws IOException {
+    json.startObject("settings");
     json.field("start_s", settings.start());
     json.field("end_s", settings.end());
     if (settings.averaging() instanceof Averaging.Means means) {
@@ -80,5 +79,6 @@ final class ProvenanceJson {
           "excluded_s",
           settings.exclusions().stream().map(span -> List.of(span.start(), span.end())).toList());
     }
+    json.endObject();
   }
 }

@@ -3,6 +3,7 @@ package org.limen.io.output;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +14,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file beside its target and then renames it, so that no reader sees half of it. */
@@ -36,6 +38,10 @@ public final class AtomicFiles {
 
   /** Writes any content. */
   public static void write(Path target, Content content) throws IOException {
+    if (Files.exists(target) && !Files.isRegularFile(target)) {
+      // The rename would put a file in the place of a device or a pipe.
+      throw new IOException(target + ": It cannot be written. It is not an ordinary file.");
+    }
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path draft = target.resolveSibling("." + unique + DRAFT_SUFFIX);
     try {
@@ -47,8 +53,10 @@ public final class AtomicFiles {
         channel.force(false);
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } catch (FileSystemException problem) {
-      throw new IOException(target + ": It cannot be written. " + cause(problem), problem);
+    } catch (IOException problem) {
+      throw notWritten(target, problem);
+    } catch (UncheckedIOException problem) {
+      throw notWritten(target, Objects.requireNonNull(problem.getCause()));
     } finally {
       if (Files.exists(draft)) {
         Files.delete(draft);
@@ -56,13 +64,20 @@ public final class AtomicFiles {
     }
   }
 
+  /** A failure to write, in words that name the file. */
+  public static IOException notWritten(Path target, IOException problem) {
+    return new IOException(target + ": It cannot be written. " + cause(problem), problem);
+  }
+
   /** The problem's own message names the draft, which means nothing to the user. */
-  private static String cause(FileSystemException problem) {
+  private static String cause(IOException problem) {
     if (problem instanceof NoSuchFileException) {
       return "Its folder does not exist.";
     }
-    return problem instanceof AccessDeniedException
-        ? "You lack the permission, or it is open in another program."
-        : problem.getReason() + ".";
+    if (problem instanceof AccessDeniedException) {
+      return "You lack the permission, or it is open in another program.";
+    }
+    return (problem instanceof FileSystemException named ? named.getReason() : problem.getMessage())
+        + ".";
   }
 }

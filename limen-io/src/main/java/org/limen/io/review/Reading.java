@@ -3,14 +3,17 @@ package org.limen.io.review;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
+import org.limen.join.Join;
+import org.limen.prepare.PreparedTest;
+import org.limen.recording.Recording;
 import org.limen.recording.Source;
-import org.limen.result.Reviewed;
+import org.limen.recording.Span;
 import org.limen.result.Threshold;
 import org.limen.result.ThresholdPair;
 import org.limen.settings.Settings;
 
 /**
- * One reader's confirmed thresholds for one test, as they are saved.
+ * One confirmation of a test by one reader, as it is saved.
  *
  * @param sheet the test's sheet, in a workbook
  * @param sha256 the checksum of the recording that the reader saw
@@ -21,6 +24,9 @@ import org.limen.settings.Settings;
  * @param blind whether the reader saw neither Limen's nor another reader's answer
  * @param confirmedAt when, to the second
  * @param settings the reader's phase limits, exclusions and averaging
+ * @param inputs the columns, body mass and joined recordings with which the reader had the file
+ * @param incremental the phase that the reader saw; absent if there was none, and in version 1
+ * @param withdrawnAt when the reader took the confirmation back
  */
 public record Reading(
     Optional<String> sheet,
@@ -31,7 +37,10 @@ public record Reading(
     String note,
     boolean blind,
     Instant confirmedAt,
-    Settings settings)
+    Settings settings,
+    InputChoices inputs,
+    Optional<Span> incremental,
+    Optional<Instant> withdrawnAt)
     implements ThresholdPair {
   /** Refuses a reading that has no reader, or that a later load would refuse. */
   public Reading {
@@ -54,10 +63,71 @@ public record Reading(
     return reader.equalsIgnoreCase(name.strip());
   }
 
-  /** The reading as an analysis of the source carries it. */
-  public Reviewed against(Source source) {
-    return new Reviewed(
-        reader, vt1, vt2, note, confirmedAt.toString(), blind, !sha256.equals(source.sha256()));
+  /**
+   * Whether both put the thresholds at the same times, in the same data, under the same settings.
+   */
+  public boolean placesLike(Reading other) {
+    return sha256.equals(other.sha256)
+        && settings.equals(other.settings)
+        && inputs.columns().equals(other.inputs.columns())
+        && inputs.joined().equals(other.inputs.joined())
+        && isSamePlace(vt1, other.vt1)
+        && isSamePlace(vt2, other.vt2);
+  }
+
+  /**
+   * The settings that give the phase which the reader saw, even if a later Limen would find
+   * another.
+   */
+  public Settings settingsFor(Recording recording) {
+    return incremental
+        .filter(seen -> !Optional.of(seen).equals(phaseFound(recording)))
+        .map(seen -> settings.withStart(seen.start()).withEnd(seen.end()))
+        .orElse(settings);
+  }
+
+  /** A copy that counts as blind. */
+  public Reading asBlind() {
+    return new Reading(
+        sheet,
+        sha256,
+        reader,
+        vt1,
+        vt2,
+        note,
+        true,
+        confirmedAt,
+        settings,
+        inputs,
+        incremental,
+        withdrawnAt);
+  }
+
+  Reading withdrawn(Instant when) {
+    return new Reading(
+        sheet,
+        sha256,
+        reader,
+        vt1,
+        vt2,
+        note,
+        blind,
+        confirmedAt,
+        settings,
+        inputs,
+        incremental,
+        Optional.of(when.truncatedTo(ChronoUnit.SECONDS)));
+  }
+
+  private Optional<Span> phaseFound(Recording recording) {
+    return PreparedTest.of(Join.gasPart(recording), settings).phases().incremental();
+  }
+
+  private static boolean isSamePlace(Threshold one, Threshold other) {
+    if (one instanceof Threshold.Found first && other instanceof Threshold.Found second) {
+      return first.time() == second.time();
+    }
+    return one.status().equals(other.status());
   }
 
   private static void requireFinite(Threshold threshold) {

@@ -1,23 +1,23 @@
 package org.limen.io.review;
 
-import com.fasterxml.jackson.core.JacksonException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
+import static org.limen.io.review.JsonFields.count;
+import static org.limen.io.review.JsonFields.field;
+import static org.limen.io.review.JsonFields.flag;
+import static org.limen.io.review.JsonFields.list;
+import static org.limen.io.review.JsonFields.number;
+import static org.limen.io.review.JsonFields.object;
+import static org.limen.io.review.JsonFields.optionalNumber;
+import static org.limen.io.review.JsonFields.optionalText;
+import static org.limen.io.review.JsonFields.text;
+import static org.limen.io.review.JsonFields.wrong;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import org.limen.io.input.ColumnChoice;
-import org.limen.io.input.UnreadableFileException;
 import org.limen.recording.Channel;
 import org.limen.recording.Span;
 import org.limen.result.Threshold;
@@ -25,86 +25,78 @@ import org.limen.settings.Averaging;
 import org.limen.settings.Preparation;
 import org.limen.settings.Settings;
 
-/** Reads a review file strictly: what it half understood, it would later save half. */
+/** Reads the fields of a review file of any version. */
 final class ReviewParser {
-  private static final long MAX_BYTES = 20_000_000;
-  private static final ObjectMapper MAPPER =
-      new ObjectMapper()
-          .enable(
-              DeserializationFeature.FAIL_ON_TRAILING_TOKENS,
-              DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY);
-
   private ReviewParser() {}
 
-  static SavedReviews read(Path file) throws UnreadableFileException {
-    JsonNode root = tree(file);
-    try {
-      if (!text(root, "format").equals(ReviewWriter.FORMAT)) {
-        throw new IllegalArgumentException("It is another kind of file.");
-      }
-      long version = count(root, "version");
-      if (version > ReviewWriter.VERSION) {
-        throw new UnreadableFileException(
-            file,
-            "A newer Limen wrote this review file (format "
-                + version
-                + "). It is left as it is. Update Limen to read it.");
-      }
+  static SavedReviews reviews(JsonNode root) {
+    if (count(root, "version") == 1) {
+      // Version 1 had the columns once for the file, and nothing joined, withdrawn or chosen.
+      InputChoices inputs = InputChoices.NONE.withColumns(columns(root));
       return new SavedReviews(
           count(root, "revision"),
-          list(root, "columns", ReviewParser::column),
-          list(root, "readings", ReviewParser::reading));
-    } catch (IllegalArgumentException | DateTimeException problem) {
-      throw damaged(file, String.valueOf(problem.getMessage()));
+          inputs,
+          list(root, "readings", node -> reading(node, inputs)),
+          List.of());
     }
+    return new SavedReviews(
+        count(root, "revision"),
+        inputs(root),
+        list(root, "readings", node -> reading(node, inputs(node))),
+        list(root, "final", ReviewParser::finalChoice));
   }
 
-  private static JsonNode tree(Path file) throws UnreadableFileException {
-    try {
-      if (Files.size(file) <= MAX_BYTES) {
-        return MAPPER.readTree(Files.readAllBytes(file));
-      }
-    } catch (JacksonException problem) {
-      throw damaged(file, "It is not complete JSON.");
-    } catch (IOException problem) {
-      throw new UnreadableFileException(
-          file, "The review file cannot be opened. Check its permissions.");
-    }
-    throw damaged(file, "It is larger than 20 MB.");
+  static List<ColumnChoice> columns(JsonNode owner) {
+    return list(
+        owner,
+        "columns",
+        node ->
+            new ColumnChoice(
+                text(node, "channel"), text(node, "header"), optionalText(node, "unit")));
   }
 
-  private static UnreadableFileException damaged(Path file, String cause) {
-    return new UnreadableFileException(
-        file,
-        "The review file is damaged. "
-            + cause
-            + (cause.endsWith(".") ? "" : ".")
-            + " It is left as it is. Restore it from a backup, or move it away to start afresh.");
+  private static InputChoices inputs(JsonNode owner) {
+    return new InputChoices(
+        columns(owner),
+        optionalNumber(owner, "mass_kg"),
+        list(
+            owner,
+            "joined",
+            node ->
+                new JoinedFile(
+                    text(node, "file"), text(node, "sha256"), optionalNumber(node, "offset_s"))));
   }
 
-  private static ColumnChoice column(JsonNode node) {
-    return new ColumnChoice(
-        text(node, "channel"), text(node, "header"), optionalText(node, "unit"));
-  }
-
-  private static Reading reading(JsonNode node) {
+  private static Reading reading(JsonNode node, InputChoices inputs) {
     return new Reading(
         optionalText(node, "sheet"),
         text(node, "sha256"),
         text(node, "reader"),
-        threshold(field(node, "vt1", JsonNode::isObject)),
-        threshold(field(node, "vt2", JsonNode::isObject)),
+        threshold(object(node, "vt1")),
+        threshold(object(node, "vt2")),
         text(node, "note"),
-        field(node, "blind", JsonNode::isBoolean).booleanValue(),
+        flag(node, "blind"),
         Instant.parse(text(node, "confirmed_at")),
-        settings(field(node, "settings", JsonNode::isObject)));
+        settings(object(node, "settings")),
+        inputs,
+        Optional.ofNullable(node.get("incremental")).map(ReviewParser::span),
+        optionalText(node, "withdrawn_at").map(Instant::parse));
   }
 
-  private static Threshold threshold(JsonNode node) {
+  private static FinalChoice finalChoice(JsonNode node) {
+    return new FinalChoice(
+        field(node, "reading", JsonNode::isInt).intValue(),
+        text(node, "chosen_by"),
+        Instant.parse(text(node, "chosen_at")));
+  }
+
+  private static Span span(JsonNode node) {
+    return new Span(number(node, "start_s"), number(node, "end_s"));
+  }
+
+  static Threshold threshold(JsonNode node) {
     return switch (text(node, "status")) {
-      case "found" ->
-          new Threshold.Found(
-              number(node, "time_s"), values(field(node, "values", JsonNode::isObject)));
+      case "found" -> new Threshold.Found(number(node, "time_s"), values(object(node, "values")));
       case "indeterminate" -> new Threshold.Indeterminate(text(node, "reason"));
       case "not_reached" -> new Threshold.NotReached(text(node, "reason"));
       default -> throw wrong("status");
@@ -120,7 +112,7 @@ final class ReviewParser {
     return values;
   }
 
-  private static Settings settings(JsonNode node) {
+  static Settings settings(JsonNode node) {
     Averaging averaging =
         switch (text(node, "averaging")) {
           case "per_method" -> Averaging.PER_METHOD;
@@ -128,61 +120,16 @@ final class ReviewParser {
           case "means" -> new Averaging.Means(number(node, "averaging_s"));
           default -> throw wrong("averaging");
         };
-    boolean asIs = field(node, "as_is", JsonNode::isBoolean).booleanValue();
+    boolean asIs = flag(node, "as_is");
     Settings settings =
         Settings.withDefaults()
             .withAveraging(averaging)
             .withPreparation(asIs ? Preparation.AS_IS : Preparation.AUTOMATIC)
             .withMethods(list(node, "methods", JsonNode::asText))
-            .withExclusions(
-                list(
-                    node,
-                    "exclusions",
-                    span -> new Span(number(span, "start_s"), number(span, "end_s"))));
+            .withExclusions(list(node, "exclusions", ReviewParser::span));
     if (node.has("start_s")) {
       settings = settings.withStart(number(node, "start_s"));
     }
     return node.has("end_s") ? settings.withEnd(number(node, "end_s")) : settings;
-  }
-
-  private static <T> List<T> list(JsonNode node, String name, Function<JsonNode, T> item) {
-    List<T> items = new ArrayList<>();
-    for (JsonNode element : field(node, name, JsonNode::isArray)) {
-      items.add(item.apply(element));
-    }
-    return items;
-  }
-
-  private static Optional<String> optionalText(JsonNode node, String name) {
-    return node.has(name) ? Optional.of(text(node, name)) : Optional.empty();
-  }
-
-  private static String text(JsonNode node, String name) {
-    return field(node, name, JsonNode::isTextual).textValue();
-  }
-
-  private static double number(JsonNode node, String name) {
-    return field(node, name, value -> value.isNumber() && Double.isFinite(value.doubleValue()))
-        .doubleValue();
-  }
-
-  private static long count(JsonNode node, String name) {
-    return field(
-            node,
-            name,
-            value -> value.isIntegralNumber() && value.canConvertToLong() && value.longValue() > 0)
-        .longValue();
-  }
-
-  private static JsonNode field(JsonNode node, String name, Predicate<JsonNode> fits) {
-    JsonNode value = node.path(name);
-    if (!fits.test(value)) {
-      throw wrong(name);
-    }
-    return value;
-  }
-
-  private static IllegalArgumentException wrong(String name) {
-    return new IllegalArgumentException("The field '" + name + "' is missing or wrong.");
   }
 }

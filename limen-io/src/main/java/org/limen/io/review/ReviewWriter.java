@@ -1,16 +1,9 @@
 package org.limen.io.review;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import org.limen.io.input.ColumnChoice;
-import org.limen.recording.Channel;
 import org.limen.recording.Span;
 import org.limen.result.Threshold;
 import org.limen.settings.Averaging;
@@ -19,114 +12,80 @@ import org.limen.settings.Settings;
 
 /** Writes a review file. A new field needs a new version, or an older Limen would drop it. */
 final class ReviewWriter {
-  static final String FORMAT = "limen-review";
-  static final int VERSION = 1;
+  private ReviewWriter() {}
 
-  private final JsonGenerator json;
-
-  private ReviewWriter(JsonGenerator json) {
-    this.json = json;
-  }
-
-  static String json(SavedReviews reviews) throws IOException {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      json.setPrettyPrinter(
-          new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
-      new ReviewWriter(json).file(reviews);
+  static void reviews(ObjectNode json, SavedReviews reviews) {
+    json.put("revision", reviews.revision());
+    inputs(json, reviews.inputs());
+    ArrayNode readings = json.putArray("readings");
+    reviews.readings().forEach(reading -> reading(readings.addObject(), reading));
+    ArrayNode choices = json.putArray("final");
+    for (FinalChoice choice : reviews.finalChoices()) {
+      choices
+          .addObject()
+          .put("reading", choice.reading())
+          .put("chosen_by", choice.chosenBy())
+          .put("chosen_at", choice.chosenAt().toString());
     }
-    return text + "\n";
   }
 
-  private void file(SavedReviews reviews) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("format", FORMAT);
-    json.writeNumberField("version", VERSION);
-    json.writeNumberField("revision", reviews.revision());
-    json.writeArrayFieldStart("columns");
-    for (ColumnChoice column : reviews.columns()) {
-      json.writeStartObject();
-      json.writeStringField("channel", column.channel());
-      json.writeStringField("header", column.header());
-      optional("unit", column.unit());
-      json.writeEndObject();
+  static void columns(ObjectNode owner, List<ColumnChoice> choices) {
+    ArrayNode columns = owner.putArray("columns");
+    for (ColumnChoice choice : choices) {
+      ObjectNode json =
+          columns.addObject().put("channel", choice.channel()).put("header", choice.header());
+      choice.unit().ifPresent(unit -> json.put("unit", unit));
     }
-    json.writeEndArray();
-    json.writeArrayFieldStart("readings");
-    for (Reading reading : reviews.readings()) {
-      reading(reading);
+  }
+
+  private static void inputs(ObjectNode owner, InputChoices inputs) {
+    columns(owner, inputs.columns());
+    inputs.mass().ifPresent(kg -> owner.put("mass_kg", kg));
+    ArrayNode joined = owner.putArray("joined");
+    for (JoinedFile file : inputs.joined()) {
+      ObjectNode json = joined.addObject().put("file", file.name()).put("sha256", file.sha256());
+      file.offset().ifPresent(seconds -> json.put("offset_s", seconds));
     }
-    json.writeEndArray();
-    json.writeEndObject();
   }
 
-  private void reading(Reading reading) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("reader", reading.reader());
-    optional("sheet", reading.sheet());
-    json.writeStringField("sha256", reading.sha256());
-    json.writeStringField("confirmed_at", reading.confirmedAt().toString());
-    json.writeBooleanField("blind", reading.blind());
-    json.writeStringField("note", reading.note());
-    threshold("vt1", reading.vt1());
-    threshold("vt2", reading.vt2());
-    settings(reading.settings());
-    json.writeEndObject();
+  private static void reading(ObjectNode json, Reading reading) {
+    json.put("reader", reading.reader());
+    reading.sheet().ifPresent(sheet -> json.put("sheet", sheet));
+    json.put("sha256", reading.sha256()).put("confirmed_at", reading.confirmedAt().toString());
+    reading.withdrawnAt().ifPresent(when -> json.put("withdrawn_at", when.toString()));
+    json.put("blind", reading.blind()).put("note", reading.note());
+    threshold(json.putObject("vt1"), reading.vt1());
+    threshold(json.putObject("vt2"), reading.vt2());
+    settings(json.putObject("settings"), reading.settings());
+    reading.incremental().ifPresent(phase -> span(json.putObject("incremental"), phase));
+    inputs(json, reading.inputs());
   }
 
-  private void threshold(String name, Threshold threshold) throws IOException {
-    json.writeObjectFieldStart(name);
-    json.writeStringField("status", threshold.status());
+  static void threshold(ObjectNode json, Threshold threshold) {
+    json.put("status", threshold.status());
     if (threshold instanceof Threshold.Found found) {
-      json.writeNumberField("time_s", found.time());
-      json.writeObjectFieldStart("values");
-      for (Map.Entry<Channel, Double> value : found.values().entrySet()) {
-        json.writeNumberField(value.getKey().key(), value.getValue());
-      }
-      json.writeEndObject();
+      ObjectNode values = json.put("time_s", found.time()).putObject("values");
+      found.values().forEach((channel, value) -> values.put(channel.key(), value));
     } else if (threshold instanceof Threshold.Absent absent) {
-      json.writeStringField("reason", absent.reason());
+      json.put("reason", absent.reason());
     }
-    json.writeEndObject();
   }
 
-  private void settings(Settings settings) throws IOException {
-    json.writeObjectFieldStart("settings");
-    optional("start_s", settings.start());
-    optional("end_s", settings.end());
+  static void settings(ObjectNode json, Settings settings) {
+    settings.start().ifPresent(seconds -> json.put("start_s", seconds));
+    settings.end().ifPresent(seconds -> json.put("end_s", seconds));
     if (settings.averaging() instanceof Averaging.Means means) {
-      json.writeStringField("averaging", "means");
-      json.writeNumberField("averaging_s", means.seconds());
+      json.put("averaging", "means").put("averaging_s", means.seconds());
     } else {
-      json.writeStringField(
-          "averaging", settings.averaging() instanceof Averaging.None ? "none" : "per_method");
+      json.put("averaging", settings.averaging() instanceof Averaging.None ? "none" : "per_method");
     }
-    json.writeBooleanField("as_is", settings.preparation() == Preparation.AS_IS);
-    json.writeArrayFieldStart("methods");
-    for (String id : settings.methods()) {
-      json.writeString(id);
-    }
-    json.writeEndArray();
-    json.writeArrayFieldStart("exclusions");
-    for (Span span : settings.exclusions()) {
-      json.writeStartObject();
-      json.writeNumberField("start_s", span.start());
-      json.writeNumberField("end_s", span.end());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeEndObject();
+    json.put("as_is", settings.preparation() == Preparation.AS_IS);
+    settings.methods().forEach(json.putArray("methods")::add);
+    ArrayNode exclusions = json.putArray("exclusions");
+    settings.exclusions().forEach(stretch -> span(exclusions.addObject(), stretch));
   }
 
-  private void optional(String name, Optional<String> text) throws IOException {
-    if (text.isPresent()) {
-      json.writeStringField(name, text.get());
-    }
-  }
-
-  private void optional(String name, OptionalDouble number) throws IOException {
-    if (number.isPresent()) {
-      json.writeNumberField(name, number.getAsDouble());
-    }
+  private static void span(ObjectNode json, Span span) {
+    json.put("start_s", span.start()).put("end_s", span.end());
   }
 }

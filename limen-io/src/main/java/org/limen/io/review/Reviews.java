@@ -1,25 +1,23 @@
 package org.limen.io.review;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
-import org.limen.analysis.Analysis;
-import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
-import org.limen.io.output.AtomicFiles;
-import org.limen.recording.Source;
-import org.limen.result.Reviewed;
 
 /** Loads and saves the review file that lies beside a recording. The recording is never touched. */
 public final class Reviews {
   private static final String SUFFIX = ".limen-review.json";
 
-  /** It is never deleted: two programs could otherwise hold locks on two files of one name. */
-  private static final String LOCK = ".limen-review.lock";
+  private static final String SHA256 = "sha256";
+  private static final StoredJson FORMAT = new StoredJson("limen-review", 2, "review file");
 
   private Reviews() {}
 
@@ -33,38 +31,12 @@ public final class Reviews {
     return file.toString().endsWith(SUFFIX);
   }
 
-  /**
-   * The analysis with what readers confirmed. Without a review file it costs one look at the
-   * folder.
-   *
-   * @throws UnreadableFileException if the review file is damaged or from a newer Limen
-   */
-  public static Analysis attach(Path recording, Analysis analysis) throws UnreadableFileException {
-    Path file = fileOf(recording);
-    if (!Files.exists(file)) {
-      return analysis;
-    }
-    Source source = analysis.recording().source();
-    List<Reviewed> reviewed = new ArrayList<>();
-    for (Reading reading : ReviewParser.read(file).of(source)) {
-      reviewed.add(reading.against(source));
-    }
-    return analysis.withReviewed(reviewed);
-  }
-
-  /**
-   * The options with the saved column choices, unless they name columns themselves. A review file
-   * that cannot be read changes nothing here; {@link #attach} reports it.
-   */
-  public static ReadOptions withSavedColumns(Path recording, ReadOptions options) {
-    Path file = fileOf(recording);
-    if (!options.columns().isEmpty() || !Files.exists(file)) {
-      return options;
-    }
+  /** The recordings that are joined to a file. A review file that cannot be read names none. */
+  public static List<JoinedFile> joinedTo(Path recording) {
     try {
-      return options.withColumns(ReviewParser.read(file).columns());
-    } catch (UnreadableFileException reportedByAttach) {
-      return options;
+      return load(recording).inputs().joined();
+    } catch (UnreadableFileException reportedWithTheTest) {
+      return List.of();
     }
   }
 
@@ -75,7 +47,9 @@ public final class Reviews {
    */
   public static SavedReviews load(Path recording) throws UnreadableFileException {
     Path file = fileOf(recording);
-    return Files.notExists(file) ? SavedReviews.NONE : ReviewParser.read(file);
+    return Files.exists(file)
+        ? FORMAT.read(file, root -> parse(root, recording))
+        : SavedReviews.NONE;
   }
 
   /**
@@ -86,20 +60,50 @@ public final class Reviews {
    * @throws ReviewConflictException if the file has been saved since
    * @throws UnreadableFileException if the file is damaged or from a newer Limen; it is kept
    */
-  public static synchronized SavedReviews save(Path recording, SavedReviews changed)
-      throws IOException {
-    try (FileChannel lock =
-        FileChannel.open(
-            recording.resolveSibling(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-      // Closing the channel, or the end of the process, releases the lock.
-      lock.lock();
-      if (load(recording).revision() != changed.revision()) {
-        throw new ReviewConflictException(recording);
-      }
-      SavedReviews next =
-          new SavedReviews(changed.revision() + 1, changed.columns(), changed.readings());
-      AtomicFiles.write(fileOf(recording), ReviewWriter.json(next));
-      return next;
+  public static SavedReviews save(Path recording, SavedReviews changed) throws IOException {
+    SavedReviews next = changed.nextRevision();
+    StoredJson.locked(
+        fileOf(recording),
+        () -> {
+          if (load(recording).revision() != changed.revision()) {
+            throw new ReviewConflictException(recording);
+          }
+          FORMAT.write(
+              fileOf(recording),
+              json -> {
+                if (isOfOnePerson(next.inputs())) {
+                  json.put(SHA256, checksum(recording));
+                }
+                ReviewWriter.reviews(json, next);
+              });
+        });
+    return next;
+  }
+
+  /** A cart may write the next person's test under the same name, who must not inherit an ECG. */
+  private static SavedReviews parse(JsonNode root, Path recording) {
+    SavedReviews saved = ReviewParser.reviews(root);
+    return isOfOnePerson(saved.inputs())
+            && !JsonFields.text(root, SHA256).equals(checksum(recording))
+        ? saved.withInputs(InputChoices.NONE.withColumns(saved.inputs().columns()))
+        : saved;
+  }
+
+  private static boolean isOfOnePerson(InputChoices inputs) {
+    return inputs.mass().isPresent() || !inputs.joined().isEmpty();
+  }
+
+  /** As {@code Source.sha256} has it; empty if the file cannot be read. */
+  static String checksum(Path recording) {
+    try (DigestInputStream in =
+        new DigestInputStream(
+            Files.newInputStream(recording), MessageDigest.getInstance("SHA-256"))) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return HexFormat.of().formatHex(in.getMessageDigest().digest());
+    } catch (IOException reportedWhenItIsRead) {
+      return "";
+    } catch (NoSuchAlgorithmException everyJavaHasIt) {
+      throw new IllegalStateException(everyJavaHasIt);
     }
   }
 }

@@ -1,49 +1,65 @@
 package org.limen.io.review;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.limen.io.input.ColumnChoice;
+import java.util.stream.Stream;
 import org.limen.recording.Source;
 
 /**
- * The content of one recording's review file. Immutable.
+ * The content of one recording's review file. Readings and choices are only ever added. Immutable.
  *
  * @param revision how often the file had been saved when it was loaded; 0 if there was none
- * @param columns the column choices that made the recording readable
- * @param readings at most one for each reader and test, the latest last
+ * @param inputs how the recording is to be read
+ * @param readings every confirmation of every test in the file, the oldest first
+ * @param finalChoices every choice of a final reading, the oldest first
  */
-public record SavedReviews(long revision, List<ColumnChoice> columns, List<Reading> readings) {
+public record SavedReviews(
+    long revision, InputChoices inputs, List<Reading> readings, List<FinalChoice> finalChoices) {
   /** What a recording without a review file has. */
-  public static final SavedReviews NONE = new SavedReviews(0, List.of(), List.of());
+  public static final SavedReviews NONE =
+      new SavedReviews(0, InputChoices.NONE, List.of(), List.of());
 
-  /** Keeps copies of the lists. */
+  /** Keeps copies of the lists, and refuses the choice of a reading that does not exist. */
   public SavedReviews {
-    columns = List.copyOf(columns);
     readings = List.copyOf(readings);
+    finalChoices = List.copyOf(finalChoices);
+    for (FinalChoice choice : finalChoices) {
+      if (choice.reading() < 0 || choice.reading() >= readings.size()) {
+        throw new IllegalArgumentException("A final choice names a reading that is not there.");
+      }
+    }
   }
 
-  /** The readings of one test. */
-  public List<Reading> of(Source source) {
-    return readings.stream().filter(reading -> reading.isOf(source)).toList();
-  }
-
-  /** A copy with a reading, in place of the same reader's earlier one of that test. */
+  /** A copy with one more reading. The same reader's earlier ones become its history. */
   public SavedReviews with(Reading reading) {
-    List<Reading> changed = new ArrayList<>(without(reading.sheet(), reading.reader()).readings);
-    changed.add(reading);
-    return new SavedReviews(revision, columns, changed);
+    List<Reading> more = Stream.concat(readings.stream(), Stream.of(reading)).toList();
+    return new SavedReviews(revision, inputs, more, finalChoices);
   }
 
-  /** A copy without one reader's reading of one test. */
-  public SavedReviews without(Optional<String> sheet, String reader) {
-    List<Reading> kept = new ArrayList<>(readings);
-    kept.removeIf(reading -> reading.sheet().equals(sheet) && reading.isBy(reader));
-    return new SavedReviews(revision, columns, kept);
+  /** A copy in which all that a reader confirmed of one test is marked as withdrawn. */
+  public SavedReviews withWithdrawal(Source source, String reader, Instant when) {
+    List<Reading> marked = new ArrayList<>(readings);
+    marked.replaceAll(
+        reading ->
+            reading.isOf(source) && reading.isBy(reader) && reading.withdrawnAt().isEmpty()
+                ? reading.withdrawn(when)
+                : reading);
+    return new SavedReviews(revision, inputs, marked, finalChoices);
   }
 
-  /** A copy with other column choices. */
-  public SavedReviews withColumns(List<ColumnChoice> choices) {
-    return new SavedReviews(revision, choices, readings);
+  /** A copy with one more choice of a final reading. */
+  public SavedReviews withFinal(FinalChoice choice) {
+    List<FinalChoice> more = Stream.concat(finalChoices.stream(), Stream.of(choice)).toList();
+    return new SavedReviews(revision, inputs, readings, more);
+  }
+
+  /** A copy with other choices of how the recording is read. */
+  public SavedReviews withInputs(InputChoices choices) {
+    return new SavedReviews(revision, choices, readings, finalChoices);
+  }
+
+  SavedReviews nextRevision() {
+    return new SavedReviews(revision + 1, inputs, readings, finalChoices);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.study.Pairs;
 import org.limen.study.Panel;
@@ -19,6 +20,7 @@ import org.limen.study.Panel;
  * @param values the method's value in each row
  * @param panel the reference values
  * @param labels each row's subgroup; empty for none
+ * @param blind how many of the readings in the complete pairs were not blind
  */
 @SuppressWarnings("ArrayRecordComponent") // A column, which is never compared.
 public record AgreementStudy(
@@ -27,7 +29,8 @@ public record AgreementStudy(
     List<String> tests,
     double[] values,
     Panel panel,
-    List<String> labels) {
+    List<String> labels,
+    BlindCount blind) {
   /** Reads the columns. A reference that is no column may be a list of them, with commas. */
   public static AgreementStudy of(
       InputTable table, String method, List<String> references, Optional<String> by)
@@ -54,7 +57,41 @@ public record AgreementStudy(
         tests,
         values,
         Panel.of(columns),
-        by.isPresent() ? table.texts(by.get()) : Collections.nCopies(table.size(), ""));
+        by.isPresent() ? table.texts(by.get()) : Collections.nCopies(table.size(), ""),
+        count(table, method, readers, Pairs.of(values, Panel.of(columns).means()).completeRows()));
+  }
+
+  /** The same with blind readings only, for a batch's results. */
+  public static AgreementStudy ofBlindReadings(
+      InputTable table, String method, List<String> references, Optional<String> by)
+      throws UnreadableFileException {
+    List<String> given = table.split(references);
+    // A reader who never read blind has no such column, and leaves the panel.
+    List<String> readers =
+        given.stream()
+            .filter(name -> !BlindCount.isOfReaders(name) || table.has(blind(name)))
+            .map(AgreementStudy::blind)
+            .toList();
+    boolean anyReader =
+        BlindCount.isOfReaders(method) || given.stream().anyMatch(BlindCount::isOfReaders);
+    if (!anyReader
+        || readers.isEmpty()
+        || (BlindCount.isOfReaders(method) && !table.has(blind(method)))) {
+      throw table.refusal(
+          "These columns hold no blind readings. Only the readers' columns of a batch's results say which readings were blind.");
+    }
+    return of(table, blind(method), readers, by);
+  }
+
+  private static String blind(String column) {
+    return BlindCount.isOfReaders(column) ? ColumnNames.BLIND + column : column;
+  }
+
+  private static BlindCount count(
+      InputTable table, String method, List<String> readers, int[] rows) {
+    return Stream.concat(Stream.of(method), readers.stream())
+        .map(column -> BlindCount.of(column, rows, table::textsOrEmpty, table::numbersOrMissing))
+        .reduce(BlindCount.NONE, BlindCount::plus);
   }
 
   /** Every row's pair. */

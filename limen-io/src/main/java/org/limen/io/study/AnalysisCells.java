@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.limen.analysis.Analysis;
+import org.limen.analysis.FinalResult;
 import org.limen.analysis.Version;
 import org.limen.recording.Channel;
 import org.limen.recording.Mark;
@@ -41,13 +42,19 @@ final class AnalysisCells {
 
   static Cells of(Analysis analysis) {
     AnalysisCells row = new AnalysisCells(analysis);
+    row.signature();
     for (ThresholdKind kind : ThresholdKind.values()) {
-      row.estimate(kind);
+      row.result(ColumnNames.FINAL, analysis.finalResult(), kind);
+    }
+    for (ThresholdKind kind : ThresholdKind.values()) {
+      row.result("", analysis.suggestion(), kind);
     }
     row.cells.put("basis", analysis.basis().key());
-    ReviewCells.put(row.cells, analysis.reviewed());
+    ReviewCells.put(row.cells, analysis);
     analysis.marked().forEach(row::marked);
-    row.summary();
+    row.summary(ColumnNames.FINAL, analysis.finalResult());
+    row.phaseAndMass(ColumnNames.FINAL, analysis.finalResult());
+    row.summary("", analysis.suggestion());
     analysis.methods().stream().filter(result -> result.missing().isEmpty()).forEach(row::method);
     row.provenance();
     return row.cells;
@@ -62,9 +69,23 @@ final class AnalysisCells {
     }
   }
 
-  private void estimate(ThresholdKind kind) {
-    String prefix = ColumnNames.at("", kind, "");
-    Threshold threshold = analysis.threshold(kind);
+  private void signature() {
+    cells.put(ColumnNames.FINAL + "by", analysis.finalResult().by());
+    analysis
+        .finalResult()
+        .reading()
+        .ifPresent(
+            reading -> {
+              cells.put(ColumnNames.FINAL + "reader", reading.reader());
+              cells.put(ColumnNames.FINAL + "confirmed_at", reading.confirmedAt());
+              cells.put(ColumnNames.FINAL + "blind", reading.blind());
+            });
+    cells.put(ColumnNames.FINAL + "needs_choice", analysis.needsFinalChoice());
+  }
+
+  private void result(String owner, FinalResult result, ThresholdKind kind) {
+    String prefix = ColumnNames.at(owner, kind, "");
+    Threshold threshold = result.threshold(kind);
     threshold(cells, prefix, threshold, ALL);
     if (threshold instanceof Threshold.Found found) {
       found
@@ -75,7 +96,8 @@ final class AnalysisCells {
                 cells.put(prefix + "high_" + channel.key(), interval.high());
               });
 
-      cells.put(prefix + "pct_peak_vo2", analysis.percentOfPeakVo2(found).orElse(Double.NaN));
+      cells.put(prefix + "pct_peak_vo2", result.percentOfPeakVo2(found).orElse(Double.NaN));
+      cells.put(prefix + "vo2_ml_kg_min", result.vo2PerKg(found.values()).orElse(Double.NaN));
     } else if (threshold instanceof Threshold.Absent absent) {
       cells.put(prefix + ColumnNames.REASON, absent.reason());
     }
@@ -87,14 +109,26 @@ final class AnalysisCells {
     cells.put(prefix, mark.values(), USUAL);
   }
 
-  private void summary() {
-    Summary summary = analysis.summary();
-    cells.put("rest_", summary.rest(), ALL);
-    cells.put("peak_", summary.peak(), ALL);
-    summary.effort().ifPresent(effort -> cells.put("maximal_effort", effort.isMaximal()));
+  private void summary(String prefix, FinalResult result) {
+    Summary summary = result.summary();
+    cells.put(prefix + "rest_", summary.rest(), ALL);
+    cells.put(prefix + "peak_", summary.peak(), ALL);
+    summary.effort().ifPresent(effort -> cells.put(prefix + "maximal_effort", effort.isMaximal()));
     for (Index index : summary.indices()) {
-      cells.put(index.key(), index.value());
+      cells.put(prefix + index.key(), index.value());
     }
+  }
+
+  private void phaseAndMass(String prefix, FinalResult result) {
+    result
+        .phases()
+        .incremental()
+        .ifPresent(
+            span -> {
+              cells.put(prefix + "start_s", span.start());
+              cells.put(prefix + "end_s", span.end());
+            });
+    cells.put(prefix + "mass_kg", result.mass().orElse(Double.NaN));
   }
 
   private void method(MethodResult result) {
@@ -141,15 +175,7 @@ final class AnalysisCells {
 
   private void provenance() {
     Recording recording = analysis.recording();
-    analysis
-        .phases()
-        .incremental()
-        .ifPresent(
-            span -> {
-              cells.put("start_s", span.start());
-              cells.put("end_s", span.end());
-            });
-    cells.put("mass_kg", recording.mass().orElse(Double.NaN));
+    phaseAndMass("", analysis.suggestion());
     cells.put("assumptions", String.join(" ", recording.assumptions()));
     cells.put("format", recording.source().format());
     cells.put("sha256", recording.source().sha256());

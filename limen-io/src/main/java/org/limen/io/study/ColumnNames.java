@@ -18,6 +18,12 @@ public final class ColumnNames {
   /** The prefix of the design table's thresholds. Limen's own estimate has no prefix. */
   public static final String REFERENCE = "reference_";
 
+  /** The prefix of the result to act on. */
+  public static final String FINAL = "final_";
+
+  /** Stands before a column of readers' values, for its twin that has blind readings only. */
+  public static final String BLIND = "blind_";
+
   /** The prefix of the readers' mean. */
   public static final String REVIEWED = "reviewed_";
 

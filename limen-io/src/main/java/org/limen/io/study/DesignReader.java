@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.limen.io.companion.CompanionFile;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.recording.Channel;
 import org.limen.text.Text;
@@ -166,15 +167,15 @@ final class DesignReader {
     return choices;
   }
 
-  private List<DesignRow.With> companions(int row, String cell) throws UnreadableFileException {
-    List<DesignRow.With> companions = new ArrayList<>();
+  private List<CompanionFile> companions(int row, String cell) throws UnreadableFileException {
+    List<CompanionFile> companions = new ArrayList<>();
     for (String entry : cell.split(";", -1)) {
       if (!entry.isBlank()) {
         Matcher timed = OFFSET.matcher(entry.strip());
         String name = timed.matches() ? timed.group(1) : entry.strip();
         Optional<Path> beside = StudyFiles.resolve(folder, name).filter(Files::isRegularFile);
         companions.add(
-            new DesignRow.With(
+            new CompanionFile(
                 beside.isPresent() ? beside.get() : test(row, name),
                 timed.matches() ? OptionalDouble.of(seconds(timed)) : OptionalDouble.empty()));
       }

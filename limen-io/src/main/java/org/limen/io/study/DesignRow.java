@@ -3,16 +3,10 @@ package org.limen.io.study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.limen.io.companion.CompanionFile;
 
 /** What the design table says of one test. Immutable. */
 public final class DesignRow {
-  /**
-   * Another recording of the same test.
-   *
-   * @param file where it is
-   * @param offset the seconds added to its clock, if they are given
-   */
-  public record With(Path file, OptionalDouble offset) {}
 
   /**
    * What a row sets over the options of the whole study.
@@ -23,7 +17,10 @@ public final class DesignRow {
    * @param end where it ends
    */
   public record Choices(
-      List<With> companions, OptionalDouble mass, OptionalDouble start, OptionalDouble end) {
+      List<CompanionFile> companions,
+      OptionalDouble mass,
+      OptionalDouble start,
+      OptionalDouble end) {
     /** Nothing is set. */
     public static final Choices NONE =
         new Choices(

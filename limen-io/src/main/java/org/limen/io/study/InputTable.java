@@ -126,6 +126,30 @@ public final class InputTable {
     return table.sourceRow(row);
   }
 
+  /** A column's texts; all empty if there is no such column. */
+  List<String> textsOrEmpty(String name) {
+    OptionalInt column = table.column(name);
+    return IntStream.range(0, size())
+        .mapToObj(row -> column.isPresent() ? table.text(row, column.getAsInt()).strip() : "")
+        .toList();
+  }
+
+  /** A column's numbers, with NaN for anything else, and if there is no such column. */
+  double[] numbersOrMissing(String name) {
+    OptionalInt column = table.column(name);
+    return IntStream.range(0, size())
+        .mapToDouble(
+            row ->
+                column.isPresent()
+                    ? table.number(row, column.getAsInt()).orElse(Double.NaN)
+                    : Double.NaN)
+        .toArray();
+  }
+
+  UnreadableFileException refusal(String cause) {
+    return new UnreadableFileException(file, cause);
+  }
+
   UnreadableFileException refusal(int row, String cause) {
     return new UnreadableFileException(file, "Row " + sourceRow(row) + ": " + cause);
   }

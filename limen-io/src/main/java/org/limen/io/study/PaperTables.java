@@ -40,21 +40,27 @@ public final class PaperTables {
    */
   public record Block(String label, List<String> columns) {}
 
-  /** The paper's two tables if its method ran, and Table 1 again with Limen's own estimate. */
+  /** The paper's two tables if its method ran, and Table 1 again with the final results. */
   public static List<Layout> of(Collection<String> names) {
     String prefix = ColumnNames.method(METHOD);
+    // A table from the first release has no final result.
+    String result = names.contains(ColumnNames.FINAL + "by") ? ColumnNames.FINAL : "";
     Layout estimates =
         values(
-            "Rest, thresholds by Limen's estimate, and peak",
-            "",
+            result.isEmpty()
+                ? "Rest, thresholds by Limen's estimate, and peak"
+                : "Final results: rest, thresholds and peak",
+            result,
+            result,
             List.of(
                 Channel.VO2, Channel.VCO2, Channel.VE, Channel.HR, Channel.POWER, Channel.SPEED));
     return names.stream().noneMatch(name -> name.startsWith(prefix))
         ? List.of(estimates)
         : List.of(
-            values("Table 1. Rest, thresholds by the trilinear fit, and peak", prefix, CHANNELS),
-            slopes(),
-            estimates);
+            estimates,
+            values(
+                "Table 1. Rest, thresholds by the trilinear fit, and peak", prefix, "", CHANNELS),
+            slopes());
   }
 
   /** Every column of results.csv that these tables compare. */
@@ -66,17 +72,17 @@ public final class PaperTables {
         .toList();
   }
 
-  private static Layout values(String title, String prefix, List<Channel> channels) {
+  private static Layout values(String title, String prefix, String levels, List<Channel> channels) {
     List<String> keys = channels.stream().map(Channel::key).toList();
     return new Layout(
         title,
         Centre.MEAN_AND_SE,
         channels.stream().map(channel -> channel.label() + ", " + channel.unit()).toList(),
         List.of(
-            block("Rest", "rest_", keys),
+            block("Rest", levels + "rest_", keys),
             block("VT1", ColumnNames.at(prefix, ThresholdKind.VT1, ""), keys),
             block("VT2", ColumnNames.at(prefix, ThresholdKind.VT2, ""), keys),
-            block("Peak", "peak_", keys)));
+            block("Peak", levels + "peak_", keys)));
   }
 
   private static Layout slopes() {

@@ -31,6 +31,16 @@ public final class Results {
 
   /** An empty table. It has the columns that a script can rely on whatever the tests hold. */
   public Results() {
+    for (String name : List.of("by", "reader", "needs_choice")) {
+      names.add(ColumnNames.FINAL + name);
+    }
+    addThresholdColumns(ColumnNames.FINAL);
+    addThresholdColumns("");
+    names.addAll(List.of("basis", ColumnNames.REPORT));
+    names.forEach(name -> columns.put(name, new ArrayList<>()));
+  }
+
+  private void addThresholdColumns(String prefix) {
     for (ThresholdKind kind : ThresholdKind.values()) {
       for (String quantity :
           List.of(
@@ -39,11 +49,9 @@ public final class Results {
               Channel.VO2.key(),
               Channel.HR.key(),
               ColumnNames.REASON)) {
-        names.add(ColumnNames.at("", kind, quantity));
+        names.add(ColumnNames.at(prefix, kind, quantity));
       }
     }
-    names.addAll(List.of("basis", ColumnNames.REPORT));
-    names.forEach(name -> columns.put(name, new ArrayList<>()));
   }
 
   /** Adds a test. */
@@ -81,7 +89,9 @@ public final class Results {
   private int placeAfter(String previous, String name) {
     String family = previous.substring(0, previous.indexOf('_') + 1);
     int place = names.indexOf(previous) + 1;
-    while (!name.startsWith(family) && names.get(place).startsWith(family)) {
+    while (!name.startsWith(family)
+        && place < names.size()
+        && names.get(place).startsWith(family)) {
       place++;
     }
     return place;

@@ -1,10 +1,16 @@
 package org.limen.io.study;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.limen.analysis.Analysis;
 import org.limen.fit.Sample;
 import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
+import org.limen.result.EarlierReading;
 import org.limen.result.Reviewed;
 import org.limen.result.Threshold;
 import org.limen.text.Text;
@@ -13,7 +19,8 @@ import org.limen.text.Text;
 final class ReviewCells {
   private ReviewCells() {}
 
-  static void put(Cells cells, List<Reviewed> all) {
+  static void put(Cells cells, Analysis analysis) {
+    List<Reviewed> all = analysis.reviewed();
     List<Reviewed> current =
         all.stream()
             .filter(reading -> !reading.recordingChanged())
@@ -26,13 +33,11 @@ final class ReviewCells {
     if (current.isEmpty()) {
       return;
     }
-    cells.put(ColumnNames.REVIEWED + "readers", current.size());
-    for (ThresholdKind kind : ThresholdKind.values()) {
-      mean(
-          cells,
-          ColumnNames.at(ColumnNames.REVIEWED, kind, ""),
-          current.stream().map(reading -> reading.threshold(kind)).toList());
-    }
+    cells.put(
+        ColumnNames.REVIEWED + "not_blind",
+        (double) current.stream().filter(reading -> !reading.blind()).count());
+    means(cells, ColumnNames.REVIEWED, current);
+    Map<String, Reviewed> blind = new LinkedHashMap<>();
     for (Reviewed reading : current) {
       String prefix =
           ColumnNames.READER + Cells.slug(reading.reader()).replaceFirst("^reader_", "") + "_";
@@ -41,11 +46,48 @@ final class ReviewCells {
       }
       cells.put(prefix + "name", reading.reader());
       cells.put(prefix + "blind", reading.blind());
-      for (ThresholdKind kind : ThresholdKind.values()) {
-        AnalysisCells.threshold(
-            cells, ColumnNames.at(prefix, kind, ""), reading.threshold(kind), AnalysisCells.USUAL);
-      }
+      thresholds(cells, prefix, reading);
       cells.put(prefix + "note", reading.note());
+      String twin = ColumnNames.BLIND + prefix;
+      lastBlind(analysis, reading).ifPresent(found -> blind.put(twin, found));
+    }
+    if (!blind.isEmpty()) {
+      means(cells, ColumnNames.BLIND + ColumnNames.REVIEWED, List.copyOf(blind.values()));
+    }
+    blind.forEach((prefix, reading) -> thresholds(cells, prefix, reading));
+    analysis
+        .finalResult()
+        .reading()
+        .flatMap(reading -> lastBlind(analysis, reading))
+        .ifPresent(reading -> thresholds(cells, ColumnNames.BLIND + ColumnNames.FINAL, reading));
+  }
+
+  /** A reader's last blind reading, which counts even if they moved a threshold afterwards. */
+  private static Optional<Reviewed> lastBlind(Analysis analysis, Reviewed latest) {
+    Stream<Reviewed> earlier =
+        analysis.earlierReadings().stream()
+            .filter(each -> each.withdrawnAt().isEmpty())
+            .map(EarlierReading::reading)
+            .filter(each -> each.reader().equalsIgnoreCase(latest.reader()));
+    return Stream.concat(earlier, Stream.of(latest))
+        .filter(reading -> reading.blind() && !reading.recordingChanged())
+        .reduce((first, second) -> second);
+  }
+
+  private static void thresholds(Cells cells, String prefix, Reviewed reading) {
+    for (ThresholdKind kind : ThresholdKind.values()) {
+      AnalysisCells.threshold(
+          cells, ColumnNames.at(prefix, kind, ""), reading.threshold(kind), AnalysisCells.USUAL);
+    }
+  }
+
+  private static void means(Cells cells, String prefix, List<Reviewed> readings) {
+    cells.put(prefix + "readers", readings.size());
+    for (ThresholdKind kind : ThresholdKind.values()) {
+      mean(
+          cells,
+          ColumnNames.at(prefix, kind, ""),
+          readings.stream().map(reading -> reading.threshold(kind)).toList());
     }
   }
 

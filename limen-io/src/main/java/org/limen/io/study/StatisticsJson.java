@@ -34,6 +34,11 @@ public final class StatisticsJson {
             .with("method", study.method())
             .with("reference", String.join(",", study.references()));
     json = pairs(json, study.pairs());
+    if (study.blind().readings() > 0) {
+      json =
+          json.with("readings", study.blind().readings())
+              .with("not_blind", study.blind().notBlind());
+    }
     if (!study.groups().isEmpty()) {
       Details groups = Details.NONE;
       for (Map.Entry<String, Pairs> group : study.groups().entrySet()) {

@@ -20,6 +20,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.limen.io.review.Reviews;
 
 /** The files under a study's paths, each known by its absolute path. Immutable. */
 public final class StudyFiles {
@@ -75,6 +77,22 @@ public final class StudyFiles {
             file ->
                 (askedFor.contains(file) && !NotTests.isPart(file, askedFor)) || isTest.test(file))
         .toList();
+  }
+
+  /** The files among these tests that the review page has joined to another of them. */
+  public static Set<Path> joinedAmong(List<Path> tests) {
+    return tests.stream()
+        .flatMap(
+            test ->
+                Reviews.joinedTo(test).stream()
+                    .filter(joined -> joined.isIntactBeside(test))
+                    .map(joined -> joined.beside(test).file()))
+        .collect(Collectors.toSet());
+  }
+
+  /** The signal files that an ECG's header names in its own folder; none for any other file. */
+  public static List<Path> signalFiles(Path header) {
+    return NotTests.signalFiles(header);
   }
 
   /** A file's name in the study: its path from the folder that holds them all. */

@@ -95,7 +95,11 @@ public final class TestResult {
 
   private static Rows course(Analysis analysis) {
     Rows rows =
-        analysis.workings().test().incremental().complete(Channel.VO2, Channel.VCO2, Channel.VE);
+        analysis
+            .workings()
+            .finalTest()
+            .incremental()
+            .complete(Channel.VO2, Channel.VCO2, Channel.VE);
     if (rows.size() == 0) {
       return Rows.at();
     }

@@ -10,13 +10,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +41,7 @@ import org.limen.result.Reviewed;
 import org.limen.result.Threshold;
 import org.limen.settings.Averaging;
 import org.limen.settings.Settings;
+import org.limen.simulate.Simulator;
 
 class ReviewsTest {
   @TempDir Path folder;
@@ -57,9 +64,97 @@ class ReviewsTest {
     assertThat(first.settings().start()).hasValue(120);
     assertThat(first.settings().averaging()).isEqualTo(new Averaging.Means(20));
     assertThat(first.settings().exclusions()).containsExactly(new Span(290, 320));
-    assertThat(Reviews.withSavedColumns(recording, ReadOptions.withDefaults()).columns())
+    assertThat(TestFile.of(recording, ReadOptions.withDefaults(), List.of()).options().columns())
         .containsExactly(new ColumnChoice("vo2", "Oxygen", Optional.of("l/min")));
-    assertThat(ReviewWriter.json(saved)).isEqualTo(versionOne());
+    assertThat(first.inputs().columns()).isEqualTo(saved.inputs().columns());
+
+    Reviews.save(recording, saved);
+    assertThat(Reviews.load(recording).readings()).isEqualTo(saved.readings());
+    assertThat(Reviews.fileOf(recording)).content().contains("\"version\" : 2");
+  }
+
+  @Test
+  void readsAndWritesVersionTwoForGood() throws IOException {
+    Files.writeString(recording, "abc");
+    Files.writeString(Reviews.fileOf(recording), fixture("version-2.json"));
+    SavedReviews saved = Reviews.load(recording);
+
+    assertThat(saved.inputs().joined())
+        .containsExactly(new JoinedFile("ecg/strap.csv", "cc", OptionalDouble.of(-12)));
+    assertThat(saved.readings().get(0).withdrawnAt())
+        .contains(Instant.parse("2026-01-03T00:00:00Z"));
+    assertThat(saved.readings().get(1).inputs().mass()).hasValue(72.5);
+    assertThat(saved.readings().get(1).incremental()).contains(new Span(120, 700));
+    assertThat(saved.finalChoices())
+        .containsExactly(new FinalChoice(1, "Reader C", Instant.parse("2026-01-05T00:00:00Z")));
+
+    Reviews.save(recording, saved);
+    assertThat(Reviews.fileOf(recording))
+        .hasContent(fixture("version-2.json").replace("\"revision\" : 4", "\"revision\" : 5"));
+  }
+
+  @Test
+  void anotherRecordingUnderTheSameNameInheritsNoMassAndNoCompanion() throws IOException {
+    Files.writeString(recording, "another person");
+    Files.writeString(Reviews.fileOf(recording), fixture("version-2.json"));
+
+    SavedReviews saved = Reviews.load(recording);
+
+    assertThat(saved.inputs()).isEqualTo(InputChoices.NONE);
+    assertThat(saved.readings()).hasSize(2);
+  }
+
+  @Property(tries = 60, seed = "11")
+  void nothingConfirmedIsEverLostAndOnlyAStandingReadingIsFinal(@ForAll long seed) {
+    Random random = new Random(seed);
+    SavedReviews saved = SavedReviews.NONE;
+    List<Double> confirmed = new ArrayList<>();
+    Map<String, Double> latest = new HashMap<>();
+    String chosen = null;
+    for (int step = 0; step < 25; step++) {
+      String reader = "Reader " + random.nextInt(3);
+      int action = random.nextInt(4);
+      if (action < 2) {
+        double time = random.nextInt(2);
+        saved = saved.with(reading(reader, time));
+        confirmed.add(time);
+        latest.put(reader, time);
+      } else if (action == 2) {
+        saved = saved.withWithdrawal(Source.MEMORY, reader, Instant.EPOCH);
+        latest.remove(reader);
+        chosen = reader.equals(chosen) ? null : chosen;
+      } else if (latest.containsKey(reader)) {
+        int index = readingsOf(saved).by(reader).orElseThrow().index();
+        saved = saved.withFinal(new FinalChoice(index, "Chooser", Instant.EPOCH));
+        chosen = reader;
+      }
+
+      assertThat(saved.readings()).extracting(ReviewsTest::time).isEqualTo(confirmed);
+      Set<Double> places =
+          chosen != null ? Set.of(latest.get(chosen)) : Set.copyOf(latest.values());
+      assertThat(readingsOf(saved).needsChoice()).isEqualTo(places.size() > 1);
+      assertThat(readingsOf(saved).finalReading().map(entry -> time(entry.reading())))
+          .isEqualTo(places.size() == 1 ? places.stream().findAny() : Optional.empty());
+    }
+  }
+
+  @Test
+  void aReadingKeepsThePhaseThatItsReaderSaw() {
+    Recording test = Simulator.withDefaults().simulate().recording();
+    Span found = Analyzer.withDefaults().analyze(test).phases().incremental().orElseThrow();
+
+    assertThat(reading("Reader A", 1, Optional.of(found)).settingsFor(test))
+        .isEqualTo(Settings.withDefaults());
+    assertThat(reading("Reader A", 1, Optional.of(new Span(400, 900))).settingsFor(test))
+        .isEqualTo(Settings.withDefaults().withStart(400).withEnd(900));
+  }
+
+  private static TestReadings readingsOf(SavedReviews saved) {
+    return new TestReadings(saved, Source.MEMORY, reading -> true);
+  }
+
+  private static double time(Reading reading) {
+    return ((Threshold.Found) reading.vt1()).time();
   }
 
   @Test
@@ -79,15 +174,19 @@ class ReviewsTest {
   }
 
   @Test
-  void aReaderReplacesOnlyTheirOwnReading() throws IOException {
+  void aReaderReplacesOnlyTheirOwnReadingAndKeepsItsHistory() throws IOException {
     SavedReviews saved =
         Reviews.save(
             recording, SavedReviews.NONE.with(reading("Reader A", 1)).with(reading("Reader B", 2)));
     Reviews.save(recording, saved.with(reading(" reader a", 3)));
 
-    assertThat(Reviews.load(recording).readings())
-        .extracting(reading -> ((Threshold.Found) reading.vt1()).time())
+    TestReadings readings = readingsOf(Reviews.load(recording));
+    assertThat(readings.standing())
+        .extracting(entry -> time(entry.reading()))
         .containsExactly(2.0, 3.0);
+    assertThat(readings.all())
+        .extracting(entry -> time(entry.reading()))
+        .containsExactly(1.0, 2.0, 3.0);
   }
 
   @Test
@@ -120,7 +219,7 @@ class ReviewsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"version\" : 1|\"version\" : 2|newer Limen",
+        "\"version\" : 1|\"version\" : 3|newer Limen",
         "\"revision\" : 1,|\"revision\" : 1|not complete JSON",
         "412.5|\"soon\"|field 'time_s'",
         "hr_bpm|hr_hz|field 'hr_hz'",
@@ -132,7 +231,7 @@ class ReviewsTest {
     String text = versionOne().replace(from, to);
     Files.writeString(Reviews.fileOf(recording), text);
 
-    assertThatThrownBy(() -> Reviews.save(recording, new SavedReviews(1, List.of(), List.of())))
+    assertThatThrownBy(() -> Reviews.save(recording, SavedReviews.NONE.nextRevision()))
         .isInstanceOf(UnreadableFileException.class)
         .hasMessageContaining("ramp.xlsx.limen-review.json")
         .hasMessageContaining(message);
@@ -150,10 +249,16 @@ class ReviewsTest {
         Recording.builder(Rows.at(0, 1).with(Channel.HR, 60, 61))
             .source(new Source("ramp.xlsx", Optional.of(sheet), "plain", sha256))
             .build();
-    return Reviews.attach(recording, Analyzer.withDefaults().analyze(test)).reviewed();
+    return TestFile.of(recording, ReadOptions.withDefaults(), List.of())
+        .withReviews(Analyzer.withDefaults().analyze(test))
+        .reviewed();
   }
 
   private static Reading reading(String reader, double time) {
+    return reading(reader, time, Optional.empty());
+  }
+
+  private static Reading reading(String reader, double time, Optional<Span> phase) {
     return new Reading(
         Optional.empty(),
         "aa",
@@ -163,11 +268,18 @@ class ReviewsTest {
         "",
         false,
         Instant.EPOCH,
-        Settings.withDefaults());
+        Settings.withDefaults(),
+        InputChoices.NONE,
+        phase,
+        Optional.empty());
   }
 
   private static String versionOne() throws IOException {
-    try (InputStream stream = ReviewsTest.class.getResourceAsStream("version-1.json")) {
+    return fixture("version-1.json");
+  }
+
+  private static String fixture(String name) throws IOException {
+    try (InputStream stream = ReviewsTest.class.getResourceAsStream(name)) {
       return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
     }
   }

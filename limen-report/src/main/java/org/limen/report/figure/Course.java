@@ -19,14 +19,14 @@ public final class Course {
 
   private Course() {}
 
-  /** The course with Limen's thresholds on it. */
+  /** The course with the final thresholds on it. */
   public static Figure withThresholds(Analysis analysis) {
-    return of(analysis).mark(analysis);
+    return of(analysis).mark(analysis.finalResult());
   }
 
-  /** The course of the signal that best shows the effort. */
+  /** The course of the signal that best shows the effort, under the final result's settings. */
   public static Figure of(Analysis analysis) {
-    PreparedTest test = analysis.workings().test();
+    PreparedTest test = analysis.workings().finalTest();
     Rows rows = test.rows();
     Channel channel =
         Stream.concat(PREFERRED.stream(), rows.channels().stream())
@@ -43,8 +43,8 @@ public final class Course {
                     ? "Thresholds are sought in the incremental phase alone; other phases are"
                         + " shaded."
                     : "");
-    Rows recorded = analysis.recording().rows();
-    List<Span> exclusions = analysis.settings().exclusions();
+    Rows recorded = test.recording().rows();
+    List<Span> exclusions = test.settings().exclusions();
     Rows excluded =
         recorded.filter(
             row -> exclusions.stream().anyMatch(span -> span.contains(recorded.time(row))));
@@ -60,7 +60,7 @@ public final class Course {
 
   /** Shades every phase but the incremental one. */
   static void shadeOtherPhases(Figure figure, Analysis analysis, Function<Phase, String> label) {
-    for (Map.Entry<Phase, Span> entry : analysis.phases().spans().entrySet()) {
+    for (Map.Entry<Phase, Span> entry : analysis.finalResult().phases().spans().entrySet()) {
       Span span = entry.getValue();
       if (entry.getKey() != Phase.INCREMENTAL && span.duration() > 0) {
         figure.regions.add(

@@ -21,6 +21,9 @@ public final class Figure {
   /** Names of signals in the order in which they take colours, where figures must agree. */
   final List<String> signals = new ArrayList<>();
 
+  /** Whether a unit is as long on both axes, so that a slope of 1 lies at 45 degrees. */
+  boolean equalAxes;
+
   Optional<Axis> right = Optional.empty();
   Optional<Axis> depth = Optional.empty();
 

@@ -49,6 +49,7 @@ final class FigureJson {
     if (figure.depth.isPresent()) {
       axis("depth", figure.depth.get());
     }
+    json.writeBooleanField("equalAxes", figure.equalAxes);
     texts("rows", figure.rows);
     texts("signals", figure.signals);
     json.writeArrayFieldStart("layers");
@@ -87,6 +88,7 @@ final class FigureJson {
     numbers("x", layer.series().x(), stride);
     numbers("y", layer.series().y(), stride);
     numbers("depth", layer.depth(), stride);
+    numbers("times", layer.times(), stride);
     texts("names", layer.names());
     json.writeEndObject();
   }

@@ -28,7 +28,7 @@ public final class MethodPositions {
         Figure.blank(
             "positions",
             "Where each method lies",
-            "The axis spans the incremental phase. Bands and whiskers are 95% intervals. A method"
+            "The axis spans the incremental phase, and the upright lines are the result. Bands and whiskers are 95% intervals. A method"
                 + " that found nothing has no row.",
             axis,
             Axis.of("", ""));
@@ -36,12 +36,17 @@ public final class MethodPositions {
 
   /** The picture, on the scale of VO2, else heart rate, else time. */
   public static Figure of(Analysis analysis) {
-    return withoutLines(analysis).mark(analysis);
+    return withoutLines(analysis, analysis).mark(analysis.finalResult());
   }
 
-  /** The picture without lines at Limen's thresholds, where a reader's own are drawn. */
-  static Figure withoutLines(Analysis analysis) {
-    PreparedTest test = analysis.workings().test();
+  /**
+   * The picture without lines at the final thresholds, where a reader's own are drawn.
+   *
+   * @param automatic gives Limen's suggestion
+   * @param analysis gives the methods, the marks and the readers
+   */
+  static Figure withoutLines(Analysis automatic, Analysis analysis) {
+    PreparedTest test = analysis.workings().finalTest();
     MethodPositions picture =
         new MethodPositions(
             Stream.of(Channel.VO2, Channel.HR)
@@ -49,16 +54,18 @@ public final class MethodPositions {
                 .findFirst()
                 .map(Axis::of)
                 .orElse(Axis.TIME));
-    picture.addRow("Limen's estimate", analysis);
     for (Reviewed reading : analysis.reviewed()) {
-      picture.addRow("Read by " + reading.reader(), reading);
+      if (!reading.recordingChanged()) {
+        picture.addRow("Read by " + reading.reader(), reading);
+      }
     }
+    picture.addRow("Limen's suggestion", automatic);
     picture.addMarks(analysis.marked());
     for (MethodResult result : analysis.methods()) {
       picture.addRow(Words.method(result.method()), result);
     }
     picture.reachAcross(test);
-    return picture.figure.shade(analysis);
+    return picture.figure.shade(automatic);
   }
 
   /** Against the whole test, methods that agree look close and methods that differ look apart. */

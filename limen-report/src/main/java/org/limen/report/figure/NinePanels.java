@@ -16,7 +16,7 @@ public final class NinePanels {
 
   /** All nine, an empty one where a signal is missing; none without gas exchange. */
   public static List<Figure> of(Analysis analysis) {
-    PreparedTest test = analysis.workings().test();
+    PreparedTest test = analysis.workings().finalTest();
     if (!test.rows().has(Channel.VO2)) {
       return List.of();
     }
@@ -28,7 +28,7 @@ public final class NinePanels {
       if (figure.isOverTime()) {
         Course.shadeOtherPhases(figure, analysis, phase -> "");
       }
-      figures.add(figure.mark(analysis));
+      figures.add(figure.mark(analysis.finalResult()));
     }
     return figures;
   }

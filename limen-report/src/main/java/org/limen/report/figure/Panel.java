@@ -54,9 +54,13 @@ record Panel(String id, String title, Quantity x, List<Quantity> left, List<Quan
   }
 
   private Layer layer(Quantity quantity, Rows rows) {
-    return Channel.named(quantity.axis().key()).filter(Channel::isLoad).isPresent()
-        ? Layer.of(quantity.series(Series.Role.CURVE, x, rows), "load")
-        : Layer.of(quantity.series(Series.Role.DATA, x, rows));
+    if (Channel.named(quantity.axis().key()).filter(Channel::isLoad).isPresent()) {
+      return Layer.of(quantity.series(Series.Role.CURVE, x, rows), "load");
+    }
+    Layer points = Layer.of(quantity.series(Series.Role.DATA, x, rows));
+    return x.equals(Quantity.TIME)
+        ? points
+        : points.measuredAt(quantity.series(Series.Role.DATA, Quantity.TIME, rows).x());
   }
 
   private Axis sharedAxis(List<Quantity> quantities) {

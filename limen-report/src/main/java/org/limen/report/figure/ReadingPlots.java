@@ -2,9 +2,9 @@ package org.limen.report.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.limen.analysis.Analysis;
-import org.limen.fit.Sample;
 import org.limen.plot.Plot;
 import org.limen.plot.Series;
 import org.limen.prepare.PreparedTest;
@@ -24,22 +24,29 @@ public final class ReadingPlots {
 
   private final Analysis analysis;
   private final PreparedTest test;
-  private final boolean blind;
 
-  private ReadingPlots(Analysis analysis, boolean blind) {
+  /** Absent for a blind reader. */
+  private final Optional<Analysis> automatic;
+
+  private ReadingPlots(Analysis analysis, Optional<Analysis> automatic) {
     this.analysis = analysis;
     this.test = analysis.workings().test();
-    this.blind = blind;
+    this.automatic = automatic;
   }
 
-  /** The plots with the methods' fits and positions. */
-  public static ReadingPlots open(Analysis analysis) {
-    return new ReadingPlots(analysis, false);
+  /**
+   * The plots with the methods' fits and positions.
+   *
+   * @param analysis the test under the reader's settings
+   * @param automatic the test without them, which gives Limen's suggestion
+   */
+  public static ReadingPlots open(Analysis analysis, Analysis automatic) {
+    return new ReadingPlots(analysis, Optional.of(automatic));
   }
 
   /** The plots with nothing that tells where Limen or anyone else puts a threshold. */
   public static ReadingPlots blind(Analysis analysis) {
-    return new ReadingPlots(analysis, true);
+    return new ReadingPlots(analysis, Optional.empty());
   }
 
   /** The plots, with courses over time; none without an incremental phase. */
@@ -58,44 +65,56 @@ public final class ReadingPlots {
     List<Figure> figures = new ArrayList<>();
     figures.add(vSlope(rows));
     figures.add(
-        Panel.of("ve-vco2", "VE against VCO2", vco2, Quantity.of(Channel.VE))
-            .draw(rows, "VT2 is where the slope steepens."));
-    figures.add(
-        Panel.of("rer", "Exchange ratio", x, Quantity.RER)
-            .draw(rows, "RER starts to climb at about VT1."));
-    figures.add(
         Panel.of("equivalents", "Equivalents", x, Quantity.VE_VO2, Quantity.VE_VCO2)
             .draw(rows, "VE/VO2 starts to rise at VT1, and VE/VCO2 at VT2."));
     figures.add(
         Panel.of("end-tidal", "End-tidals", x, Quantity.of(Channel.PETO2))
             .withRight(Quantity.of(Channel.PETCO2))
             .draw(rows, "PETO2 starts to rise at VT1; PETCO2 starts to fall at VT2."));
-    if (!test.has(Channel.VCO2)) {
-      figures.add(
-          Panel.of("heart-rate", "Heart rate", x, Quantity.of(Channel.HR))
-              .withRight(Quantity.of(test.has(Channel.VE) ? Channel.VE : Channel.SPO2))
-              .draw(rows, ""));
-    }
+    figures.add(
+        withFit(
+            Panel.of("ve-vco2", "VE against VCO2", vco2, Quantity.of(Channel.VE))
+                .draw(rows, "VT2 is where the slope steepens."),
+            "v-slope-vt2"));
+    figures.add(heartRate(x, rows));
+    figures.add(
+        Panel.of("rer", "Exchange ratio", x, Quantity.RER)
+            .draw(rows, "RER starts to climb at about VT1."));
     figures.add(Panel.of("lactate", "Lactate", x, Quantity.of(Channel.LACTATE)).draw(rows, ""));
     figures.addAll(borrowed());
-    if (!blind) {
-      figures.add(MethodPositions.withoutLines(analysis.withReviewed(List.of())));
-    }
+    automatic.ifPresent(limen -> figures.add(MethodPositions.withoutLines(limen, analysis)));
     figures.removeIf(Figure::isEmpty);
     return figures;
   }
 
-  private static Figure vSlope(Rows rows) {
+  private Figure vSlope(Rows rows) {
     Figure figure =
         Panel.of("v-slope", "V-slope", Quantity.of(Channel.VO2), Quantity.of(Channel.VCO2))
             .draw(
-                rows, "VT1 is where the points start to climb more steeply than the dashed line.");
-    if (!figure.isEmpty()) {
-      double[] vo2 = rows.signal(Channel.VO2).values();
-      double low = Sample.min(vo2);
-      double high = Sample.max(vo2);
-      figure.layers.add(
-          Layer.of(Series.segment("Slope 1", Series.Role.GUIDE, low, low, high, high)));
+                rows,
+                "VT1 is where the points start to climb more steeply than the line of slope 1.");
+    figure.equalAxes = true;
+    return withFit(figure, "v-slope-vt1");
+  }
+
+  private Figure heartRate(Quantity x, Rows rows) {
+    Quantity second =
+        test.has(Channel.VO2)
+            ? Quantity.O2_PULSE
+            : Quantity.of(test.has(Channel.VE) ? Channel.VE : Channel.SPO2);
+    return Panel.of("heart-rate", "Heart rate", x, Quantity.of(Channel.HR))
+        .withRight(second)
+        .draw(rows, "");
+  }
+
+  /** Adds the two lines of one of the V-slope method's own plots. */
+  private Figure withFit(Figure figure, String plotId) {
+    if (automatic.isPresent() && !figure.isEmpty()) {
+      analysis.workings().plots().getOrDefault("v-slope", List.of()).stream()
+          .filter(plot -> plot.id().equals(plotId))
+          .flatMap(plot -> plot.series().stream())
+          .filter(series -> series.role() == Series.Role.FIT)
+          .forEach(series -> figure.layers.add(Layer.of(series)));
     }
     return figure;
   }
@@ -111,7 +130,7 @@ public final class ReadingPlots {
                   .filter(this::isShown)
                   .map(series -> new Series("", series.role(), series.x(), series.y()))
                   .toList();
-          String caption = blind ? "" : plot.caption();
+          String caption = automatic.isEmpty() ? "" : plot.caption();
           figures.add(
               Figure.of(
                   new Plot(
@@ -130,7 +149,7 @@ public final class ReadingPlots {
   private boolean isShown(Series series) {
     return switch (series.role()) {
       case DATA, CURVE -> true;
-      case FIT, GUIDE -> !blind;
+      case FIT, GUIDE -> automatic.isPresent();
       case EXCLUDED, VT1, VT2 -> false;
     };
   }

@@ -63,7 +63,9 @@ public final class AgreementTables {
                         HEADINGS.get(i), "", cells.stream().map(column -> column.get(i)).toList()))
             .toList();
     return new Exhibit(
-        study.method() + " against " + referenceName(study), new Table(columns, rows), NOTE);
+        study.method() + " against " + referenceName(study),
+        new Table(columns, rows),
+        (study.blind().sentence() + " " + NOTE).strip());
   }
 
   /** The readers of each test, if there are several. */

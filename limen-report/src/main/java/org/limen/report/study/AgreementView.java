@@ -3,6 +3,7 @@ package org.limen.report.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.limen.io.study.BlindCount;
 import org.limen.report.view.Table;
 import org.limen.study.Pairs;
 import org.limen.text.Text;
@@ -15,9 +16,15 @@ import org.limen.text.Text;
  * @param referenceName its name on an axis
  * @param unit the quantity's unit; may be empty
  * @param lines the methods
+ * @param blind how many of the readings behind it were not blind
  */
 public record AgreementView(
-    String title, String reference, String referenceName, String unit, List<Line> lines) {
+    String title,
+    String reference,
+    String referenceName,
+    String unit,
+    List<Line> lines,
+    BlindCount blind) {
   /**
    * One method.
    *

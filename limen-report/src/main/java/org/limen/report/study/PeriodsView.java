@@ -43,7 +43,8 @@ public record PeriodsView(
     columns.forEach(
         (column, values) -> {
           if (titles.containsKey(column)
-              || column.matches("(rest|peak|(trilinear_)?vt[12])_(vo2_ml|vco2_ml|ve_l)_min")) {
+              || column.matches(
+                  "(final_)?(rest|peak|(trilinear_)?vt[12])_(vo2_ml|vco2_ml|ve_l)_min")) {
             data.share(column, values);
           }
         });
@@ -58,7 +59,10 @@ public record PeriodsView(
     boolean drawable =
         !layouts.isEmpty()
             && Stream.of(Channel.VO2, Channel.VCO2, Channel.VE)
-                .allMatch(channel -> columns.containsKey("peak_" + channel.key()));
+                .allMatch(
+                    channel ->
+                        columns.keySet().stream()
+                            .anyMatch(name -> name.endsWith("peak_" + channel.key())));
     return new PeriodsView(
         control,
         layouts.stream().flatMap(layout -> tables.of(layout, columns).stream()).toList(),

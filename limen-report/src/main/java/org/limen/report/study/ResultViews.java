@@ -6,10 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.limen.analysis.Methods;
+import org.limen.io.study.BlindCount;
 import org.limen.io.study.ColumnNames;
 import org.limen.io.study.Results;
 import org.limen.recording.Channel;
@@ -20,7 +22,7 @@ import org.limen.study.Panel;
 
 /** Finds what a study's results allow to be held against what. */
 final class ResultViews {
-  private static final String LIMEN = "Limen's estimate";
+  private static final String LIMEN = "Limen's suggestion";
 
   /** A quantity in which thresholds are compared. */
   private record Measure(String key, String label, String unit, int decimals) {
@@ -46,7 +48,11 @@ final class ResultViews {
 
   private final Map<String, String> readers = new TreeMap<>();
 
-  ResultViews(Results results, PageData data) {
+  /** Stands before every column of readers' values: nothing, or the prefix of the blind ones. */
+  private final String selection;
+
+  private ResultViews(Results results, PageData data, String selection) {
+    this.selection = selection;
     this.results = results;
     this.data = data;
     methods.put("", LIMEN);
@@ -58,20 +64,42 @@ final class ResultViews {
             .filter(name -> !name.isEmpty())
             .findFirst()
             .ifPresent(
-                name -> readers.put(column.substring(0, column.length() - "name".length()), name));
+                name ->
+                    readers.put(
+                        selection + column.substring(0, column.length() - "name".length()), name));
       }
     }
   }
 
+  static StudyView.Comparisons ofEveryReading(Results results, PageData data) {
+    return new ResultViews(results, data, "").comparisons();
+  }
+
+  /** Absent if there is no reading to leave out. */
+  static Optional<StudyView.Comparisons> ofBlindReadings(Results results, PageData data) {
+    return Arrays.stream(results.numbers(ColumnNames.REVIEWED + "not_blind"))
+            .anyMatch(count -> count > 0)
+        ? Optional.of(new ResultViews(results, data, ColumnNames.BLIND).comparisons())
+        : Optional.empty();
+  }
+
+  private StudyView.Comparisons comparisons() {
+    return new StudyView.Comparisons(agreements(), panels());
+  }
+
   /** Every method against each kind of reference, and the readers against each other. */
-  List<AgreementView> agreements() {
-    Map<String, String> everyone = new LinkedHashMap<>(methods);
+  private List<AgreementView> agreements() {
+    Map<String, String> everyone = new LinkedHashMap<>();
+    if (selection.isEmpty() && results.texts(ColumnNames.FINAL + "by").contains("reader")) {
+      everyone.put(ColumnNames.FINAL, "Final result");
+    }
+    everyone.putAll(methods);
     everyone.putAll(readers);
     List<AgreementView> views = new ArrayList<>();
     against(views, ColumnNames.REFERENCE, "the reference", everyone);
     against(
         views,
-        ColumnNames.REVIEWED,
+        selection + ColumnNames.REVIEWED,
         readers.size() > 1 ? "the readers' mean" : "the reader",
         methods);
     against(views, ColumnNames.MARKED, "the file's own marks", methods);
@@ -85,8 +113,8 @@ final class ResultViews {
   }
 
   /** Beaver's table of readers for each threshold, over the tests that several have read. */
-  List<Exhibit> panels() {
-    double[] counts = results.numbers(ColumnNames.REVIEWED + "readers");
+  private List<Exhibit> panels() {
+    double[] counts = results.numbers(selection + ColumnNames.REVIEWED + "readers");
 
     List<String> tests = testNames(results);
     List<Exhibit> panels = new ArrayList<>();
@@ -105,21 +133,25 @@ final class ResultViews {
         readers.forEach(
             (prefix, name) -> {
               if (Arrays.stream(rows)
-                  .mapToObj(results.texts(prefix + "name")::get)
-                  .anyMatch(reader -> !reader.isEmpty())) {
+                  .mapToObj(results.texts(ColumnNames.at(prefix, kind, ColumnNames.STATUS))::get)
+                  .anyMatch(status -> !status.isEmpty())) {
                 double[] column = pick(ColumnNames.at(prefix, kind, measure.key()), rows);
                 columns.add(column);
                 shown.put(name + blindness(prefix, rows), column);
               }
             });
         if (columns.stream().flatMapToDouble(Arrays::stream).anyMatch(Double::isFinite)) {
-          panels.add(
+          Exhibit panel =
               AgreementTables.panel(
                   kind + " in " + name(measure),
                   Arrays.stream(rows).mapToObj(tests::get).toList(),
                   shown,
                   Panel.of(columns),
-                  pick(ColumnNames.REVIEWED + "readers", rows)));
+                  pick(counts, rows));
+          String blind =
+              count(ColumnNames.at(selection + ColumnNames.REVIEWED, kind, measure.key()), rows)
+                  .sentence();
+          panels.add(new Exhibit(panel.title(), panel.table(), blind + " " + panel.note()));
         }
       }
     }
@@ -168,10 +200,27 @@ final class ResultViews {
                   reference,
                   name,
                   measure.unit(),
-                  lines));
+                  lines,
+                  blindCount(reference, lines)));
         }
       }
     }
+  }
+
+  /** Counts the readings in the tests that have the reference; the final ones are among them. */
+  private BlindCount blindCount(String reference, List<AgreementView.Line> lines) {
+    double[] values = results.numbers(reference);
+    int[] rows =
+        IntStream.range(0, values.length).filter(row -> Double.isFinite(values[row])).toArray();
+    return lines.stream()
+        .map(AgreementView.Line::column)
+        .filter(column -> !column.startsWith(ColumnNames.FINAL))
+        .map(column -> count(column, rows))
+        .reduce(count(reference, rows), BlindCount::plus);
+  }
+
+  private BlindCount count(String column, int[] rows) {
+    return BlindCount.of(column, rows, results::texts, results::numbers);
   }
 
   private String blindness(String prefix, int[] rows) {

@@ -77,7 +77,8 @@ public final class StudyPage {
             "reference",
             study.references().size() > 1 ? "the readers' mean" : reference,
             "",
-            List.of(line));
+            List.of(line),
+            study.blind());
     return html(
         new StudyView(
             source,
@@ -85,8 +86,9 @@ public final class StudyPage {
             List.of(),
             List.of(),
             false,
-            List.of(view),
-            AgreementTables.readers(study).stream().toList(),
+            new StudyView.Comparisons(
+                List.of(view), AgreementTables.readers(study).stream().toList()),
+            Optional.empty(),
             Optional.empty(),
             Optional.empty(),
             data.json()),
@@ -118,8 +120,8 @@ public final class StudyPage {
             List.of(),
             List.of(),
             false,
-            List.of(),
-            List.of(),
+            new StudyView.Comparisons(List.of(), List.of()),
+            Optional.empty(),
             Optional.empty(),
             Optional.of(periods),
             data.json()),
@@ -131,19 +133,23 @@ public final class StudyPage {
     List<String> statuses = results.texts(ColumnNames.STATUS);
     int failed = Collections.frequency(statuses, TestResult.FAILED);
     int doubtful = Collections.frequency(statuses, TestResult.DOUBTFUL);
+    int confirmed = Collections.frequency(results.texts(ColumnNames.FINAL + "by"), "reader");
+    int undecided = Collections.frequency(results.texts(ColumnNames.FINAL + "needs_choice"), "yes");
     return (results.size() - failed)
         + " analysed, "
         + doubtful
         + " of them doubtful; "
         + failed
-        + " failed";
+        + " failed"
+        + (confirmed > 0 ? "; " + confirmed + " confirmed" : "")
+        + (undecided > 0 ? "; " + undecided + " waiting for the choice of a final reading" : "");
   }
 
   private static StudyView study(
       Results results, Optional<String> control, List<String> given, List<String> files) {
     PageData data = list(results);
-    ResultViews views = new ResultViews(results, data);
-    List<AgreementView> agreements = views.agreements();
+    StudyView.Comparisons everyReading = ResultViews.ofEveryReading(results, data);
+    Optional<StudyView.Comparisons> blindReadings = ResultViews.ofBlindReadings(results, data);
     List<String> notes = new ArrayList<>(given);
     Visits visits =
         Visits.of(results.texts(ColumnNames.SUBJECT), results.texts(ColumnNames.PERIOD));
@@ -166,8 +172,8 @@ public final class StudyPage {
         notes,
         files,
         true,
-        agreements,
-        views.panels(),
+        everyReading,
+        blindReadings,
         BloodTable.of(results),
         periods,
         data.json());
@@ -183,18 +189,20 @@ public final class StudyPage {
             ColumnNames.STATUS,
             ColumnNames.REASON,
             ColumnNames.REPORT,
-            ColumnNames.REVIEWED + "by")) {
+            ColumnNames.REVIEWED + "by",
+            ColumnNames.FINAL + "reader",
+            ColumnNames.FINAL + "needs_choice")) {
       data.share(name, results.texts(name));
     }
     List<String> quantities = new ArrayList<>();
     for (ThresholdKind kind : ThresholdKind.values()) {
-      for (String prefix : List.of("", ColumnNames.REVIEWED)) {
+      for (String prefix : List.of("", ColumnNames.FINAL)) {
         String status = ColumnNames.at(prefix, kind, ColumnNames.STATUS);
         data.share(status, results.texts(status));
         LISTED.forEach(channel -> quantities.add(ColumnNames.at(prefix, kind, channel.key())));
       }
     }
-    LISTED.forEach(channel -> quantities.add("peak_" + channel.key()));
+    LISTED.forEach(channel -> quantities.add(ColumnNames.FINAL + "peak_" + channel.key()));
     quantities.stream().filter(results::hasNumbers).forEach(column -> data.share(column, results));
     return data;
   }
@@ -206,13 +214,16 @@ public final class StudyPage {
     for (Channel channel : LISTED) {
       String quantity = channel.label() + " (" + channel.unit() + ") at ";
       for (ThresholdKind kind : ThresholdKind.values()) {
-        titles.put(
-            ColumnNames.at("", kind, channel.key()), quantity + kind + ", by Limen's estimate");
-        titles.put(
-            ColumnNames.at(ColumnNames.REVIEWED, kind, channel.key()),
-            quantity + kind + ", as reviewed");
+        titles.put(ColumnNames.at(ColumnNames.FINAL, kind, channel.key()), quantity + kind);
+        if (results.hasNumbers(ColumnNames.REVIEWED + "readers")) {
+          titles.put(
+              ColumnNames.at("", kind, channel.key()), quantity + kind + ", by Limen's suggestion");
+          titles.put(
+              ColumnNames.at(ColumnNames.REVIEWED, kind, channel.key()),
+              quantity + kind + ", by the readers' mean");
+        }
       }
-      titles.put("peak_" + channel.key(), quantity + "peak");
+      titles.put(ColumnNames.FINAL + "peak_" + channel.key(), quantity + "peak");
     }
     Map<String, double[]> columns = new LinkedHashMap<>();
     Stream.concat(PaperTables.columns(layouts).stream(), titles.keySet().stream())

@@ -11,8 +11,8 @@ import java.util.Optional;
  * @param notes what the researcher should know first
  * @param files the files beside the page that it links to
  * @param listsTests whether it has the list of tests
- * @param agreements each table of agreement
- * @param panels each table of readers
+ * @param everyReading the tables of agreement and of readers
+ * @param blindReadings the same with blind readings only; absent unless some were not blind
  * @param blood the blood thresholds beside the gas thresholds
  * @param periods the repeated tests
  * @param data the JSON for the page's script
@@ -23,8 +23,16 @@ public record StudyView(
     List<String> notes,
     List<String> files,
     boolean listsTests,
-    List<AgreementView> agreements,
-    List<Exhibit> panels,
+    Comparisons everyReading,
+    Optional<Comparisons> blindReadings,
     Optional<Exhibit> blood,
     Optional<PeriodsView> periods,
-    String data) {}
+    String data) {
+  /**
+   * What is held against what.
+   *
+   * @param agreements each table of agreement
+   * @param panels each table of readers
+   */
+  public record Comparisons(List<AgreementView> agreements, List<Exhibit> panels) {}
+}

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.limen.analysis.Analysis;
+import org.limen.analysis.FinalResult;
 import org.limen.recording.Channel;
 import org.limen.recording.Span;
 import org.limen.recording.ThresholdKind;
@@ -12,21 +13,32 @@ import org.limen.result.Threshold;
 import org.limen.text.Text;
 
 /**
- * One of Limen's thresholds, as the report leads with it.
+ * One of the final thresholds, as the report leads with it.
  *
  * @param kind which threshold
  * @param headline its value on the main scale, or the kind of absence
  * @param lines the interval and share of peak, or the reason for the absence
  * @param facts its value on the other scales
+ * @param suggestion Limen's own, beside a reader's; empty if this is Limen's
  */
-public record Answer(ThresholdKind kind, Fact headline, List<String> lines, List<Fact> facts) {
+public record Answer(
+    ThresholdKind kind, Fact headline, List<String> lines, List<Fact> facts, String suggestion) {
 
   static Answer of(Analysis analysis, ThresholdKind kind) {
-    if (analysis.threshold(kind) instanceof Threshold.Absent absent) {
+    FinalResult result = analysis.finalResult();
+    String suggestion =
+        result.reading().isPresent()
+            ? "Limen's suggestion: " + Readings.describe(analysis.threshold(kind))
+            : "";
+    if (result.threshold(kind) instanceof Threshold.Absent absent) {
       return new Answer(
-          kind, Fact.of("", Words.absence(absent)), List.of(absent.reason()), List.of());
+          kind,
+          Fact.of("", Words.absence(absent)),
+          List.of(absent.reason()),
+          List.of(),
+          suggestion);
     }
-    Threshold.Found found = (Threshold.Found) analysis.threshold(kind);
+    Threshold.Found found = (Threshold.Found) result.threshold(kind);
     List<Channel> scales = Words.SCALES.stream().filter(found::has).toList();
     List<Fact> facts = new ArrayList<>();
     for (Channel channel : scales) {
@@ -48,23 +60,21 @@ public record Answer(ThresholdKind kind, Fact headline, List<String> lines, List
       lines.add("95% interval " + headline.aside() + " " + headline.unit());
     }
     if (!scales.isEmpty()) {
-      relative(analysis, scales.get(0), found.value(scales.get(0))).ifPresent(lines::add);
+      relative(result, scales.get(0), found).ifPresent(lines::add);
     }
-    return new Answer(kind, headline, lines, facts);
+    return new Answer(kind, headline, lines, facts, suggestion);
   }
 
-  private static Optional<String> relative(Analysis analysis, Channel channel, double value) {
+  private static Optional<String> relative(
+      FinalResult result, Channel channel, Threshold.Found found) {
     List<String> parts = new ArrayList<>();
-    Double peak = analysis.summary().peak().get(channel);
+    Double peak = result.summary().peak().get(channel);
     if (peak != null && peak > 0) {
-      parts.add(Text.whole(100 * value / peak) + "% of peak");
+      parts.add(Text.whole(100 * found.value(channel) / peak) + "% of peak");
     }
-    if (channel == Channel.VO2) {
-      analysis
-          .recording()
-          .mass()
-          .ifPresent(kg -> parts.add(Text.fixed(value / kg, 1) + " ml/kg/min"));
-    }
+    result
+        .vo2PerKg(found.values())
+        .ifPresent(perKg -> parts.add(Text.fixed(perKg, 1) + " ml/kg/min"));
     return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(" · ", parts));
   }
 }

@@ -22,12 +22,17 @@ import org.limen.text.Text;
  * One method that ran.
  *
  * @param result what it found
+ * @param rule its rule, as it was applied
  * @param outcomes a line for each threshold that it gives
  * @param details its own figures, named as in the JSON
  * @param figures its figures
  */
 public record MethodView(
-    MethodResult result, List<Fact> outcomes, List<Fact> details, List<Figure> figures) {
+    MethodResult result,
+    String rule,
+    List<Fact> outcomes,
+    List<Fact> details,
+    List<Figure> figures) {
   private static final MathContext DIGITS = new MathContext(4);
 
   static MethodView of(Analysis analysis, MethodResult result) {
@@ -37,7 +42,12 @@ public record MethodView(
     }
     List<Fact> details = new ArrayList<>();
     flatten("", result.details(), details);
-    return new MethodView(result, outcomes, details, MethodFigures.of(analysis, result.id()));
+    return new MethodView(
+        result,
+        MethodsParagraph.rule(result.method(), analysis),
+        outcomes,
+        details,
+        MethodFigures.of(analysis, result.id()));
   }
 
   /** The style classes that give one of the figures its share of the page's width. */

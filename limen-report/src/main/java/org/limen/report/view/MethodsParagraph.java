@@ -1,8 +1,11 @@
 package org.limen.report.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.limen.analysis.Analysis;
+import org.limen.analysis.FinalResult;
 import org.limen.analysis.Version;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
@@ -18,6 +21,9 @@ import org.limen.text.Text;
 
 /** What was done to one test, in words that a researcher can paste into a paper. */
 final class MethodsParagraph {
+  /** How a method's rule names its own averaging. */
+  private static final Pattern OWN_MEANS = Pattern.compile("(\\d+) s mean(s?)");
+
   private final Analysis analysis;
   private final PreparedTest test;
   private final StringJoiner sentences = new StringJoiner(" ");
@@ -30,17 +36,62 @@ final class MethodsParagraph {
   static String of(Analysis analysis) {
     MethodsParagraph paragraph = new MethodsParagraph(analysis);
     paragraph.sentences.add("The test was analysed with Limen " + Version.number() + ".");
-    if (analysis.phases().incremental().isEmpty()) {
-      return paragraph
-          .sentences
-          .add("No incremental phase was found, so no threshold was sought.")
-          .toString();
-    }
-    paragraph.describePreparation();
-    paragraph.describeEstimate();
-    paragraph.describeMethods();
     paragraph.describeReaders();
+    if (analysis.phases().incremental().isEmpty()) {
+      paragraph.sentences.add("Limen found no incremental phase, and so sought no threshold.");
+    } else {
+      paragraph.describePreparation();
+      paragraph.describeEstimate();
+      paragraph.describeMethods();
+    }
     return paragraph.sentences.toString();
+  }
+
+  /** A method's rule with the averaging that it got, which need not be its own. */
+  static String rule(MethodInfo method, Analysis analysis) {
+    return OWN_MEANS
+        .matcher(method.rule())
+        .replaceAll(
+            own -> {
+              double seconds =
+                  analysis.workings().test().averagingSeconds(Double.parseDouble(own.group(1)));
+              return seconds == 0 && own.group(2).isEmpty()
+                  ? "point"
+                  : averaged(seconds).replaceFirst("s$", own.group(2));
+            });
+  }
+
+  /** What a reader set, in a sentence; empty if nothing. */
+  static String readerSettings(Analysis analysis) {
+    FinalResult result = analysis.finalResult();
+    Settings settings = result.settings();
+    List<String> choices = new ArrayList<>();
+    if (settings.start().isPresent() || settings.end().isPresent()) {
+      result
+          .phases()
+          .incremental()
+          .ifPresent(span -> choices.add("set the incremental phase to " + Words.range(span)));
+    }
+    if (!settings.exclusions().isEmpty()) {
+      choices.add(
+          "left out " + Text.list(settings.exclusions().stream().map(Words::range).toList()));
+    }
+    if (!(settings.averaging() instanceof Averaging.PerMethod)) {
+      choices.add(
+          "looked at "
+              + averaged(
+                  settings.averaging() instanceof Averaging.Means means ? means.seconds() : 0));
+    }
+    if (!result.mass().equals(analysis.recording().mass())) {
+      result
+          .mass()
+          .ifPresent(kg -> choices.add("gave the body mass as " + Text.trimmed(kg, 1) + " kg"));
+    }
+    return choices.isEmpty() ? "" : "The reader " + Text.list(choices) + ".";
+  }
+
+  private static String averaged(double seconds) {
+    return seconds == 0 ? "unaveraged data" : Text.trimmed(seconds, 1) + " s means";
   }
 
   private void describePreparation() {
@@ -69,7 +120,7 @@ final class MethodsParagraph {
               + " in this phase).");
     }
     if (settings.averaging() instanceof Averaging.Means means) {
-      sentences.add("Every method used " + Text.trimmed(means.seconds(), 1) + " s means.");
+      sentences.add("Every method that averages used " + averaged(means.seconds()) + ".");
     } else if (test.averagingSeconds(1) == 0) {
       sentences.add("No method averaged the data.");
     } else {
@@ -105,7 +156,7 @@ final class MethodsParagraph {
               + " also applied.");
     }
     for (MethodInfo method : ran) {
-      sentences.add(Words.method(method) + " [" + method.source() + "]: " + method.rule());
+      sentences.add(Words.method(method) + " [" + method.source() + "]: " + rule(method, analysis));
     }
   }
 
@@ -115,7 +166,7 @@ final class MethodsParagraph {
     if (!current.isEmpty()) {
       long blind = current.stream().filter(Reviewed::blind).count();
       sentences.add(
-          "The thresholds were also read by "
+          "The thresholds were read by "
               + (current.size() == 1 ? "one reader" : current.size() + " readers")
               + (blind == 0
                   ? ""
@@ -123,6 +174,20 @@ final class MethodsParagraph {
                       + (blind == current.size() ? "" : blind + " of them ")
                       + "blind to the automatic result and to any other reading")
               + ".");
+    }
+    if (analysis.finalResult().reading().isPresent()) {
+      sentences.add(
+          "The reported thresholds are those that "
+              + (current.size() == 1 ? "the reader" : "one of them")
+              + " confirmed.");
+      String settings = readerSettings(analysis);
+      if (!settings.isEmpty()) {
+        sentences.add(settings);
+      }
+      sentences.add(
+          "Limen's automatic suggestion, which stands beside them, was obtained as follows.");
+    } else if (analysis.needsFinalChoice()) {
+      sentences.add("The readers differed, and the reported thresholds are the automatic ones.");
     }
   }
 }

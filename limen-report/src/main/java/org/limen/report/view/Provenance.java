@@ -23,9 +23,13 @@ final class Provenance {
     facts.add(Fact.of("Signals", labels(recording.rows().channels())));
     facts.add(
         Fact.of("Rows", recording.rows().size() + " over " + Words.range(recording.rows().span())));
-    recording.mass().ifPresent(kg -> facts.add(Fact.of("Body mass", Text.trimmed(kg, 1) + " kg")));
+    analysis
+        .finalResult()
+        .mass()
+        .ifPresent(kg -> facts.add(Fact.of("Body mass", Text.trimmed(kg, 1) + " kg")));
     StringJoiner phases = new StringJoiner(" · ").setEmptyValue("None found");
     analysis
+        .finalResult()
         .phases()
         .spans()
         .forEach((phase, span) -> phases.add(Words.phase(phase) + " " + Words.range(span)));

@@ -17,64 +17,81 @@ import org.limen.result.Reviewed;
 import org.limen.result.Threshold;
 import org.limen.text.Text;
 
-/** What readers confirmed and what the file marks, beside Limen's estimate. */
+/** The tables of what else was placed beside the final thresholds. */
 final class Readings {
-  private final List<Channel> scales;
-  private final List<Table.Row> rows = new ArrayList<>();
+  private static final List<String> COLUMNS = List.of("", "VT1", "VT2");
 
-  private Readings(Analysis analysis) {
-    scales = Words.SCALES.stream().filter(analysis.workings().test().rows()::has).toList();
-  }
+  private Readings() {}
 
-  /** The table; absent if nobody but Limen has placed a threshold. */
-  static Optional<Table> of(Analysis analysis) {
-    Map<ThresholdKind, Mark> marks = analysis.marked();
-    if (marks.isEmpty() && analysis.reviewed().isEmpty()) {
-      return Optional.empty();
-    }
-    Readings table = new Readings(analysis);
-    table.add("Limen's estimate", "", kind -> table.describe(analysis.threshold(kind)));
+  /** The other readers and the file's marks; absent if there are none. */
+  static Optional<Table> others(Analysis analysis) {
+    List<Table.Row> rows = new ArrayList<>();
     for (Reviewed reading : analysis.reviewed()) {
-      table.add(
-          reading.reader(),
-          circumstances(reading),
-          kind -> table.describe(reading.threshold(kind)));
+      if (!analysis.finalResult().reading().equals(Optional.of(reading))) {
+        rows.add(row(reading, ""));
+      }
     }
+    Map<ThresholdKind, Mark> marks = analysis.marked();
     if (!marks.isEmpty()) {
-      table.add(
-          "Marked in the file",
-          "By the cart or its operator",
-          kind -> Optional.ofNullable(marks.get(kind)).map(table::describe).orElse(Words.NONE));
+      rows.add(
+          row(
+              "Marked in the file",
+              "By the cart or its operator",
+              kind ->
+                  Optional.ofNullable(marks.get(kind)).map(Readings::describe).orElse(Words.NONE)));
     }
-    return Optional.of(new Table(List.of("", "VT1", "VT2"), table.rows));
+    return table(rows);
   }
 
-  private void add(String heading, String aside, Function<ThresholdKind, String> cell) {
-    rows.add(new Table.Row(heading, aside, Stream.of(ThresholdKind.values()).map(cell).toList()));
+  /** The readings that were replaced or withdrawn; absent if there are none. */
+  static Optional<Table> earlier(Analysis analysis) {
+    return table(
+        analysis.earlierReadings().stream()
+            .map(
+                earlier ->
+                    row(
+                        earlier.reading(),
+                        earlier
+                            .withdrawnAt()
+                            .map(when -> ". Withdrawn on " + Words.moment(when))
+                            .orElse(". Replaced")))
+            .toList());
   }
 
-  private static String circumstances(Reviewed reading) {
-    return "Confirmed "
-        + reading.confirmedAt().replaceFirst("T.*", "")
-        + (reading.blind() ? ", blind" : "")
-        + (reading.recordingChanged() ? ". THE RECORDING HAS CHANGED SINCE" : "")
-        + (reading.note().isEmpty() ? "" : ". Note: " + reading.note());
-  }
-
-  private String describe(Threshold threshold) {
+  /** A threshold on every scale, in a line. */
+  static String describe(Threshold threshold) {
     return threshold instanceof Threshold.Found found
         ? describe(new Mark(OptionalDouble.of(found.time()), found.values()))
         : Words.absence((Threshold.Absent) threshold);
   }
 
-  private String describe(Mark mark) {
+  private static String describe(Mark mark) {
     StringJoiner parts = new StringJoiner(" · ").setEmptyValue(Words.NONE);
-    for (Channel channel : scales) {
+    for (Channel channel : Words.SCALES) {
       if (mark.values().containsKey(channel)) {
         parts.add(Words.value(channel, mark.values()) + "\u00a0" + channel.unit());
       }
     }
     mark.time().ifPresent(time -> parts.add(Text.clock(time)));
     return parts.toString();
+  }
+
+  private static Optional<Table> table(List<Table.Row> rows) {
+    return rows.isEmpty() ? Optional.empty() : Optional.of(new Table(COLUMNS, rows));
+  }
+
+  private static Table.Row row(Reviewed reading, String fate) {
+    String circumstances =
+        "Confirmed on "
+            + Words.moment(reading.confirmedAt())
+            + (reading.blind() ? ", read blind" : "")
+            + fate
+            + (reading.recordingChanged() ? ". THE RECORDING HAS CHANGED SINCE" : "")
+            + (reading.note().isEmpty() ? "" : ". Note: " + reading.note());
+    return row(reading.reader(), circumstances, kind -> describe(reading.threshold(kind)));
+  }
+
+  private static Table.Row row(String heading, String aside, Function<ThresholdKind, String> cell) {
+    return new Table.Row(heading, aside, Stream.of(ThresholdKind.values()).map(cell).toList());
   }
 }

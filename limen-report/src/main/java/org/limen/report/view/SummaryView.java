@@ -3,8 +3,9 @@ package org.limen.report.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.limen.analysis.Analysis;
+import org.limen.analysis.FinalResult;
 import org.limen.recording.Channel;
 import org.limen.report.words.Words;
 import org.limen.result.Effort;
@@ -25,8 +26,10 @@ import org.limen.text.Text;
  */
 public record SummaryView(
     Table values, List<Fact> indices, String effortVerdict, List<Fact> effort, Table zones) {
-  static SummaryView of(Analysis analysis) {
-    Summary summary = analysis.summary();
+  private static final int LAST_ZONE = 3;
+
+  static SummaryView of(FinalResult result) {
+    Summary summary = result.summary();
     List<Fact> indices = new ArrayList<>();
     for (Index index : summary.indices()) {
       indices.add(
@@ -34,11 +37,11 @@ public record SummaryView(
     }
     List<Fact> effort = new ArrayList<>();
     for (Effort.Criterion sign : summary.effort().map(Effort::criteria).orElse(List.of())) {
-      String value = Text.trimmed(sign.value(), Math.abs(sign.value()) < 10 ? 2 : 0);
+      String value = Text.fixed(sign.value(), Math.abs(sign.value()) < 10 ? 2 : 0);
       effort.add(new Fact(sign.label(), value, sign.unit(), sign.met() ? "met" : "not met"));
     }
     return new SummaryView(
-        values(analysis),
+        values(result),
         indices,
         summary.effort().map(SummaryView::verdict).orElse(""),
         effort,
@@ -52,25 +55,47 @@ public record SummaryView(
     return effort.isMaximal() ? "The effort was maximal" : "The effort was not shown to be maximal";
   }
 
-  private static Table values(Analysis analysis) {
+  private static Table values(FinalResult result) {
     List<Map<Channel, Double>> columns =
         List.of(
-            analysis.summary().rest(),
-            valuesAt(analysis.vt1()),
-            valuesAt(analysis.vt2()),
-            analysis.summary().peak());
+            result.summary().rest(),
+            valuesAt(result.vt1()),
+            valuesAt(result.vt2()),
+            result.summary().peak());
     List<Table.Row> rows = new ArrayList<>();
     for (Channel channel : Channel.values()) {
       if (columns.stream().anyMatch(column -> column.containsKey(channel))) {
         List<String> cells = columns.stream().map(column -> Words.value(channel, column)).toList();
         rows.add(new Table.Row(channel.label() + " (" + channel.unit() + ")", "", cells));
       }
-      if (channel == Channel.VCO2 && columns.stream().anyMatch(SummaryView::hasBothGases)) {
+      if (channel == Channel.VO2 && result.vo2PerKg(result.summary().peak()).isPresent()) {
         rows.add(
-            new Table.Row("RER", "", columns.stream().map(SummaryView::exchangeRatio).toList()));
+            new Table.Row(
+                "VO2 (ml/kg/min)",
+                "",
+                columns.stream().map(column -> perKg(result, column)).toList()));
+      }
+      if (channel == Channel.VCO2 && columns.stream().anyMatch(SummaryView::hasBothGases)) {
+        Stream<String> before = columns.stream().limit(3).map(SummaryView::exchangeRatio);
+        rows.add(
+            new Table.Row("RER", "", Stream.concat(before, Stream.of(peakRer(result))).toList()));
       }
     }
     return new Table(List.of("", "Rest", "VT1", "VT2", "Peak"), rows);
+  }
+
+  private static String perKg(FinalResult result, Map<Channel, Double> values) {
+    OptionalDouble perKg = result.vo2PerKg(values);
+    return perKg.isPresent() ? Text.fixed(perKg.getAsDouble(), 1) : Words.NONE;
+  }
+
+  /** Peak VCO2 over peak VO2 would be another number, since they need not fall together. */
+  private static String peakRer(FinalResult result) {
+    return result.summary().indices().stream()
+        .filter(index -> index.key().equals("peak_rer"))
+        .map(index -> Text.fixed(index.value(), index.decimals()))
+        .findFirst()
+        .orElse(Words.NONE);
   }
 
   private static Map<Channel, Double> valuesAt(Threshold threshold) {
@@ -103,14 +128,17 @@ public record SummaryView(
     return new Table(columns, rows);
   }
 
-  private static String limits(Zone zone, Channel channel) {
-    if (!zone.to().containsKey(channel)) {
-      return zone.from().containsKey(channel)
-          ? "from " + Words.value(channel, zone.from())
-          : Words.NONE;
+  /** A load that rises in steps, or no further, can leave a zone no width. */
+  static String limits(Zone zone, Channel channel) {
+    Double from = zone.from().get(channel);
+    Double to = zone.to().get(channel);
+    if (from == null) {
+      return to == null ? Words.NONE : "up to " + Words.value(channel, to);
     }
-    String from =
-        zone.from().containsKey(channel) ? Words.value(channel, zone.from()) + "–" : "up to ";
-    return from + Words.value(channel, zone.to());
+    String low = Words.value(channel, from);
+    if (to != null && to > from && !Words.value(channel, to).equals(low)) {
+      return low + "–" + Words.value(channel, to);
+    }
+    return (to == null || zone.number() == LAST_ZONE ? "from " : "at ") + low;
   }
 }

@@ -11,6 +11,7 @@ import org.limen.recording.ThresholdKind;
 import org.limen.report.figure.NinePanels;
 import org.limen.report.words.Words;
 import org.limen.result.MethodResult;
+import org.limen.result.Reviewed;
 import org.limen.text.Text;
 
 /** Everything that the report says of one test. */
@@ -32,15 +33,37 @@ public final class TestView {
     return Words.source(analysis.recording().source());
   }
 
-  /** Whether a reader has confirmed thresholds for the recording as it is now. */
-  public boolean isReviewed() {
-    return analysis.reviewed().stream().anyMatch(reading -> !reading.recordingChanged());
+  /** The reading that the report follows; absent if it follows Limen's suggestion. */
+  public Optional<Reviewed> finalReading() {
+    return analysis.finalResult().reading();
+  }
+
+  /** Whose result the report gives, in a few words. */
+  public String standing() {
+    if (finalReading().isPresent()) {
+      return "Confirmed result";
+    }
+    return analysis.reviewed().isEmpty()
+        ? "Limen's suggestion, not confirmed by a reader"
+        : "Limen's suggestion; no reading is final";
+  }
+
+  /** What the reader set, in a sentence; empty if nothing. */
+  public String readerSettings() {
+    return finalReading().isPresent() ? MethodsParagraph.readerSettings(analysis) : "";
+  }
+
+  /** Tells the sections on Limen's own work from the reader's result; empty without a reader. */
+  public String automaticNote() {
+    return finalReading().isEmpty()
+        ? ""
+        : "This section is automatic. It uses neither the reader's thresholds nor the reader's settings.";
   }
 
   /** The peak, in a line. */
   public String peak() {
     StringJoiner line = new StringJoiner(" · ", "Peak ", "").setEmptyValue("");
-    Map<Channel, Double> peak = analysis.summary().peak();
+    Map<Channel, Double> peak = analysis.finalResult().summary().peak();
     for (Channel channel : Words.SCALES) {
       if (peak.containsKey(channel)) {
         line.add(
@@ -48,6 +71,12 @@ public final class TestView {
                 + Words.value(channel, peak)
                 + " "
                 + channel.unit());
+      }
+      if (channel == Channel.VO2) {
+        analysis
+            .finalResult()
+            .vo2PerKg(peak)
+            .ifPresent(perKg -> line.add(Text.fixed(perKg, 1) + " ml/kg/min"));
       }
     }
     return line.toString();
@@ -58,9 +87,14 @@ public final class TestView {
     return Stream.of(ThresholdKind.values()).map(kind -> Answer.of(analysis, kind)).toList();
   }
 
-  /** Readers' and marked thresholds beside Limen's. */
+  /** Other readers' and marked thresholds. */
   public Optional<Table> readings() {
-    return Readings.of(analysis);
+    return Readings.others(analysis);
+  }
+
+  /** The readings that were replaced or withdrawn. */
+  public Optional<Table> earlierReadings() {
+    return Readings.earlier(analysis);
   }
 
   /** The methods that ran; none could without an incremental phase. */
@@ -85,18 +119,19 @@ public final class TestView {
 
   /** What the points of the nine panels are. */
   public String panelCaption() {
-    double seconds = analysis.workings().test().averagingSeconds(NinePanels.SECONDS);
+    double seconds = analysis.workings().finalTest().averagingSeconds(NinePanels.SECONDS);
     String points = seconds == 0 ? "Values as recorded" : Text.trimmed(seconds, 1) + " s means";
-    return analysis.phases().incremental().isEmpty()
+    return analysis.finalResult().phases().incremental().isEmpty()
         ? points + " of the whole recording."
         : points
-            + ", with Limen's thresholds. Panels 4, 5 and 7 show the incremental phase alone; the"
+            + (finalReading().isPresent() ? ", with the reader's" : ", with Limen's")
+            + " thresholds. Panels 4, 5 and 7 show the incremental phase alone; the"
             + " others shade the other phases.";
   }
 
   /** What is reported beside the thresholds. */
   public SummaryView summary() {
-    return SummaryView.of(analysis);
+    return SummaryView.of(analysis.finalResult());
   }
 
   /** The file, its phases, companions and assumptions. */

@@ -9,6 +9,7 @@ import org.limen.recording.Span;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Interval;
 import org.limen.result.MethodInfo;
+import org.limen.result.Reviewed;
 import org.limen.result.Threshold;
 import org.limen.text.Text;
 
@@ -50,7 +51,23 @@ public final class Words {
 
   /** A channel's interval, without its unit. */
   public static String range(Channel channel, Interval interval) {
-    return value(channel, interval.low()) + "–" + value(channel, interval.high());
+    String low = value(channel, interval.low());
+    String high = value(channel, interval.high());
+    return low.equals(high) ? low : low + "–" + high;
+  }
+
+  /** Who confirmed a reading, and when. */
+  public static String confirmation(Reviewed reading) {
+    return "Confirmed by "
+        + reading.reader()
+        + " on "
+        + moment(reading.confirmedAt())
+        + (reading.blind() ? ", read blind" : "");
+  }
+
+  /** A time in ISO 8601 and UTC, to the minute. */
+  public static String moment(String iso) {
+    return iso.replaceFirst("T(\\d\\d:\\d\\d).*", " at $1 UTC");
   }
 
   /** A stretch of time in minutes and seconds. */

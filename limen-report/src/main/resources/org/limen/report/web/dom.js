@@ -15,6 +15,16 @@ export function make(tag, properties, ...children) {
 }
 
 /**
+ * Makes a button.
+ * @param {string} words
+ * @param {() => unknown} onclick
+ * @param {Partial<HTMLButtonElement>} [properties]
+ */
+export function button(words, onclick, properties) {
+  return make("button", { type: "button", onclick, ...properties }, words);
+}
+
+/**
  * The element that a selector must find.
  * @template {Element} T
  * @param {string} selector

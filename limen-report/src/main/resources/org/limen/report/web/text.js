@@ -31,3 +31,32 @@ export function clock(seconds) {
   const sign = seconds < 0 && whole > 0 ? "-" : "";
   return `${sign}${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, "0")}`;
 }
+
+/**
+ * Reads m:ss or seconds.
+ * @param {string} text
+ */
+export function secondsOf(text) {
+  const match = /^(-?)(?:(\d+):([0-5]\d)|(\d+))$/.exec(text.trim());
+  return match
+    ? (match[1] ? -1 : 1) * Number(match[4] ?? 60 * Number(match[2]) + Number(match[3]))
+    : undefined;
+}
+
+/**
+ * Reads a number with a decimal point or comma.
+ * @param {string} text
+ */
+export function numberOf(text) {
+  return /^\d+([.,]\d+)?$/.test(text.trim()) ? Number(text.replace(",", ".")) : undefined;
+}
+
+/**
+ * Rounds as the report does: toFixed alone would make 14.3 of 14.35.
+ * @param {number} value
+ * @param {number} decimals
+ */
+export function fixed(value, decimals) {
+  const scale = 10 ** decimals;
+  return (Math.round(Number((value * scale).toPrecision(15))) / scale).toFixed(decimals);
+}

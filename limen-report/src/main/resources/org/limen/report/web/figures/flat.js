@@ -1,62 +1,11 @@
 /** The chart library's options for a figure with two axes. */
 import { typeset } from "../text.js";
+import { frameOf, tickWidth } from "./frame.js";
 import { legendOf } from "./legend.js";
 import { COLOURS, lookOf } from "./looks.js";
 import { regionShapes } from "./regions.js";
-import { axisTitle, scaleOf, tickLabel, ticks } from "./scale.js";
-/** @import { Axis, Figure, Frame, Layer, Scale } from "./types.js" */
-
-const DIGIT_WIDTH = 6.2;
-
-/** The room under the plotting area, with the axis's name and without. */
-const BOTTOM = { named: 36, bare: 20 };
-
-/**
- * @param {Axis} axis
- * @param {Scale} scale
- */
-function tickWidth(axis, scale) {
-  return (
-    DIGIT_WIDTH * Math.max(1, ...ticks(scale).map((value) => tickLabel(axis, scale, value).length))
-  );
-}
-
-/**
- * Errant breaths are drawn where they fit, and never stretch the vertical axis.
- * @param {Figure} figure
- * @param {number} width
- * @param {number} height
- * @param {number} legendHeight
- * @param {boolean} strip whether it is a low strip, whose axis names must give way
- * @returns {Frame}
- */
-function frameOf(figure, width, height, legendHeight, strip) {
-  const top = legendHeight + 17;
-  const tall = height - top - (strip ? BOTTOM.bare : BOTTOM.named);
-  const steps = Math.max(3, Math.min(9, tall / 18));
-  /** @param {boolean} side */
-  const heights = (side) =>
-    figure.layers
-      .filter(({ right, look }) => right === side && look !== "errant")
-      .flatMap(({ y }) => y);
-  const y = scaleOf(figure.y, heights(false), steps);
-  const right = scaleOf(figure.right ?? figure.y, heights(true), steps);
-
-  // Figures across the page get like margins, so that their time axes line up.
-  const least = width > 700 ? 58 : 0;
-  const labels = 14 + 5.9 * Math.max(...figure.rows.map(({ length }) => length));
-  const left = figure.rows.length
-    ? Math.min(labels, width / 2.05)
-    : Math.max(least, tickWidth(figure.y, y) + 29);
-  const margin = Math.max(least, figure.right ? tickWidth(figure.right, right) + 29 : 16);
-  const inner = width - left - margin;
-  const places = [
-    ...figure.layers.flatMap(({ x }) => x),
-    ...figure.regions.flatMap(({ from, to }) => [from, to]),
-  ];
-  const x = scaleOf(figure.x, places, Math.max(3, Math.min(16, inner / 38)));
-  return { left, top, width: inner, height: tall, x, y, right };
-}
+import { axisTitle, tickLabel } from "./scale.js";
+/** @import { Axis, Figure, Frame, Layer, Layout, Scale } from "./types.js" */
 
 /**
  * @param {Axis} axis
@@ -142,12 +91,19 @@ function tip({ name }) {
  * @param {Figure} figure
  * @param {number} width
  * @param {number} height
- * @param {import("./legend.js").LegendPlace} place
+ * @param {Layout} layout
  */
-export function flatChart(figure, width, height, place) {
-  const legend = legendOf(figure, width, place);
-  const strip = place === "none";
-  const frame = frameOf(figure, width, height, legend.height, strip);
+export function flatChart(figure, width, height, layout) {
+  const legend = legendOf(figure, width, layout.legend);
+  // Minutes and seconds need no name where the room is short.
+  const strip =
+    layout.legend === "none" ||
+    (layout.legend === "right" && figure.x.key === "time_s" && height < 260);
+  const frame = frameOf(
+    figure,
+    { width, height, above: legend.height + layout.gutter, strip },
+    layout.zoom,
+  );
   const named = figure.layers.some(({ names }) => names.length > 0);
   const options = {
     grid: { left: frame.left, top: frame.top, width: frame.width, height: frame.height },

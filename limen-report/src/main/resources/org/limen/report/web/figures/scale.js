@@ -1,6 +1,6 @@
 /** Axis ranges that fit their values, with ticks on round numbers. */
 import { clock, typeset } from "../text.js";
-/** @import { Axis, Scale } from "./types.js" */
+/** @import { Axis, Part, Scale } from "./types.js" */
 
 const CLOCK_STEPS = [5, 10, 15, 30, 60, 120, 180, 240, 300, 600, 900, 1800, 3600, 7200, 14400];
 
@@ -26,7 +26,28 @@ export function scaleOf(axis, values, maxSteps) {
   const flat = high - low <= 1e-9 * Math.abs(high);
   const margin = flat ? Math.abs(high) / 20 || 1 : (high - low) * (isTime(axis) ? 0.01 : MARGIN);
   const min = low >= 0 ? Math.max(0, low - margin) : low - margin;
-  const max = high + margin;
+  return stepped(axis, min, high + margin, maxSteps);
+}
+
+/**
+ * A part of a scale, with steps of its own.
+ * @param {Axis} axis
+ * @param {Scale} whole
+ * @param {Part} part
+ * @param {number} maxSteps
+ */
+export function partOf(axis, whole, { from, to }, maxSteps) {
+  return stepped(axis, valueAt(whole, from), valueAt(whole, to), maxSteps);
+}
+
+/**
+ * @param {Axis} axis
+ * @param {number} min
+ * @param {number} max
+ * @param {number} maxSteps
+ * @returns {Scale}
+ */
+function stepped(axis, min, max, maxSteps) {
   const least = (max - min) / maxSteps;
   const decade = 10 ** Math.floor(Math.log10(least));
   const steps = [...(isTime(axis) ? CLOCK_STEPS : []), ...[1, 2, 5].map((each) => each * decade)];
@@ -46,6 +67,15 @@ export function ticks({ min, max, step }) {
  */
 export function share(scale, value) {
   return (value - scale.min) / (scale.max - scale.min);
+}
+
+/**
+ * The value that lies this far along a scale, from 0 to 1.
+ * @param {Scale} scale
+ * @param {number} along
+ */
+export function valueAt(scale, along) {
+  return scale.min + along * (scale.max - scale.min);
 }
 
 /**

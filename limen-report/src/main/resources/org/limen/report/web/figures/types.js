@@ -16,6 +16,7 @@
  * @property {(number | null)[]} x
  * @property {(number | null)[]} y
  * @property {(number | null)[]} depth empty in a flat figure
+ * @property {(number | null)[]} [times] when each point was measured, if x does not say
  * @property {string[]} names what each point is called; may be empty
  */
 
@@ -33,6 +34,7 @@
  * @property {Axis} y
  * @property {Axis} [right]
  * @property {Axis} [depth] the third axis of a figure in space
+ * @property {boolean} [equalAxes] whether a unit is as long on both axes
  * @property {string[]} rows labels that stand for the vertical axis, top down
  * @property {string[]} [signals] names that take their colours first
  * @property {Layer[]} layers
@@ -51,7 +53,29 @@
  * @property {Scale} x
  * @property {Scale} y
  * @property {Scale} right
+ * @property {{x: Part, y: Part}} seen the parts of the whole axes that the zoom leaves
  */
+
+/**
+ * A part of an axis, in shares of the whole from 0 to 1.
+ * @typedef {{from: number, to: number}} Part
+ */
+
+/**
+ * How many times a figure is magnified, and about which centre, in shares of the whole axes.
+ * @typedef {{factor: number, x: number, y: number}} Zoom
+ */
+
+/**
+ * How a page wants a figure laid out.
+ * @typedef {object} Layout
+ * @property {import("./legend.js").LegendPlace} legend
+ * @property {number} gutter pixels to keep free above the plotting area
+ * @property {Zoom} zoom
+ */
+
+/** @type {Zoom} */
+export const NO_ZOOM = { factor: 1, x: 0.5, y: 0.5 };
 
 /** @type {Kind[]} */
 export const KINDS = ["vt1", "vt2"];

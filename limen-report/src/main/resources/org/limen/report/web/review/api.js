@@ -2,12 +2,19 @@
 
 const TOKEN = new URLSearchParams(location.search).get("token") ?? "";
 
+/** @type {Promise<unknown>} */
+let lastSave = Promise.resolve();
+
 /** The server said no, in words for the reader. */
 export class Refused extends Error {
-  /** @param {{message: string, code: string}} answer */
-  constructor({ message, code }) {
+  /**
+   * @param {{message: string, code: string}} answer
+   * @param {number} status
+   */
+  constructor({ message, code }, status) {
     super(message);
     this.code = code;
+    this.status = status;
   }
 }
 
@@ -23,7 +30,7 @@ async function send(route, options, query) {
   });
   if (!response.ok) {
     const fallback = { message: `Limen refused this (${response.status}).`, code: "" };
-    throw new Refused(await response.json().catch(() => fallback));
+    throw new Refused(await response.json().catch(() => fallback), response.status);
   }
   return response;
 }
@@ -39,10 +46,27 @@ export function get(route, query = {}) {
 /**
  * @param {string} route
  * @param {object} body
+ * @param {RequestInit} [options]
  */
-export function post(route, body) {
+export function post(route, body, options) {
   const headers = { "Content-Type": "application/json" };
-  return send(route, { method: "POST", headers, body: JSON.stringify(body) }, {});
+  return send(route, { method: "POST", headers, body: JSON.stringify(body), ...options }, {});
+}
+
+/**
+ * Does something that saves, after all that was asked for before it.
+ * @template T
+ * @param {() => Promise<T>} work
+ */
+export function inTurn(work) {
+  const done = lastSave.then(work);
+  lastSave = done.catch(() => {});
+  return done;
+}
+
+/** Waits for the saves under way, so that what is read next is never older than they are. */
+export function afterSaves() {
+  return lastSave;
 }
 
 /**

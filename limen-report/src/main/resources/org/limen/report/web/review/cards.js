@@ -1,111 +1,172 @@
-/** Each threshold's live values, its outcome and the slider that the keyboard moves. */
+/** The thresholds and the peak in numbers, with the controls that set them without a pointer. */
 import { find, make } from "../dom.js";
-import { KINDS } from "../figures/types.js";
-import { typeset } from "../text.js";
-import { OUTCOMES, brief, quotes, withoutOptions } from "./wording.js";
+import { clock, fixed, numberOf, secondsOf, typeset } from "../text.js";
+import { samePlace } from "./draft.js";
+import { TypedField } from "./fields.js";
+import { TIME } from "./types.js";
+import { OUTCOMES, brief, inLine, quotes, withoutOptions } from "./wording.js";
 /** @import { Kind } from "../figures/types.js" */
 /** @import { Session } from "./session.js" */
 /** @import { Threshold } from "./types.js" */
 
 const LONG_STEP = 10;
 
-/** @param {Kind} kind */
-function partsOf(kind) {
-  const card = find(`#${kind}`, HTMLElement);
-  return {
-    state: find(".state", HTMLElement, card),
-    outcome: find("select", HTMLSelectElement, card),
-    headline: find(".headline", HTMLElement, card),
-    values: find(".values", HTMLElement, card),
-    slider: find("input", HTMLInputElement, card),
-    suggestion: find(".suggestion", HTMLElement, card),
-  };
-}
+export class ThresholdCard {
+  /**
+   * @param {HTMLElement} root
+   * @param {Session} session
+   * @param {Kind} kind
+   */
+  constructor(root, session, kind) {
+    this.session = session;
+    this.kind = kind;
+    this.card = find(`#${kind}`, HTMLElement, root);
+    this.outcome = find("select", HTMLSelectElement, this.card);
+    this.slider = find('[type="range"]', HTMLInputElement, this.card);
+    this.time = new TypedField(find(".clock", HTMLInputElement, this.card), (text) =>
+      this.takeTime(text),
+    );
+    this.outcome.onchange = () =>
+      session.declare(kind, /** @type {Threshold["status"]} */ (this.outcome.value));
+    this.connectSlider();
+  }
 
-const cards = { vt1: partsOf("vt1"), vt2: partsOf("vt2") };
-
-/** @param {Kind} kind */
-export function focusSlider(kind) {
-  const { slider, outcome } = cards[kind];
-  (slider.hidden ? outcome : slider).focus({ preventScroll: true });
-}
-
-/** @param {() => Session} current */
-export function connectCards(current) {
-  for (const kind of KINDS) {
-    const { outcome, slider } = cards[kind];
+  connectSlider() {
+    const { session, kind, slider } = this;
     let gesture = Symbol();
-    outcome.addEventListener("change", () => {
-      current().declare(kind, /** @type {Threshold["status"]} */ (outcome.value));
-    });
     for (const pause of ["focus", "pointerdown"]) {
       slider.addEventListener(pause, () => (gesture = Symbol()));
     }
     slider.addEventListener("input", () => {
-      current().move(kind, slider.valueAsNumber, gesture);
-      showCard(current(), kind);
+      session.move(kind, slider.valueAsNumber, gesture);
+      this.show();
     });
     slider.addEventListener("keydown", (event) => {
       if (event.shiftKey && (event.key === "ArrowLeft" || event.key === "ArrowRight")) {
         event.preventDefault();
         const stride = event.key === "ArrowLeft" ? -LONG_STEP : LONG_STEP;
-        current().move(kind, slider.valueAsNumber + stride, gesture);
+        session.move(kind, slider.valueAsNumber + stride, gesture);
       }
     });
   }
+
+  /**
+   * A time that cannot be is refused, where a drag would stop short of it.
+   * @param {string} text
+   */
+  takeTime(text) {
+    const { session, kind } = this;
+    const time = secondsOf(text);
+    const phase = session.view.incremental;
+    if (time === undefined) {
+      throw new Error("Write the time as minutes and seconds, such as 9:30.");
+    }
+    if (!phase || time < Math.round(phase.start) || time > Math.round(phase.end)) {
+      const limits = phase ? ` (${clock(phase.start)}–${clock(phase.end)})` : "";
+      throw new Error(`${kind.toUpperCase()} must lie in the incremental phase${limits}.`);
+    }
+    const other = session.threshold(kind === "vt1" ? "vt2" : "vt1")?.values[TIME];
+    if (other !== undefined && (kind === "vt1" ? time >= other : time <= other)) {
+      throw new Error(`VT1 must come before VT2. Move the one at ${clock(other)} first.`);
+    }
+    session.move(kind, session.track.indexOf(TIME, time));
+  }
+
+  focus() {
+    (this.slider.hidden ? this.outcome : this.slider).focus({ preventScroll: true });
+  }
+
+  get state() {
+    const { signed, draft, view } = this.session;
+    if (signed) {
+      return "confirmed";
+    }
+    if (draft[this.kind]) {
+      return "not confirmed";
+    }
+    if (!view.disclosed) {
+      return "";
+    }
+    const { limen, recalculated } = view.disclosed;
+    const unchanged =
+      samePlace(limen[this.kind], recalculated[this.kind]) &&
+      brief(limen[this.kind], view) === brief(recalculated[this.kind], view);
+    return unchanged ? "suggested" : "recalculated";
+  }
+
+  show() {
+    const { session, kind, slider, outcome, state } = this;
+    const threshold = session.threshold(kind);
+    const step = session.track.stepOf(threshold);
+    const time = threshold?.values[TIME];
+    this.part(".state").textContent = state;
+    this.part(".state").classList.toggle("confirmed", state === "confirmed");
+    this.part(".state").title =
+      state === "recalculated" ? "Calculated again with your settings" : "";
+    outcome.value = threshold?.status ?? "";
+    find('[value="found"]', HTMLOptionElement, outcome).disabled = session.track.size === 0;
+    this.showValues(threshold);
+    this.time.show(time === undefined ? "" : clock(time));
+    this.time.input.hidden = session.track.size === 0;
+    slider.hidden = step === undefined;
+    slider.max = String(session.track.size - 1);
+    slider.value = String(step ?? 0);
+    slider.ariaValueText = `${this.part(".headline").textContent}, ${clock(time ?? 0)}`;
+    const limen = session.view.disclosed?.limen[kind];
+    const worthSaying = limen && (limen.status === "found" || state !== "suggested");
+    this.part(".suggestion").textContent = worthSaying
+      ? `Limen: ${brief(limen, session.view)}`
+      : "";
+  }
+
+  /** @param {Threshold | null} threshold */
+  showValues(threshold) {
+    const headline = this.part(".headline");
+    const [main, ...rest] = threshold ? quotes(threshold, this.session.view) : [];
+    headline.classList.toggle("absent", !main);
+    if (main) {
+      const share = make("small", {}, main.share && ` · ${main.share}`);
+      headline.replaceChildren(make("strong", {}, main.value), ` ${main.unit}`, share);
+      this.part(".values").textContent = inLine(rest);
+    } else {
+      headline.replaceChildren(
+        make("strong", {}, threshold ? OUTCOMES[threshold.status] : "Not placed"),
+      );
+      this.part(".values").textContent = threshold
+        ? typeset(withoutOptions(threshold.reason))
+        : "Click in a plot, or type its time.";
+    }
+  }
+
+  /** @param {string} selector */
+  part(selector) {
+    return find(selector, HTMLElement, this.card);
+  }
 }
 
-/**
- * @param {Session} session
- * @param {Kind} kind
- */
-function stateOf(session, kind) {
-  if (session.isConfirmed) {
-    return "confirmed";
+export class PeakCard {
+  /**
+   * @param {HTMLElement} root
+   * @param {Session} session
+   */
+  constructor(root, session) {
+    this.session = session;
+    this.values = find("#peak .values", HTMLElement, root);
+    this.mass = new TypedField(find("#mass", HTMLInputElement, root), (text) => {
+      const mass = text === "" ? null : numberOf(text);
+      if (mass === undefined) {
+        throw new Error("Write the body mass in kilograms, such as 72.5.");
+      }
+      session.adjust({ mass });
+    });
   }
-  if (session.draft[kind]) {
-    return "not confirmed";
-  }
-  return session.view.disclosed ? "suggested" : "";
-}
 
-/**
- * @param {Session} session
- * @param {Kind} kind
- */
-function showCard(session, kind) {
-  const { state, outcome, headline, values, slider, suggestion } = cards[kind];
-  const { scales, disclosed } = session.view;
-  const threshold = session.threshold(kind);
-  const step = session.track.stepOf(threshold);
-  state.textContent = stateOf(session, kind);
-  state.classList.toggle("confirmed", session.isConfirmed);
-  outcome.value = threshold?.status ?? "";
-  find('[value="found"]', HTMLOptionElement, outcome).disabled = session.track.size === 0;
-  headline.classList.toggle("absent", threshold?.status !== "found");
-  if (threshold?.status === "found") {
-    const [main, ...rest] = quotes(threshold, scales);
-    const share = make("small", {}, main.share && ` · ${main.share}`);
-    headline.replaceChildren(make("strong", {}, main.value), ` ${main.unit}`, share);
-    values.textContent = rest.map(({ value, unit }) => `${value} ${unit}`).join(" · ");
-  } else {
-    headline.replaceChildren(
-      make("strong", {}, threshold ? OUTCOMES[threshold.status] : "Not placed"),
-    );
-    values.textContent = threshold
-      ? typeset(withoutOptions(threshold.reason))
-      : "Click in a plot to place it.";
+  show() {
+    const { view, draft } = this.session;
+    const { rer } = view.peak;
+    const quoted = inLine(quotes({ values: view.peak, intervals: {} }, view));
+    this.values.textContent = quoted + (rer === undefined ? "" : ` · RER\u00a0${fixed(rer, 2)}`);
+    const mass = draft.settings.mass ?? view.mass;
+    this.mass.show(mass === null ? "" : String(Number(fixed(mass, 1))));
   }
-  slider.hidden = step === undefined;
-  slider.max = String(session.track.size - 1);
-  slider.value = String(step ?? 0);
-  slider.ariaValueText = `${headline.textContent}, ${values.textContent}`;
-  const limen = disclosed?.limen[kind];
-  const worthSaying = limen && (limen.status === "found" || limen !== threshold);
-  suggestion.textContent = worthSaying ? `Limen: ${brief(limen, scales)}` : "";
-}
-
-/** @param {Session} session */
-export function showCards(session) {
-  KINDS.forEach((kind) => showCard(session, kind));
 }

@@ -1,7 +1,8 @@
 /** The screen on which a file's columns are named, and on which a refusal is explained. */
 import { find, make } from "../dom.js";
-import { post } from "./api.js";
-import { attempt } from "./message.js";
+import { numberOf } from "../text.js";
+import { inTurn, post } from "./api.js";
+import { attempt, clearMessage, whileBusy } from "./message.js";
 import { withoutOptions } from "./wording.js";
 /** @import { Column, Preview, TestId } from "./types.js" */
 
@@ -74,6 +75,10 @@ export function showColumns(test, refusal, preview, reload) {
   if (!preview) {
     return;
   }
+  const mass = find("#columns-mass input", HTMLInputElement);
+  mass.value = String(preview.mass ?? "");
+  find("#columns-mass", HTMLElement).hidden = preview.mass === null && !refusal.includes("--mass");
+  form.oninput = clearMessage;
   const choosers = preview.headers.map((_, index) => chooser(preview, index));
   /** @type {(tag: "th" | "td", texts: string[]) => HTMLElement} */
   const row = (tag, texts) => make("tr", {}, ...texts.map((text) => make(tag, {}, text)));
@@ -89,7 +94,14 @@ export function showColumns(test, refusal, preview, reload) {
   form.onsubmit = (event) => {
     event.preventDefault();
     attempt(async () => {
-      await post("columns", { file: test.file, columns: choices(choosers, preview) });
+      const kilograms = mass.value.trim() === "" ? null : numberOf(mass.value);
+      if (kilograms === undefined) {
+        throw new Error("Write the body mass in kilograms, such as 72.5.");
+      }
+      const request = { file: test.file, columns: choices(choosers, preview), mass: kilograms };
+      await whileBusy(inTurn(() => post("columns", request))).catch((problem) => {
+        throw new Error(withoutOptions(problem.message));
+      });
       await reload();
     });
   };

@@ -1,7 +1,7 @@
 /** The report, the table of results and the study page. All of them show Limen's answers. */
 import { download, find } from "../dom.js";
-import { get, post } from "./api.js";
-import { attempt, whileBusy } from "./message.js";
+import { afterSaves, get, post } from "./api.js";
+import { attempt, showMessage, whileBusy } from "./message.js";
 import { markSeen, who } from "./reader.js";
 /** @import { Session } from "./session.js" */
 
@@ -12,10 +12,22 @@ const tables = [
 
 /**
  * @param {string} name
- * @param {Promise<Response>} response
+ * @param {() => Promise<Response>} request
+ * @param {Session | undefined} session the open test, whose unconfirmed changes no download has
  */
-function save(name, response) {
-  return attempt(async () => download(name, await (await whileBusy(response)).blob()));
+function save(name, request, session) {
+  const fetchIt = async () =>
+    download(name, await (await whileBusy(afterSaves().then(request))).blob());
+  if (session?.isEdited && !session.isSaving) {
+    showMessage(
+      "Your changes to this test are not confirmed, so the download will not have them.",
+      {
+        "Download without them": fetchIt,
+      },
+    );
+  } else {
+    attempt(fetchIt);
+  }
 }
 
 /** @param {() => Session | undefined} current */
@@ -23,16 +35,16 @@ export function connectDownloads(current) {
   report.addEventListener("click", () => {
     const session = current();
     if (session) {
-      const { test, draft } = session;
+      const { test } = session;
       const name = `${test.file.replace(/^.*\/|\.[^.]*$/g, "")}-report.html`;
-      save(name, post("report", { ...test, ...who(), settings: draft.settings }));
+      save(name, () => post("report", { ...test, ...who() }), session);
     }
   });
   for (const button of tables) {
     const name = button.dataset.download ?? "";
     button.addEventListener("click", () => {
       markSeen();
-      save(name, get(name));
+      save(name, () => get(name), current());
     });
   }
 }

@@ -26,6 +26,15 @@ export class UndoHistory {
     this.gesture = gesture;
   }
 
+  /**
+   * Corrects the present without making a step of it.
+   * @param {T} present
+   */
+  replace(present) {
+    this.present = present;
+    this.gesture = undefined;
+  }
+
   undo() {
     this.shift(this.past, this.future);
   }

@@ -1,8 +1,8 @@
 /** The keys that review/keys.jte lists. */
 import { find } from "../dom.js";
-import { focusSlider } from "./cards.js";
+
 /** @import { Kind } from "../figures/types.js" */
-/** @import { Session } from "./session.js" */
+/** @import { Workspace } from "./workspace.js" */
 
 const help = find("#keys", HTMLDialogElement);
 
@@ -13,14 +13,14 @@ function typeInto(selector) {
 }
 
 /**
- * @param {Session} session
+ * @param {Workspace} workspace
  * @param {Kind} kind
  */
-function takeHold(session, kind) {
+function takeHold({ session, cards }, kind) {
   if (!session.threshold(kind) && session.track.size > 0) {
     session.declare(kind, "found");
   }
-  focusSlider(kind);
+  cards[kind].focus();
 }
 
 function switchAxis() {
@@ -30,17 +30,24 @@ function switchAxis() {
 }
 
 /**
- * @param {Session} session
+ * @param {Workspace} workspace
  * @returns {Record<string, () => void>}
  */
-function keysOfTest(session) {
+function keysOfTest(workspace) {
+  const { session, plots } = workspace;
   return {
-    1: () => takeHold(session, "vt1"),
-    2: () => takeHold(session, "vt2"),
+    1: () => takeHold(workspace, "vt1"),
+    2: () => takeHold(workspace, "vt2"),
     s: () => typeInto("#start"),
     e: () => typeInto("#end"),
     x: () => typeInto("#leave-out"),
+    m: () => typeInto("#mass"),
     a: switchAxis,
+    f: () => plots.enlargeNext(),
+    escape: () => plots.enlarge(""),
+    "+": () => plots.enlarged?.zoom.step(1),
+    "-": () => plots.enlarged?.zoom.step(-1),
+    0: () => plots.enlarged?.zoom.reset(),
     "ctrl+z": () => session.undo(),
     "ctrl+y": () => session.redo(),
     "ctrl+enter": () => find("#confirm", HTMLElement).click(),
@@ -54,14 +61,14 @@ function nameOf({ key, ctrlKey, metaKey, shiftKey }) {
 }
 
 /**
- * @param {() => Session | undefined} current
+ * @param {() => Workspace | undefined} current
  * @param {(direction: 1 | -1) => void} goOn
  */
 export function connectKeys(current, goOn) {
   find("#show-keys", HTMLElement).addEventListener("click", () => help.showModal());
   addEventListener("keydown", (event) => {
     const { target } = event;
-    if (help.open || event.altKey || !event.key) {
+    if (document.querySelector("dialog[open]") || event.altKey || !event.key) {
       return;
     }
     const name = nameOf(event);
@@ -70,6 +77,9 @@ export function connectKeys(current, goOn) {
         return;
       }
       target.blur();
+      if (name === "escape") {
+        return;
+      }
     }
     // In a list, a letter or digit chooses an entry.
     if (target instanceof HTMLSelectElement && !name.startsWith("ctrl+")) {
@@ -78,13 +88,13 @@ export function connectKeys(current, goOn) {
       }
       return;
     }
-    const session = current();
+    const workspace = current();
     /** @type {Record<string, (() => void) | undefined>} */
     const keys = {
       n: () => goOn(1),
       p: () => goOn(-1),
       "?": () => help.showModal(),
-      ...(session && keysOfTest(session)),
+      ...(workspace && keysOfTest(workspace)),
     };
     if (keys[name]) {
       event.preventDefault();

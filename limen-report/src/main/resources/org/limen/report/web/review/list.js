@@ -14,6 +14,7 @@ const WORDS = {
   unread: "○ To read",
   doubtful: "△ Doubtful",
   confirmed: "✓ Confirmed",
+  undecided: "△ Choose the final reading",
   changed: "△ Changed since review",
   unreadable: "✕ Unreadable",
 };
@@ -29,9 +30,22 @@ export class TestList {
     this.entries = [];
     /** @type {TestId | undefined} */
     this.current = undefined;
+    /**
+     * A row keeps its button, or a click would be lost whenever the list changed under the pointer.
+     * @type {Map<string, HTMLButtonElement>}
+     */
+    this.buttons = new Map();
     this.timer = 0;
     this.requests = 0;
     filter.addEventListener("change", () => this.draw());
+    list.addEventListener("keydown", (event) => {
+      if (event.key === "ArrowDown" || event.key === "ArrowUp") {
+        event.preventDefault();
+        const buttons = [...this.buttons.values()];
+        const focused = buttons.findIndex((button) => button === event.target);
+        buttons[focused + (event.key === "ArrowDown" ? 1 : -1)]?.focus();
+      }
+    });
   }
 
   /** Asks for the list, and again for as long as some tests are being analysed. */
@@ -44,6 +58,7 @@ export class TestList {
       return;
     }
     find("#folder", HTMLElement).textContent = listing.folder;
+    find("#read-only", HTMLElement).hidden = !listing.readOnly;
     if (JSON.stringify(listing.tests) !== JSON.stringify(this.entries) || request === 1) {
       this.entries = listing.tests;
       this.draw();
@@ -54,8 +69,7 @@ export class TestList {
     }
   }
 
-  /** @param {TestId} test */
-  select(test) {
+  /** @param {TestId | undefined} test */ select(test) {
     this.current = test;
     this.draw();
     list.querySelector('[aria-current="true"]')?.scrollIntoView({ block: "nearest" });
@@ -66,7 +80,13 @@ export class TestList {
    * @param {Entry} entry
    */
   isCurrent({ file, sheet }) {
-    return file === this.current?.file && (sheet === null || sheet === this.current.sheet);
+    return (
+      file === this.current?.file && (sheet === null || sheet === (this.current.sheet ?? sheet))
+    );
+  }
+
+  get isCurrentEdited() {
+    return this.entries.some((entry) => entry.edited && this.isCurrent(entry));
   }
 
   /** The open test stays, so that the way on from it is clear. */
@@ -85,44 +105,44 @@ export class TestList {
     );
   }
 
-  /** @param {Entry} entry */
-  row(entry) {
-    const { file, sheet, status, note } = entry;
-    const several =
-      this.entries.filter((other) => sheet !== null && other.file === file).length > 1;
-    const current = this.isCurrent(entry);
-    const button = make(
-      "button",
-      {
-        type: "button",
-        className: status,
-        title: note,
-        value: keyOf(entry),
-        ariaCurrent: String(current),
-      },
+  /**
+   * @param {Entry} entry
+   * @param {boolean} several whether its file holds several tests
+   */
+  row(entry, several) {
+    const { file, sheet, status, note, edited } = entry;
+    const button =
+      this.buttons.get(keyOf(entry)) ?? make("button", { type: "button", value: keyOf(entry) });
+    button.className = status;
+    button.title = note;
+    button.ariaCurrent = String(this.isCurrent(entry));
+    button.onclick = () => attempt(() => this.open({ file, sheet }));
+    const lines = [
       make("span", {}, several ? `${file} · ${sheet}` : file),
       make("small", {}, WORDS[status] + (status === "confirmed" ? `: ${note}` : "")),
-    );
-    button.addEventListener("click", () => attempt(() => this.open({ file, sheet })));
+      ...(edited ? [make("small", { className: "edited" }, "✎ Unconfirmed changes")] : []),
+    ];
+    if (button.textContent !== lines.map(({ textContent }) => textContent).join("")) {
+      button.replaceChildren(...lines);
+    }
     return button;
   }
 
   draw() {
     const focused = list.querySelector("button:focus")?.getAttribute("value");
-    const buttons = this.shown.map((entry) => this.row(entry));
+    const { entries } = this;
+    const workbooks = new Set(
+      entries.filter(({ file }, i) => entries[i + 1]?.file === file).map(({ file }) => file),
+    );
+    const buttons = this.shown.map((entry) => this.row(entry, workbooks.has(entry.file)));
     // One stop for Tab, however long the list; the arrow keys go on from there.
     const stop = buttons.find(({ ariaCurrent }) => ariaCurrent === "true") ?? buttons[0];
-    buttons.forEach((button, i) => {
-      button.tabIndex = button === stop ? 0 : -1;
-      button.addEventListener("keydown", (event) => {
-        if (event.key === "ArrowDown" || event.key === "ArrowUp") {
-          event.preventDefault();
-          buttons[i + (event.key === "ArrowDown" ? 1 : -1)]?.focus();
-        }
-      });
-    });
-    list.replaceChildren(...buttons.map((button) => make("li", {}, button)));
-    buttons.find(({ value }) => value === focused)?.focus();
+    buttons.forEach((button) => (button.tabIndex = button === stop ? 0 : -1));
+    if (buttons.map(({ value }) => value).join() !== [...this.buttons.keys()].join()) {
+      this.buttons = new Map(buttons.map((button) => [button.value, button]));
+      list.replaceChildren(...buttons.map((button) => make("li", {}, button)));
+      this.buttons.get(focused ?? "")?.focus();
+    }
 
     const count = this.entries.length;
     const confirmed = this.entries.filter(({ status }) => status === "confirmed").length;
@@ -131,6 +151,6 @@ export class TestList {
       : "No tests yet";
     filter.hidden = count < 2;
     find("#pick-hint", HTMLElement).hidden = count === 0;
-    find("#next", HTMLButtonElement).disabled = !this.neighbour(1);
+    document.querySelector("#next")?.toggleAttribute("disabled", !this.neighbour(1));
   }
 }

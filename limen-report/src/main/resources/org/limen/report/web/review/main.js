@@ -2,130 +2,208 @@
 import { find } from "../dom.js";
 import { typesetAll } from "../text.js";
 import { connectAdding } from "./adding.js";
-import { post } from "./api.js";
+import { afterSaves, inTurn, post } from "./api.js";
 import { showColumns } from "./columns.js";
 import { connectDownloads, showDownloads } from "./downloads.js";
 import { connectKeys } from "./keys.js";
 import { TestList } from "./list.js";
-import { attempt, clearMessage, whileBusy } from "./message.js";
+import { attempt, clearMessage, showMessage, whileBusy } from "./message.js";
 import { blindBox, keyOf, markSeen, nameField, remember, who } from "./reader.js";
 import { Session } from "./session.js";
 import { Workspace } from "./workspace.js";
-/** @import { Preview, TestId, View } from "./types.js" */
+/** @import { Answer, Edit, Preview, TestId, Who } from "./types.js" */
+
+const SCREENS = ["welcome", "opening", "unreadable"];
 
 const list = new TestList(open);
 
-/**
- * Drafts that were left unconfirmed, so that looking at another test loses nothing.
- * @type {Set<Session>}
- */
-const drafts = new Set();
-
 /** @type {Workspace | undefined} */
 let workspace;
-/** @type {Session | undefined} */
-let session;
-let openings = 0;
+let turns = 0;
 
-/** @param {"welcome" | "unreadable" | "workspace"} shown */
-function showScreen(shown) {
-  for (const screen of ["welcome", "unreadable", "workspace"]) {
-    find(`#${screen}`, HTMLElement).hidden = screen !== shown;
-  }
+/**
+ * Takes away what is on the page.
+ * @param {string} screen what to show instead; a workspace brings its own
+ */
+function showScreen(screen) {
+  workspace?.close();
+  workspace = undefined;
+  SCREENS.forEach((each) => (find(`#${each}`, HTMLElement).hidden = each !== screen));
   document.body.classList.toggle("blind", who().blind);
-  showDownloads(shown === "workspace", list.entries.length > 0);
+  showDownloads(screen === "workspace", list.entries.length > 0);
 }
 
 /**
- * @param {TestId} test
- * @param {View} view
+ * Leaves the present screen at once, so that no key or click can reach it while the next is coming.
+ * @param {TestId | undefined} test
+ * @returns {() => boolean} tells whether the reader is still here; if not, an answer is dropped
  */
-function sessionFor(test, view) {
-  const reader = who();
-  const kept = [...drafts].find(
-    (draft) =>
-      keyOf(draft.test) === keyOf(test) && JSON.stringify(draft.who) === JSON.stringify(reader),
-  );
-  return kept ?? new Session(test, reader, view, () => session && workspace?.show(session));
+function turnTo(test) {
+  const turn = ++turns;
+  showScreen(test ? "opening" : "welcome");
+  clearMessage();
+  find("#opening-name", HTMLElement).textContent = test?.file ?? "";
+  select(test);
+  return () => turn === turns;
 }
 
-/** @param {TestId} wanted */
-async function open(wanted) {
-  const opening = ++openings;
-  const response = await whileBusy(post("analysis", { ...wanted, ...who() }));
-  /** @type {{test: TestId, view?: View, refusal?: string}} */
-  const { test, view, refusal } = await response.json();
-  const preview = view ? null : await previewOf(test);
-  if (opening !== openings) {
+/** @param {TestId | undefined} test */
+function select(test) {
+  list.select(test);
+  history.replaceState(null, "", `#${test ? encodeURIComponent(keyOf(test)) : ""}`);
+}
+
+/**
+ * Asks about a test once all that is being saved has been.
+ * @param {string} route
+ * @param {object} request
+ * @param {() => boolean} isHere
+ */
+async function ask(route, request, isHere) {
+  try {
+    await whileBusy(afterSaves());
+    return isHere()
+      ? await whileBusy(post(route, request).then((reply) => reply.json()))
+      : undefined;
+  } catch (problem) {
+    if (isHere()) {
+      turnTo(undefined);
+      throw problem;
+    }
+  }
+  return undefined;
+}
+
+/**
+ * @param {TestId} wanted
+ * @param {Edit} [offered] work that was made under another name a moment ago
+ */
+async function open(wanted, offered) {
+  const isHere = turnTo(wanted);
+  const reader = who();
+  /** @type {Answer} */
+  const answer = await ask("analysis", { ...wanted, ...reader, signedFirst: true }, isHere);
+  if (!isHere()) {
     return;
   }
-  if (session?.isEdited) {
-    drafts.add(session);
-  }
-  clearMessage();
-  list.select(test);
-  history.replaceState(null, "", `#${encodeURIComponent(keyOf(test))}`);
-  session = view && sessionFor(test, view);
-  showScreen(session ? "workspace" : "unreadable");
-  if (session) {
-    drafts.delete(session);
-    if (session.view.disclosed) {
-      markSeen(session);
-    }
-    workspace ??= new Workspace(session, { saved: () => list.refresh(), reload });
-    workspace.show(session);
+  if (answer.view) {
+    const session = new Session(answer.test, reader, {
+      ...answer.view,
+      edit: answer.view.edit ?? offered ?? null,
+    });
+    showWorkspace(session, answer, isHere);
   } else {
-    showColumns(test, refusal ?? "", preview, reload);
+    await showPicker(answer, reader, isHere);
   }
 }
 
 /**
- * @param {TestId} test
- * @returns {Promise<Preview | null>}
+ * @param {Session} session
+ * @param {Answer} answer
+ * @param {() => boolean} isHere
  */
-async function previewOf(test) {
-  return (await (await whileBusy(post("preview", { ...test, ...who() }))).json()).preview;
+function showWorkspace(session, answer, isHere) {
+  showScreen("workspace");
+  if (session.view.disclosed) {
+    markSeen(session);
+  }
+  workspace = new Workspace(session, {
+    refreshList: () => list.refresh(),
+    reload: () => reload(isHere),
+    entries: () => list.entries,
+  });
+  select(answer.test);
+  offerRemoval(find("#remove", HTMLElement), answer);
+  find("#next", HTMLElement).onclick = () => goOn(1);
+  find("#pick-columns", HTMLElement).onclick = () =>
+    attempt(() => showPicker(answer, who(), turnTo(answer.test)));
 }
 
-/** For a file that was read, but not as it should be. */
-async function pickColumns() {
-  const test = list.current;
-  const preview = test && (await previewOf(test));
-  if (!preview) {
-    throw new Error("This file has no table whose columns could be named.");
+/**
+ * For a file that cannot be read, or not as it should be.
+ * @param {Answer} answer
+ * @param {Who} reader
+ * @param {() => boolean} isHere
+ */
+async function showPicker(answer, reader, isHere) {
+  /** @type {{preview: Preview | null}} */
+  const reply = await ask("preview", { ...answer.test, ...reader }, isHere);
+  if (!isHere()) {
+    return;
   }
-  showColumns(test, "", preview, reload);
+  if (!reply.preview && answer.view) {
+    await open(answer.test);
+    throw new Error(`${answer.test.file} has no table whose columns could be named.`);
+  }
+  showColumns(answer.test, answer.refusal ?? "", reply.preview, () => reload(isHere));
+  offerRemoval(find("#remove-unreadable", HTMLElement), answer);
   showScreen("unreadable");
 }
 
-/** Opens the present test again as it is saved, and drops its draft. */
-function reload() {
-  session = undefined;
-  return reopen();
+/**
+ * @param {HTMLElement} button
+ * @param {Answer} answer
+ */
+function offerRemoval(button, { test, removable }) {
+  const remove = async () => {
+    workspace?.edits.flush();
+    await whileBusy(inTurn(() => post("remove", { ...test, ...who() })));
+    await list.refresh();
+    if (list.current?.file === test.file) {
+      turnTo(undefined);
+    }
+  };
+  button.hidden = !removable;
+  button.onclick = () =>
+    showMessage(
+      `Remove Limen's copy of ${test.file}? The file that you dropped stays where it is.`,
+      { Remove: remove },
+    );
 }
 
-function reopen() {
-  return Promise.all([list.current && open(list.current), list.refresh()]);
+/** @param {() => boolean} isHere */
+function reload(isHere) {
+  return isHere() ? reopen() : list.refresh();
+}
+
+/** @param {Edit} [offered] */
+function reopen(offered) {
+  return Promise.all([
+    list.current ? open(list.current, offered) : turnTo(undefined),
+    list.refresh(),
+  ]);
 }
 
 /** A first name signs the work in hand; another name is another reader, who starts afresh. */
 async function changeReader() {
   remember();
   const { reader } = who();
-  const signing = nameField.ariaInvalid === "true";
   nameField.ariaInvalid = "false";
-  for (const draft of [...drafts, ...(session ? [session] : [])]) {
-    draft.who = { ...draft.who, reader: draft.who.reader || reader };
-  }
-  const sameReader = session?.who.reader === reader;
-  const hasReading = session?.view.disclosed?.others.some(
-    ({ name }) => name.toLowerCase() === reader.toLowerCase(),
-  );
-  if (session && sameReader && (signing || session.isEdited || !(hasReading ?? true))) {
-    workspace?.show(session);
-    await list.refresh();
-  } else {
+  if (!workspace) {
     await reopen();
+    return;
+  }
+  const { session, signOff, edits } = workspace;
+  const former = session.who.reader;
+  const inHand = session.isEdited || signOff.wantsName;
+  signOff.wantsName = false;
+  if (former === "" && (inHand || (!session.who.blind && session.view.readings.length === 0))) {
+    session.sign(reader);
+    edits.schedule();
+    await list.refresh();
+    // Work that was left under this name comes back.
+    if (
+      !session.isClosed &&
+      !session.isEdited &&
+      !session.isSaving &&
+      !inHand &&
+      list.isCurrentEdited
+    ) {
+      await reopen();
+    }
+  } else if (former !== reader) {
+    const carried = session.isEdited && !session.who.blind;
+    await reopen(carried ? { reader: former, draft: session.draft } : undefined);
   }
 }
 
@@ -147,9 +225,13 @@ async function showAdded(names) {
 }
 
 async function start() {
+  const [file, sheet] =
+    location.hash.length > 1 ? JSON.parse(decodeURIComponent(location.hash.slice(1))) : [];
   await list.refresh();
+  if (turns > 0) {
+    return;
+  }
   showScreen("welcome");
-  const [file, sheet] = location.hash ? JSON.parse(decodeURIComponent(location.hash.slice(1))) : [];
   if (list.entries.some((entry) => entry.file === file)) {
     await open({ file, sheet });
   } else if (new URLSearchParams(location.search).has("open") && list.entries.length > 0) {
@@ -159,22 +241,30 @@ async function start() {
 
 typesetAll(document.body);
 connectAdding(showAdded);
-connectDownloads(() => session);
-connectKeys(() => session, goOn);
-find("#next", HTMLElement).addEventListener("click", () => goOn(1));
-find("#pick-columns", HTMLElement).addEventListener("click", () => attempt(pickColumns));
-find("#keep-columns", HTMLElement).addEventListener("click", () => showScreen("workspace"));
-nameField.addEventListener("change", () => attempt(changeReader));
-blindBox.addEventListener("change", () => {
-  remember();
-  if (!list.current) {
-    showScreen("welcome");
+connectDownloads(() => workspace?.session);
+connectKeys(() => workspace, goOn);
+find("#keep-columns", HTMLElement).onclick = () => attempt(reopen);
+find("#toggle-list", HTMLElement).onclick = () => {
+  const hidden = document.body.classList.toggle("no-list");
+  find("#toggle-list", HTMLElement).ariaExpanded = String(!hidden);
+};
+nameField.onchange = () => attempt(changeReader);
+nameField.onkeydown = ({ key }) => {
+  if (key === "Enter" && workspace?.signOff.wantsName) {
+    const { signOff } = workspace;
+    // Leaving the field takes the name.
+    nameField.blur();
+    attempt(() => signOff.confirm(false));
   }
+};
+blindBox.onchange = () => {
+  remember();
   attempt(reopen);
-});
+};
 addEventListener("focus", () => attempt(() => list.refresh()));
+addEventListener("pagehide", () => workspace?.edits.flushAtOnce());
 addEventListener("beforeunload", (event) => {
-  if (session?.isEdited || drafts.size > 0) {
+  if (workspace?.session.isSaving) {
     event.preventDefault();
   }
 });

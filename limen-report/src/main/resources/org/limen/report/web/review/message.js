@@ -1,7 +1,9 @@
 /** The one place where the page says that something went wrong. */
-import { find, make } from "../dom.js";
+import { button, find, make } from "../dom.js";
 
 const box = find("#message", HTMLElement);
+
+let waits = 0;
 
 export function clearMessage() {
   box.hidden = true;
@@ -12,16 +14,17 @@ export function clearMessage() {
  * @param {Record<string, () => unknown>} [choices] buttons, by their words
  */
 export function showMessage(text, choices = {}) {
-  const buttons = Object.entries({ ...choices, Close: () => {} }).map(([words, action]) => {
-    const onclick = () => {
-      clearMessage();
-      attempt(action);
-    };
-    return make("button", { type: "button", onclick }, words);
-  });
+  const asks = Object.keys(choices).length > 0;
+  const buttons = Object.entries({ ...choices, [asks ? "Cancel" : "Close"]: () => {} }).map(
+    ([words, action]) =>
+      button(words, () => {
+        clearMessage();
+        attempt(action);
+      }),
+  );
   box.replaceChildren(make("span", {}, text), ...buttons);
   box.hidden = false;
-  if (buttons.length > 1) {
+  if (asks) {
     buttons[0].focus();
   }
 }
@@ -44,6 +47,6 @@ export async function attempt(action) {
  * @param {Promise<T>} work
  */
 export function whileBusy(work) {
-  document.body.classList.add("busy");
-  return work.finally(() => document.body.classList.remove("busy"));
+  document.body.classList.toggle("busy", ++waits > 0);
+  return work.finally(() => document.body.classList.toggle("busy", --waits > 0));
 }

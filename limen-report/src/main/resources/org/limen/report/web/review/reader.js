@@ -18,6 +18,16 @@ export function who() {
   return { reader: nameField.value.trim(), blind: blindBox.checked };
 }
 
+/** Sends a reader who has given no name to its field, and tells whether it did. */
+export function askForName() {
+  const missing = who().reader === "";
+  nameField.ariaInvalid = String(missing);
+  if (missing) {
+    nameField.focus();
+  }
+  return missing;
+}
+
 /** @param {TestId} test */
 export function keyOf({ file, sheet }) {
   return JSON.stringify([file, sheet]);
@@ -32,8 +42,8 @@ function seenKey(reader) {
  * By checksum, so that the browser keeps no file's name and a renamed copy is known too.
  * @param {Session} session
  */
-function fingerprint({ sha256, test }) {
-  return `${sha256.slice(0, 16)} ${test.sheet ?? ""}`;
+function fingerprint({ view, test }) {
+  return `${view.sha256.slice(0, 16)} ${test.sheet ?? ""}`;
 }
 
 /**

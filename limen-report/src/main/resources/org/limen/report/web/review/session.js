@@ -1,49 +1,34 @@
 /** One reader's work on one test: the draft, its history, and the analysis that follows it. */
 import { KINDS } from "../figures/types.js";
 import { post } from "./api.js";
+import { UNTOUCHED, obstacleTo, sameDraft, samePlace, sameSettings } from "./draft.js";
 import { UndoHistory } from "./history.js";
 import { attempt } from "./message.js";
 import { Track } from "./track.js";
-import { DEFAULT_SETTINGS, TIME } from "./types.js";
+import { TIME } from "./types.js";
 /** @import { Kind } from "../figures/types.js" */
-/** @import { Draft, Settings, TestId, Threshold, View, Who } from "./types.js" */
+/** @import { Answer, Draft, Reading, Settings, TestId, Threshold, View, Who } from "./types.js" */
 
-/** @type {Draft} */
-const UNTOUCHED = { settings: DEFAULT_SETTINGS, vt1: null, vt2: null, note: "" };
-
-/** @type {(a: unknown, b: unknown) => boolean} */
-const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
-
-/**
- * A reading of a recording that has changed since is no draft for the present one.
- * @param {View} view
- * @returns {Draft}
- */
-function savedDraft({ own }) {
-  return own && !own.changed
-    ? { settings: own.settings, vt1: own.vt1, vt2: own.vt2, note: own.note }
-    : UNTOUCHED;
-}
-
-export class Session {
+/** Sends `edit` when the reader changes the draft, and `change` when anything changes. */
+export class Session extends EventTarget {
   /**
    * @param {TestId} test
    * @param {Who} who
    * @param {View} view
-   * @param {() => void} onChange
    */
-  constructor(test, who, view, onChange) {
+  constructor(test, who, view) {
+    super();
     this.test = test;
     this.who = who;
     this.view = view;
     this.track = new Track(view.track);
-    this.onChange = onChange;
-    this.saved = savedDraft(view);
-    this.history = new UndoHistory(this.saved);
     // Kept from the opening, whatever later analyses report, so that the server can tell
-    // when the recording or the reading has changed behind this page's back.
-    this.sha256 = view.sha256;
+    // when the reading has changed behind this page's back.
     this.stamp = view.stamp;
+    const shown = this.readings.find(({ stamp }) => stamp === view.shown);
+    this.history = new UndoHistory(shown ? this.draftOf(shown) : UNTOUCHED);
+    this.isSaving = false;
+    this.isClosed = false;
     /** @type {Promise<void>} */
     this.analysed = Promise.resolve();
   }
@@ -52,31 +37,59 @@ export class Session {
     return this.history.present;
   }
 
-  get isEdited() {
-    return !same(this.draft, this.saved);
+  /** The readings that stand, and that fit the recording as it is. */
+  get readings() {
+    return this.view.readings.filter(({ stands, changed }) => stands && !changed);
   }
 
-  get isConfirmed() {
-    return this.saved !== UNTOUCHED && !this.isEdited;
-  }
-
-  get isAnalysing() {
-    return !same(this.draft.settings, this.view.settings);
+  /** @param {Reading} reading */
+  isOwn({ name }) {
+    return name.toLowerCase() === this.who.reader.toLowerCase();
   }
 
   /**
-   * The threshold that stands now; null while a blind reader has not placed it.
+   * Another reader's note stays theirs.
+   * @param {Reading} reading
+   * @returns {Draft}
+   */
+  draftOf(reading) {
+    const { settings, vt1, vt2, note } = reading;
+    return { settings, vt1, vt2, note: this.isOwn(reading) ? note : "" };
+  }
+
+  /** The signed reading that the draft is, if it is one. */
+  get signed() {
+    const matches = this.readings.filter((each) => sameDraft(this.draftOf(each), this.draft));
+    return matches.find((each) => this.isOwn(each)) ?? matches.at(0);
+  }
+
+  get isEdited() {
+    return !this.signed && (this.readings.length > 0 || !sameDraft(this.draft, UNTOUCHED));
+  }
+
+  get isAnalysing() {
+    return !sameSettings(this.draft.settings, this.view.settings);
+  }
+
+  /**
+   * The threshold that stands now, with the values that the server would save; null while a blind
+   * reader has not placed it.
    * @param {Kind} kind
    * @returns {Threshold | null}
    */
   threshold(kind) {
-    const chosen = this.draft[kind];
-    if (!chosen) {
-      return this.view.disclosed?.limen[kind] ?? null;
-    }
+    const calculated = this.view.disclosed?.recalculated[kind] ?? null;
+    const chosen = this.draft[kind] ?? calculated;
     const step = this.track.stepOf(chosen);
-    const asSaved = chosen === this.saved[kind] && same(this.view.settings, this.saved.settings);
-    return step === undefined || asSaved || this.isOutside(chosen) ? chosen : this.track.at(step);
+    if (!chosen || step === undefined || this.isOutside(chosen)) {
+      return chosen;
+    }
+    const signed = this.readings.filter((each) => sameSettings(each.settings, this.view.settings));
+    const known = [...signed.map((each) => each[kind]), calculated].find((each) =>
+      samePlace(each, chosen),
+    );
+    const onTrack = this.track.at(step);
+    return { ...onTrack, values: { ...onTrack.values, ...known?.values } };
   }
 
   /** @param {Threshold} threshold */
@@ -88,21 +101,10 @@ export class Session {
 
   /** Why the draft cannot be confirmed; empty if it can. */
   get obstacle() {
-    for (const kind of KINDS) {
-      const threshold = this.threshold(kind);
-      if (!threshold) {
-        return `Place ${kind.toUpperCase()} in a plot, or choose its outcome.`;
-      }
-      if (this.isOutside(threshold)) {
-        return `${kind.toUpperCase()} lies outside the incremental phase.`;
-      }
-    }
-    const [first, second] = KINDS.map((kind) => this.threshold(kind));
-    if (first?.status === "not_reached" && second?.status === "found") {
-      return "VT2 cannot be found if VT1 was not reached.";
-    }
-    const ordered = (first?.values[TIME] ?? -Infinity) <= (second?.values[TIME] ?? Infinity);
-    return ordered ? "" : "VT1 must not lie after VT2.";
+    const thresholds = KINDS.map((kind) => this.threshold(kind));
+    return this.view.readOnly
+      ? "The folder is read-only, so nothing can be confirmed."
+      : obstacleTo(thresholds, (each) => this.isOutside(each));
   }
 
   /**
@@ -111,9 +113,8 @@ export class Session {
    */
   edit(change, gesture) {
     const next = { ...this.draft, ...change };
-    if (!same(next, this.draft)) {
-      this.history.push(next, gesture);
-      this.follow();
+    if (!sameDraft(next, this.draft)) {
+      this.changeDraft(() => this.history.push(next, gesture));
     }
   }
 
@@ -165,7 +166,7 @@ export class Session {
    * @param {Threshold["status"]} status
    */
   declare(kind, status) {
-    if (this.view.disclosed?.limen[kind].status === status) {
+    if (this.view.disclosed?.recalculated[kind].status === status) {
       this.edit({ [kind]: null });
     } else if (status === "found") {
       // Midway in the room that is left, since any better guess would unblind the reader.
@@ -177,44 +178,62 @@ export class Session {
   }
 
   reset() {
-    this.edit({ ...UNTOUCHED, note: this.draft.note });
+    this.edit({
+      ...UNTOUCHED,
+      settings: { ...UNTOUCHED.settings, mass: this.draft.settings.mass },
+      note: this.draft.note,
+    });
   }
 
   undo() {
-    this.history.undo();
-    this.follow();
+    this.changeDraft(() => this.history.undo());
   }
 
   redo() {
-    this.history.redo();
-    this.follow();
+    this.changeDraft(() => this.history.redo());
   }
 
-  follow() {
-    this.onChange();
-    if (this.isAnalysing) {
+  /**
+   * The draft holds still while it is being signed, and once the test is closed.
+   * @param {() => void} change
+   */
+  changeDraft(change) {
+    if (!this.isSaving && !this.isClosed) {
+      change();
+      this.dispatchEvent(new Event("edit"));
       this.analysed = this.analysed.then(() => attempt(() => this.analyse()));
+    }
+    this.announce();
+  }
+
+  announce() {
+    if (!this.isClosed) {
+      this.dispatchEvent(new Event("change"));
     }
   }
 
   /** Settings that the server refuses give way to those that it last took. */
   async analyse() {
-    if (!this.isAnalysing) {
+    if (!this.isAnalysing || this.isClosed) {
       return;
     }
     const { settings } = this.draft;
     try {
-      const response = await post("analysis", { ...this.test, ...this.who, settings });
-      const answer = await response.json();
-      if (!answer.view) {
-        throw new Error(answer.refusal);
+      /** @type {Answer} */
+      const answer = await (await post("analysis", { ...this.test, ...this.who, settings })).json();
+      if (answer.view?.dataStamp !== this.view.dataStamp) {
+        throw new Error(answer.refusal ?? "The recording has changed. Open the test again.");
       }
-      this.adopt({ ...answer.view, settings });
+      if (settings === this.draft.settings) {
+        this.adopt({ ...answer.view, settings });
+      }
     } catch (problem) {
-      this.history.present = { ...this.draft, settings: this.view.settings };
-      throw problem;
+      if (!this.isClosed && settings === this.draft.settings) {
+        this.history.replace({ ...this.draft, settings: this.view.settings });
+        throw problem;
+      }
     } finally {
-      this.onChange();
+      this.announce();
     }
   }
 
@@ -225,27 +244,26 @@ export class Session {
   }
 
   /**
-   * Saves the draft as the reader's reading.
-   * @param {{blind: boolean, replace: boolean}} how whether the reader has stayed blind, and
-   *   whether a reading that this page has not seen may be replaced
+   * Takes the view that a confirmation gave, whose reading becomes the draft.
+   * @param {View} view
    */
-  async confirm({ blind, replace }) {
-    const { test, who, sha256, stamp, draft } = this;
-    const [vt1, vt2] = KINDS.map((kind) => this.threshold(kind)).map((threshold) => ({
-      status: threshold?.status,
-      time: threshold?.values[TIME],
-    }));
-    const { settings, note } = draft;
-    const signed = { vt1, vt2, note, sha256, stamp, replace, stayedBlind: blind };
-    const response = await post("review", { analysis: { ...test, ...who, settings }, ...signed });
-    const { view } = await response.json();
+  adoptSaved(view) {
+    this.adopt(view);
     this.stamp = view.stamp;
-    this.saved = savedDraft(view);
-    if (this.draft === draft) {
-      this.adopt(view);
-      this.history.push(this.saved, this.history.gesture);
-      this.history.gesture = undefined;
+    if (view.own) {
+      this.history.replace(this.draftOf(view.own));
     }
-    this.onChange();
+  }
+
+  /**
+   * Gives a name to work that had none.
+   * @param {string} reader
+   */
+  sign(reader) {
+    this.who = { ...this.who, reader };
+    const own = this.view.readings.find((each) => each.stands && this.isOwn(each));
+    this.stamp = own?.stamp ?? "";
+    this.history.replace({ ...this.draft, note: this.draft.note || (own?.note ?? "") });
+    this.announce();
   }
 }

@@ -1,97 +1,133 @@
 /** Confirming a reading, and what happens when someone else has saved first. */
 import { find } from "../dom.js";
-import { Refused } from "./api.js";
+import { KINDS } from "../figures/types.js";
+import { Refused, inTurn, post } from "./api.js";
+import { choiceOf } from "./draft.js";
 import { attempt, clearMessage, showMessage } from "./message.js";
-import { hasSeen, nameField, remember, who } from "./reader.js";
+import { askForName, hasSeen, nameField, who } from "./reader.js";
+/** @import { EditKeeper } from "./edits.js" */
 /** @import { Session } from "./session.js" */
+/** @import { Page } from "./workspace.js" */
 
-const note = find("#note", HTMLInputElement);
-const button = find("#confirm", HTMLButtonElement);
-const verdict = find("#verdict", HTMLElement);
-
-/** @param {Session} session */
-function verdictOf(session) {
-  const { own } = session.view;
-  if (session.isConfirmed && own) {
-    return `✓ Confirmed by ${own.name}${own.blind ? ", blind" : ""}, and saved.`;
+export class SignOff {
+  /**
+   * @param {HTMLElement} root
+   * @param {Session} session
+   * @param {Page & {edits: EditKeeper, isDrawn: () => boolean}} page
+   */
+  constructor(root, session, page) {
+    this.session = session;
+    this.page = page;
+    this.note = find("#note", HTMLInputElement, root);
+    this.button = find("#confirm", HTMLButtonElement, root);
+    this.verdict = find("#verdict", HTMLElement, root);
+    /** Whether Confirm was chosen, and only the name is missing. */
+    this.wantsName = false;
+    this.note.oninput = () => session.edit({ note: this.note.value }, this.note);
+    this.button.onclick = () => attempt(() => this.confirm(false));
   }
-  if (nameField.ariaInvalid === "true") {
-    return "Type your name at the top, and press Enter.";
-  }
-  const unblinded = session.who.blind && (hasSeen(session) || own?.blind === false);
-  return (
-    session.obstacle ||
-    (unblinded
-      ? "You have seen Limen's answer, so this will not count as blind."
-      : "Not confirmed yet.")
-  );
-}
 
-/** @param {Session} session */
-export function showSignOff(session) {
-  if (note.value !== session.draft.note) {
-    note.value = session.draft.note;
+  /** Only what is drawn can be signed. */
+  get isPossible() {
+    const { session } = this;
+    const { signed } = session;
+    return (
+      !(signed && session.isOwn(signed)) &&
+      !session.isClosed &&
+      !session.isSaving &&
+      !session.isAnalysing &&
+      session.obstacle === "" &&
+      this.page.isDrawn()
+    );
   }
-  verdict.textContent = verdictOf(session);
-  verdict.classList.toggle("confirmed", session.isConfirmed);
-  button.disabled = session.isConfirmed || session.isAnalysing || session.obstacle !== "";
-}
 
-/**
- * @param {() => Session} current
- * @param {{saved: () => unknown, reload: () => unknown}} page
- */
-export function connectSignOff(current, page) {
-  let saving = false;
+  get words() {
+    const { session } = this;
+    const { signed, view } = session;
+    if (nameField.ariaInvalid === "true") {
+      return "Type your name at the top, and press Enter.";
+    }
+    if (signed) {
+      return `✓ Confirmed by ${signed.name}${signed.blind ? ", blind" : ""}, and saved.`;
+    }
+    const seen = hasSeen(session) || view.readings.some(({ blind }) => !blind);
+    if (session.obstacle === "" && session.who.blind && seen) {
+      return "You have seen Limen's answer, so this will not count as blind.";
+    }
+    return (
+      session.obstacle ||
+      (session.readings.length > 0 ? "These changes are not confirmed." : "Not confirmed yet.")
+    );
+  }
+
+  show() {
+    const { session, note, words } = this;
+    if (note.value !== session.draft.note) {
+      note.value = session.draft.note;
+    }
+    this.verdict.textContent = words;
+    this.verdict.classList.toggle("confirmed", words.startsWith("✓"));
+    this.button.disabled = !this.isPossible;
+  }
+
+  /** @param {boolean} replace whether a reading that this page has not seen may be replaced */
+  async confirm(replace) {
+    const { session, page } = this;
+    this.wantsName = askForName();
+    if (this.wantsName || !this.isPossible || who().reader !== session.who.reader) {
+      this.show();
+      return;
+    }
+    page.edits.flush();
+    const request = this.request(replace);
+    session.isSaving = true;
+    session.announce();
+    try {
+      await inTurn(async () => {
+        session.adoptSaved((await (await post("review", request)).json()).view);
+        await attempt(() => page.edits.clear());
+      });
+      if (!session.isClosed) {
+        clearMessage();
+        // Out of the name and the note, so that the next key is a command.
+        nameField.blur();
+        this.note.blur();
+      }
+    } catch (problem) {
+      this.explain(problem);
+    } finally {
+      session.isSaving = false;
+      session.announce();
+    }
+    await page.refreshList();
+  }
+
+  /** @param {boolean} replace */
+  request(replace) {
+    const { session } = this;
+    const { test, draft, stamp } = session;
+    const { sha256, dataStamp } = session.view;
+    const [vt1, vt2] = KINDS.map((kind) => choiceOf(session.threshold(kind)));
+    const analysis = { ...test, ...session.who, settings: draft.settings };
+    const stayedBlind = session.who.blind && !hasSeen(session);
+    return { analysis, vt1, vt2, note: draft.note, sha256, dataStamp, stamp, replace, stayedBlind };
+  }
 
   /**
-   * @param {Session} session
-   * @param {boolean} replace
+   * The reader may have gone on, so the message names the test.
+   * @param {unknown} problem
    */
-  async function save(session, replace) {
-    try {
-      await session.confirm({ blind: session.who.blind && !hasSeen(session), replace });
-      clearMessage();
-      // Out of the name and the note, so that the next key is a command.
-      nameField.blur();
-      note.blur();
-      await page.saved();
-    } catch (problem) {
-      if (problem instanceof Refused && problem.code === "conflict") {
-        const replaceIt = () => save(session, true);
-        showMessage(problem.message, {
-          "Show the saved one": page.reload,
-          "Replace it": replaceIt,
-        });
-      } else if (problem instanceof Refused && problem.code === "changed") {
-        showMessage(problem.message, { "Open it again": page.reload });
-      } else {
-        throw problem;
-      }
+  explain(problem) {
+    const { session, page } = this;
+    const text = `${session.view.title} is not confirmed. ${problem instanceof Error ? problem.message : problem}`;
+    const code = problem instanceof Refused && !session.isClosed ? problem.code : "";
+    if (code === "conflict") {
+      showMessage(text, {
+        "Show the saved one": page.reload,
+        "Confirm mine": () => this.confirm(true),
+      });
+    } else {
+      showMessage(text, code === "changed" ? { "Open it again": page.reload } : {});
     }
   }
-
-  async function confirm() {
-    const session = current();
-    const { reader } = who();
-    nameField.ariaInvalid = String(reader === "");
-    if (reader === "") {
-      nameField.focus();
-      showSignOff(session);
-    } else if (!saving) {
-      saving = true;
-      remember();
-      session.who = { ...session.who, reader };
-
-      await save(session, false).finally(() => (saving = false));
-    }
-  }
-
-  note.addEventListener("input", () => current().edit({ note: note.value }, note));
-  button.addEventListener("click", () => attempt(confirm));
-  nameField.addEventListener("keydown", (event) => {
-    if (event.key === "Enter" && nameField.ariaInvalid === "true") {
-      button.click();
-    }
-  });
 }

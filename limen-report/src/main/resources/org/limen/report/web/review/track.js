@@ -57,7 +57,7 @@ export class Track {
    * @returns {(number | undefined)[]}
    */
   intervalOf({ intervals }, key) {
-    const times = intervals[TIME] ?? [];
+    const times = this.size > 0 ? (intervals[TIME] ?? []) : [];
     return intervals[key] ?? times.map((time) => this.at(this.indexOf(TIME, time)).values[key]);
   }
 }

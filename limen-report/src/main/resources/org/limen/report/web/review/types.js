@@ -5,11 +5,11 @@
 /** @typedef {{reader: string, blind: boolean}} Who */
 
 /**
- * @typedef {"pending" | "suggested" | "doubtful" | "unread" | "confirmed" | "changed"
- *   | "unreadable"} Status
+ * @typedef {"pending" | "suggested" | "doubtful" | "unread" | "confirmed" | "undecided"
+ *   | "changed" | "unreadable"} Status
  */
-/** @typedef {TestId & {status: Status, note: string}} Entry */
-/** @typedef {{folder: string, tests: Entry[]}} Listing */
+/** @typedef {TestId & {status: Status, note: string, edited: boolean}} Entry */
+/** @typedef {{folder: string, readOnly: boolean, tests: Entry[]}} Listing */
 
 /** @typedef {{start: number, end: number}} Span */
 
@@ -19,6 +19,7 @@
  * @property {number | null} end
  * @property {string} average `default`, `none` or seconds
  * @property {Span[]} exclusions
+ * @property {number | null} mass in kg, if the reader typed it
  */
 
 /**
@@ -33,14 +34,19 @@
 /** @typedef {{name: string, vt1: Threshold, vt2: Threshold}} Pair */
 
 /**
- * @typedef {Pair & {note: string, confirmedAt: string, blind: boolean, changed: boolean,
- *   settings: Settings}} Reading
+ * One confirmation. It stands until its reader confirms again or withdraws it, and is changed if
+ * the data are no longer those that the reader saw.
+ * @typedef {Pair & {note: string, confirmedAt: string, withdrawnAt: string | null, blind: boolean,
+ *   stands: boolean, changed: boolean, stamp: string, settings: Settings}} Reading
  */
 
 /**
  * All that a blind reader must not see, and is never sent.
  * @typedef {object} Disclosed
- * @property {Pair} limen
+ * @property {Pair} limen the suggestion, which no setting of a reader changes
+ * @property {Pair} recalculated where Limen would put the thresholds under the reader's settings
+ * @property {string | null} final the stamp of the reading that is the test's result
+ * @property {boolean} needsChoice whether the readers differ, and none has been chosen
  * @property {string[]} explanation
  * @property {Pair[]} methods
  * @property {Pair | null} marked
@@ -54,6 +60,11 @@
  * @typedef {object} View
  * @property {string} title
  * @property {string} sha256
+ * @property {string} dataStamp changes with the file's bytes, columns and companions
+ * @property {boolean} readOnly
+ * @property {string[]} joined
+ * @property {number | null} mass the typed one, or else the file's
+ * @property {Record<string, number | undefined>} peak by a channel's key, or `rer`
  * @property {Settings} settings
  * @property {Span} recorded
  * @property {Span | null} incremental
@@ -68,6 +79,19 @@
  * @property {Disclosed | null} disclosed
  * @property {Reading | null} own the reader's saved reading
  * @property {string} stamp names that reading, so that no other is replaced unseen
+ * @property {Reading[]} readings every confirmation that the reader may see, the oldest first
+ * @property {string | null} shown the stamp of the reading that the page starts from
+ * @property {Edit | null} edit
+ */
+
+/**
+ * Work that a reader left unconfirmed.
+ * @typedef {{reader: string, draft: Draft}} Edit
+ */
+
+/**
+ * What the server says of a test.
+ * @typedef {{test: TestId, removable: boolean, view?: View, refusal?: string}} Answer
  */
 
 /** @typedef {{channel: string, header: string, unit: string}} Column */
@@ -80,14 +104,21 @@
  * @property {string[][]} rows
  * @property {Record<string, string[] | undefined>} units those that each channel may have
  * @property {Column[]} saved earlier choices
+ * @property {number | null} mass as typed earlier
  */
 
 /**
- * What the reader has decided so far. A threshold that is null follows Limen's suggestion.
+ * What the reader has decided so far. A threshold that is null follows Limen's.
  * @typedef {{settings: Settings, vt1: Threshold | null, vt2: Threshold | null, note: string}} Draft
  */
 
 export const TIME = "time_s";
 
 /** @type {Settings} */
-export const DEFAULT_SETTINGS = { start: null, end: null, average: "default", exclusions: [] };
+export const DEFAULT_SETTINGS = {
+  start: null,
+  end: null,
+  average: "default",
+  exclusions: [],
+  mass: null,
+};

@@ -1,7 +1,7 @@
 /** A threshold in words and numbers. */
-import { clock } from "../text.js";
+import { clock, fixed } from "../text.js";
 import { TIME } from "./types.js";
-/** @import { Scale, Threshold } from "./types.js" */
+/** @import { Reading, Threshold, View } from "./types.js" */
 
 export const OUTCOMES = {
   found: "Found",
@@ -14,38 +14,63 @@ export const OUTCOMES = {
  * @param {string} text
  */
 export function withoutOptions(text) {
-  const sentences = text.split(/(?<=\.) (?=[A-Z])/);
-  const advice = /--(start|column)/;
+  const sentences = text
+    .replace("give --with FILE@SECONDS", "join it again with a shift")
+    .split(/(?<=\.) (?=[A-Z])/);
+  const advice = /--(start|column|mass)/;
   return sentences.filter((sentence, i) => i === 0 || !advice.test(sentence)).join(" ");
 }
 
 /**
- * A found threshold on each scale that it has, the most telling first and its time last.
- * @param {Threshold} threshold
- * @param {Scale[]} scales
+ * Values on each scale that they have, the most telling first, with VO2 also per kg.
+ * @param {Pick<Threshold, "values" | "intervals">} threshold
+ * @param {Pick<View, "scales" | "mass">} view
  */
-export function quotes({ values, intervals }, scales) {
-  const quoted = scales.flatMap(({ key, unit, decimals, peak }) => {
+export function quotes({ values, intervals }, { scales, mass }) {
+  return scales.flatMap(({ key, unit, decimals, peak }) => {
     const value = values[key];
     if (value === undefined) {
       return [];
     }
-    const interval = intervals[key]?.map((end) => end.toFixed(decimals)).join("–") ?? "";
+    const ends = new Set(intervals[key]?.map((end) => fixed(end, decimals)));
+    const interval = ends.size > 1 ? [...ends].join("–") : "";
     const share = peak ? `${Math.round((100 * value) / peak)}% of peak` : "";
-    return [{ value: value.toFixed(decimals), unit, interval, share }];
+    const perKg =
+      key === "vo2_ml_min" && mass
+        ? [{ value: fixed(value / mass, 1), unit: "ml/kg/min", interval: "", share: "" }]
+        : [];
+    return [{ value: fixed(value, decimals), unit, interval, share }, ...perKg];
   });
-  return [...quoted, { value: clock(values[TIME] ?? 0), unit: "min:s", interval: "", share: "" }];
+}
+
+/** @param {{value: string, unit: string}[]} quoted */
+export function inLine(quoted) {
+  return quoted.map(({ value, unit }) => `${value}\u00a0${unit}`).join(" · ");
 }
 
 /**
  * A threshold in a few words.
  * @param {Threshold} threshold
- * @param {Scale[]} scales
+ * @param {Pick<View, "scales">} view
  */
-export function brief(threshold, scales) {
+export function brief(threshold, { scales }) {
   if (threshold.status !== "found") {
     return OUTCOMES[threshold.status].toLowerCase();
   }
-  const [{ value, unit, interval }] = quotes(threshold, scales);
-  return `${value} ${unit}${interval ? ` (${interval})` : ""}`;
+  const [main, second] = quotes(threshold, { scales, mass: null });
+  if (!main) {
+    return clock(threshold.values[TIME] ?? 0);
+  }
+  const interval = main.interval && ` (${main.interval})`;
+  return `${main.value} ${main.unit}${interval}${second ? ` · ${inLine([second])}` : ""}`;
+}
+
+/**
+ * When a reading was confirmed, on this computer's clock, and whether blind.
+ * @param {Reading} reading
+ */
+export function whenConfirmed({ confirmedAt, blind }) {
+  const time = new Date(confirmedAt);
+  const local = new Date(time.getTime() - 60_000 * time.getTimezoneOffset()).toISOString();
+  return `${local.slice(0, 10)} ${local.slice(11, 16)}${blind ? ", blind" : ""}`;
 }

@@ -1,65 +1,104 @@
-/** The screen of one test. It draws plots only when the analysis has changed. */
+/**
+ * The screen of one test. It is built for one session and removed with it, so that nothing of one
+ * person's test can remain under another's name.
+ */
 import { find } from "../dom.js";
 import { KINDS } from "../figures/types.js";
-import { connectCards, showCards } from "./cards.js";
-import { Plots } from "./plots.js";
+import { typesetAll } from "../text.js";
+import { Banner } from "./banner.js";
+import { PeakCard, ThresholdCard } from "./cards.js";
+import { EditKeeper } from "./edits.js";
+import { connectJoining } from "./joining.js";
+import { clearMessage } from "./message.js";
+import { Plots } from "./plots/plots.js";
+import { ReadingList } from "./readings.js";
 import { showRemarks } from "./remarks.js";
-import { connectSignOff, showSignOff } from "./sign-off.js";
-import { Timeline } from "./timeline.js";
-import { connectToolbar, showToolbar } from "./toolbar.js";
+import { SignOff } from "./sign-off.js";
+import { Toolbar } from "./toolbar.js";
 /** @import { Session } from "./session.js" */
-/** @import { View } from "./types.js" */
+/** @import { Entry, View } from "./types.js" */
 
-const element = find("#workspace", HTMLElement);
-const against = find("#against", HTMLSelectElement);
+/**
+ * What a workspace may ask of the page around it.
+ * @typedef {object} Page
+ * @property {() => unknown} refreshList
+ * @property {() => unknown} reload opens the test again, unless the reader has left it
+ * @property {() => Entry[]} entries
+ */
 
 export class Workspace {
   /**
-   * @param {Session} session the first one to be shown
-   * @param {{saved: () => unknown, reload: () => unknown}} page
+   * @param {Session} session
+   * @param {Page} page
    */
   constructor(session, page) {
     this.session = session;
+    const template = find("#workspace-template", HTMLTemplateElement);
+    const root = find("#workspace", HTMLElement, document.importNode(template.content, true));
+    this.root = root;
+    typesetAll(root);
+    find("#title", HTMLElement, root).textContent = session.view.title;
+    find("#screens", HTMLElement).append(root);
+
+    this.edits = new EditKeeper(session, page.refreshList);
+    this.cards = {
+      vt1: new ThresholdCard(root, session, "vt1"),
+      vt2: new ThresholdCard(root, session, "vt2"),
+    };
+    /** @type {Plots} */
+    this.plots = new Plots(root, session, {
+      onMoved: (kind) => this.cards[kind].focus(),
+      onDrawn: () => this.signOff.show(),
+    });
+    /** @type {SignOff} */
+    this.signOff = new SignOff(root, session, {
+      ...page,
+      edits: this.edits,
+      isDrawn: () => this.plots.isDrawn,
+    });
+    // Those that take room go before the plots, which fit what is left.
+    this.parts = [
+      new Banner(root, session, this.edits),
+      new Toolbar(root, session),
+      ...Object.values(this.cards),
+      new PeakCard(root, session),
+      new ReadingList(root, session, page),
+      this.plots,
+      this.signOff,
+    ];
+    connectJoining(root, session, page);
     /** @type {View | undefined} */
-    this.drawn = undefined;
-    const current = () => this.session;
-    this.plots = new Plots(current);
-    this.timeline = new Timeline(current);
-    connectToolbar(current);
-    connectCards(current);
-    connectSignOff(current, page);
-    against.addEventListener("change", () => this.draw());
+    this.remarked = undefined;
+    session.addEventListener("edit", clearMessage);
+    session.addEventListener("change", () => this.show());
+    this.show();
   }
 
-  /** @param {Session} session */
-  show(session) {
-    this.session = session;
-    showToolbar(session);
-    showCards(session);
-    showSignOff(session);
-    if (session.view !== this.drawn) {
-      this.draw();
+  show() {
+    const { root, session } = this;
+    if (this.remarked !== session.view) {
+      this.remarked = session.view;
+      showRemarks(root, session.view);
     }
-    this.timeline.follow();
-    this.plots.follow();
-    element.ariaBusy = String(session.isAnalysing);
-    element.classList.toggle(
+    this.parts.forEach((part) => part.show());
+    root.ariaBusy = String(session.isAnalysing || session.isSaving);
+    root.classList.toggle(
       "placing",
       KINDS.some((kind) => !session.threshold(kind)),
     );
   }
 
-  draw() {
-    const { view } = this.session;
-    this.drawn = view;
-    find("#title", HTMLElement).textContent = view.title;
-    find("#key", HTMLElement).hidden = !view.disclosed || !view.incremental;
-    against.disabled = view.overVo2.length === 0;
-    if (against.disabled) {
-      against.value = "time";
+  close() {
+    // A field that is being typed in gives up its text first.
+    if (
+      document.activeElement instanceof HTMLElement &&
+      this.root.contains(document.activeElement)
+    ) {
+      document.activeElement.blur();
     }
-    showRemarks(view);
-    this.timeline.show();
-    this.plots.show(against.value === "vo2" ? view.overVo2 : view.overTime);
+    this.edits.flush();
+    this.session.isClosed = true;
+    this.plots.dispose();
+    this.root.remove();
   }
 }

@@ -31,7 +31,7 @@ export const STATUS = {
   // Among the doubtful, those that lack a threshold come first.
   key: (row) =>
     3 * WORST_FIRST.indexOf(textAt("status", row)) +
-    KINDS.filter((kind) => textAt(`${kind}_status`, row) === "found").length,
+    KINDS.filter((kind) => textAt(`final_${kind}_status`, row) === "found").length,
   content(row) {
     const status = textAt("status", row);
     const tag = make("span", { className: `tag ${status}` }, status);
@@ -84,25 +84,40 @@ function valueColumn(heading, prefix, quantity) {
   return { heading, kind: "value", key, content };
 }
 
+/** @type {Column} */
+const RESULT_BY = {
+  heading: "Result by",
+  kind: "reviewed_by",
+  key: resultBy,
+  content: (row) => [resultBy(row) ?? ""],
+};
+
+/** @param {number} row */
+function resultBy(row) {
+  if (textAt("final_needs_choice", row) === "yes") {
+    return `Limen; choose between ${textAt("reviewed_by", row)}`;
+  }
+  return textAt("final_reader", row) || (textAt("status", row) === "failed" ? null : "Limen");
+}
+
 /**
- * Reviewed values stand beside the automatic ones.
+ * The final result leads. Once there are readers, Limen's suggestion stands beside it.
  * @param {Quantity} quantity
  */
 export function columnsFor(quantity) {
-  const thresholds = KINDS.flatMap((kind) => [
-    valueColumn(kind.toUpperCase(), `${kind}_`, quantity),
-    ...(study.texts.reviewed_by
-      ? [valueColumn(`${kind.toUpperCase()} reviewed`, `reviewed_${kind}_`, quantity)]
-      : []),
-  ]);
+  const reviewed = study.texts.reviewed_by !== undefined;
   return [
     TEST,
     ...textColumn("Subject", "subject"),
     ...textColumn("Period", "period"),
     ...textColumn("Group", "group"),
-    ...thresholds,
-    valueColumn("Peak", "peak_", quantity),
-    ...textColumn("Reviewed by", "reviewed_by"),
+    ...KINDS.map((kind) => valueColumn(kind.toUpperCase(), `final_${kind}_`, quantity)),
+    valueColumn("Peak", "final_peak_", quantity),
+    ...(reviewed ? [RESULT_BY] : []),
+    ...(reviewed ? KINDS : []).map((kind) => ({
+      ...valueColumn(`Limen's ${kind.toUpperCase()}`, `${kind}_`, quantity),
+      kind: "value quiet",
+    })),
     STATUS,
   ];
 }

@@ -34,7 +34,8 @@ function orderBy({ key }, direction) {
  */
 function hasStatus(row, wanted) {
   const review = textAt("reviewed_by", row) ? "reviewed" : "unreviewed";
-  return ["", review, textAt("status", row)].includes(wanted);
+  const choice = textAt("final_needs_choice", row) === "yes" ? "undecided" : "";
+  return ["", review, choice, textAt("status", row)].includes(wanted);
 }
 
 export class TestList {
@@ -45,7 +46,7 @@ export class TestList {
     this.status = find("#status", HTMLSelectElement, section);
     this.quantity = find("#quantity", HTMLSelectElement, section);
     this.more = find("#more", HTMLButtonElement, section);
-    const recorded = QUANTITIES.filter(({ key }) => study.numbers[`peak_${key}`]);
+    const recorded = QUANTITIES.filter(({ key }) => study.numbers[`final_peak_${key}`]);
     this.quantities = recorded.length > 0 ? recorded : QUANTITIES.slice(0, 1);
     this.quantity.append(...this.quantities.map(({ label }) => new Option(label)));
     this.words = everyRow.map((row) =>
@@ -67,6 +68,13 @@ export class TestList {
       );
     }
     this.more.addEventListener("click", () => this.show(Math.max(ROWS_AT_ONCE, this.limit * 2)));
+    let onScreen = this.limit;
+    // Paper has no button for more.
+    addEventListener("beforeprint", () => {
+      onScreen = this.limit;
+      this.show(Infinity);
+    });
+    addEventListener("afterprint", () => this.show(onScreen));
     this.show(this.limit);
   }
 

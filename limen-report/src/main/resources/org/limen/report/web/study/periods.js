@@ -21,6 +21,13 @@ const GASES = {
   rer: { axis: axisOf("RER", ""), of: ([vo2, vco2]) => vco2 / vo2 },
 };
 
+/** Where the drawn thresholds can come from, by the prefix of their columns. */
+const SOURCES = [
+  ["final_", "the final result"],
+  ["trilinear_", "the trilinear fit"],
+  ["", "Limen's suggestion"],
+];
+
 /** Figure 2 of Lotgering 1995. */
 const PLANES = [
   [GASES.vo2, GASES.ve],
@@ -87,7 +94,13 @@ function partsOf(row, period, method) {
   const [vo2 = [], vco2 = [], ve = []] = study.courses[row] ?? [];
   const vt1 = corner(`${method}vt1_`, row);
   const vt2 = corner(`${method}vt2_`, row);
-  const corners = [...corner("rest_", row), ...vt1, ...vt2, ...corner("peak_", row)];
+  const levels = method === "final_" ? method : "";
+  const corners = [
+    ...corner(`${levels}rest_`, row),
+    ...vt1,
+    ...vt2,
+    ...corner(`${levels}peak_`, row),
+  ];
   return [
     { name: period, look: "data", points: vo2.map((value, i) => [value, vco2[i], ve[i]]) },
     { name: period, look: "curve", points: vt1.length > 0 ? lineThrough(corners) : [] },
@@ -102,13 +115,15 @@ function partsOf(row, period, method) {
  */
 export function startPerson(section) {
   const select = find("select", HTMLSelectElement, section);
-  const method = study.numbers.trilinear_vt1_vo2_ml_min ? "trilinear_" : "";
-  const source = method ? "the trilinear fit" : "Limen's estimate";
-  find(".note", HTMLElement, section).textContent = typeset(
-    `Lines join rest, VT1 and VT2 by ${source}, and peak.` +
-      (study.courses.length > 0 ? " Points are 30 s means of the incremental phase." : ""),
-  );
+  const sources = SOURCES.filter(([prefix]) => study.numbers[`${prefix}vt1_vo2_ml_min`]);
+  const by = find("#person-by", HTMLSelectElement, section);
+  by.append(...sources.map(([, name]) => new Option(name)));
   const draw = () => {
+    const [method, source] = sources[by.selectedIndex] ?? SOURCES[0];
+    find(".note", HTMLElement, section).textContent = typeset(
+      `Lines join rest, VT1 and VT2 by ${source}, and peak.` +
+        (study.courses.length > 0 ? " Points are 30 s means of the incremental phase." : ""),
+    );
     const rows = study.visits[select.selectedIndex];
     const parts = rows
       .flatMap((row, period) => partsOf(row, study.periods[period], method))
@@ -126,5 +141,6 @@ export function startPerson(section) {
     showFigures(find(".figures", HTMLElement, section), figures, "third");
   };
   select.addEventListener("change", draw);
+  by.addEventListener("change", draw);
   draw();
 }

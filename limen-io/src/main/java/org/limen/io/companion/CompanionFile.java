@@ -1,4 +1,4 @@
-package org.limen.app.options;
+package org.limen.io.companion;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -6,25 +6,17 @@ import java.util.OptionalDouble;
 import org.limen.io.Recordings;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
-import org.limen.join.Join;
 import org.limen.recording.Recording;
 
 /**
- * A file that {@code --with} names.
+ * Another recording of the same test.
  *
  * @param file the file
  * @param offset the seconds to add to its clock, if the user gave them
  */
 public record CompanionFile(Path file, OptionalDouble offset) {
-  /** Reads {@code FILE[@OFFSET]}. An @ that no time follows is part of the name. */
-  public static CompanionFile parse(String text) {
-    int at = text.lastIndexOf('@');
-    OptionalDouble offset = at < 0 ? OptionalDouble.empty() : Clock.parse(text.substring(at + 1));
-    return new CompanionFile(Path.of(offset.isPresent() ? text.substring(0, at) : text), offset);
-  }
-
-  /** Only the lead applies: the other choices are about the main file. */
-  public Recording joinTo(Recording main, ReadOptions options) throws UnreadableFileException {
+  /** Reads it. Only the lead applies: the other choices are about the main file. */
+  public Recording read(ReadOptions options) throws UnreadableFileException {
     ReadOptions own =
         options.lead().map(ReadOptions.withDefaults()::withLead).orElse(ReadOptions.withDefaults());
     List<Recording> recordings = Recordings.readAll(file, own);
@@ -32,6 +24,6 @@ public record CompanionFile(Path file, OptionalDouble offset) {
       throw new UnreadableFileException(
           file, "It holds several tests. Save the one to be joined in a file of its own.");
     }
-    return Join.of(main, recordings.get(0), offset);
+    return recordings.get(0);
   }
 }

@@ -1,5 +1,6 @@
 package org.limen.app.review;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +10,8 @@ import org.limen.analysis.Analysis;
 import org.limen.analysis.Analyzer;
 import org.limen.app.options.Problems;
 import org.limen.io.input.UnreadableFileException;
-import org.limen.io.review.Reviews;
+import org.limen.io.review.TestFile;
+import org.limen.io.study.StudyFiles;
 import org.limen.io.study.TestResult;
 import org.limen.recording.Recording;
 import org.limen.result.Reviewed;
@@ -24,44 +26,61 @@ import org.limen.text.Text;
  * @param refusal why its file cannot be read; empty if it can
  * @param doubts why a reader should look at it first
  * @param reviewed what readers confirmed
+ * @param finalReader whose reading is the result
+ * @param joined the files that are joined to it
  */
-record Digest(
+record TestSummary(
     Optional<String> sheet,
     TestResult result,
     String refusal,
     List<String> doubts,
-    List<Reviewed> reviewed) {
+    List<Reviewed> reviewed,
+    Optional<String> finalReader,
+    List<Path> joined) {
   /** Analyses every test in a file. One bad file must not stop a folder, whatever is wrong. */
-  static List<Digest> of(String name, Folder folder) {
+  static List<TestSummary> of(String name, Folder folder) {
     try {
-      List<Digest> digests = new ArrayList<>();
-      for (Recording recording : folder.read(name)) {
-        Analysis analysis =
-            Reviews.attach(folder.file(name), Analyzer.withDefaults().analyze(recording));
-        digests.add(
-            new Digest(
+      List<TestSummary> summaries = new ArrayList<>();
+      TestFile file = folder.open(name);
+      if (file.reviewProblem().isPresent()) {
+        throw file.reviewProblem().get();
+      }
+      for (Recording recording : file.read()) {
+        Analysis analysis = file.withReviews(Analyzer.withDefaults().analyze(recording));
+        summaries.add(
+            new TestSummary(
                 recording.source().sheet(),
                 TestResult.of(name, analysis),
                 "",
                 Doubts.of(analysis),
-                analysis.reviewed()));
+                analysis.reviewed(),
+                analysis.finalResult().reading().map(Reviewed::reader),
+                recording.companions().stream()
+                    .map(companion -> StudyFiles.absolute(Path.of(companion.source().file())))
+                    .toList()));
       }
-      return digests;
+      return summaries;
     } catch (UnreadableFileException | RuntimeException | OutOfMemoryError problem) {
       String reason =
           problem instanceof UnreadableFileException refused
               ? refused.reason()
               : Problems.describe(problem);
       return List.of(
-          new Digest(
-              Optional.empty(), TestResult.failed(name, reason), reason, List.of(), List.of()));
+          new TestSummary(
+              Optional.empty(),
+              TestResult.failed(name, reason),
+              reason,
+              List.of(),
+              List.of(),
+              Optional.empty(),
+              List.of()));
     }
   }
 
   /** Its line in the list. A blind reader learns nothing of Limen's doubts or others' readings. */
-  Entry entry(String file, String reader, boolean blind) {
+  Entry entry(String file, String reader, boolean blind, boolean edited) {
     BiFunction<String, String, Entry> entry =
-        (status, note) -> new Entry(file, sheet.orElse(null), status, note);
+        (status, note) -> new Entry(file, sheet.orElse(null), status, note, edited);
     if (!refusal.isEmpty()) {
       return entry.apply("unreadable", refusal);
     }
@@ -75,7 +94,12 @@ record Digest(
             .map(Reviewed::reader)
             .toList();
     if (!readers.isEmpty()) {
-      return entry.apply("confirmed", Text.list(readers));
+      if (blind) {
+        return entry.apply("confirmed", Text.list(readers));
+      }
+      return finalReader
+          .map(name -> entry.apply("confirmed", name))
+          .orElse(entry.apply("undecided", Text.list(readers)));
     }
     if (!visible.isEmpty()) {
       return entry.apply("changed", "The recording has changed since it was confirmed.");
@@ -87,5 +111,5 @@ record Digest(
   }
 
   /** A line in the list, as {@code review/types.js} describes it. */
-  record Entry(String file, @Nullable String sheet, String status, String note) {}
+  record Entry(String file, @Nullable String sheet, String status, String note, boolean edited) {}
 }

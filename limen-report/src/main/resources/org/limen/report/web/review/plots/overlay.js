@@ -1,27 +1,28 @@
 /** What lies over a figure and can be dragged. It moves without the figure being drawn again. */
-import { make } from "../dom.js";
-import { FigureView } from "../figures/figure.js";
-import { share } from "../figures/scale.js";
-/** @import { Figure, Frame } from "../figures/types.js" */
+import { make } from "../../dom.js";
+import { FigureView } from "../../figures/figure.js";
+import { share, valueAt } from "../../figures/scale.js";
+/** @import { Figure, Frame } from "../../figures/types.js" */
 
-/** @typedef {{move: (value: number) => void, end?: (value: number) => void}} Drag */
+/** @typedef {{x: number, y: number}} Point in the values of the axes */
+/** @typedef {{move: (to: Point, event: PointerEvent) => void, end?: (to: Point) => void}} Drag */
 
 export class Overlay {
-  /**
-   * @param {HTMLElement} canvas
-   * @param {() => void} onDrawn called when the figure's frame has changed
-   */
-  constructor(canvas, onDrawn) {
-    this.element = make("div", { className: "overlay", ariaHidden: "true" });
+  /** @param {HTMLElement} canvas */
+  constructor(canvas) {
+    this.element = make("div", { className: "overlay", hidden: true });
     canvas.append(this.element);
     /** @type {Frame | undefined} */
     this.frame = undefined;
+    /** @type {(() => void)[]} called when the figure or its frame has changed */
+    this.followers = [];
     this.view = new FigureView(canvas, (frame) => {
       this.frame = frame;
+      this.element.hidden = !frame;
       for (const side of /** @type {const} */ (["left", "top", "width", "height"])) {
-        this.element.style[side] = `${frame[side]}px`;
+        this.element.style[side] = `${frame?.[side] ?? 0}px`;
       }
-      onDrawn();
+      this.followers.forEach((follow) => follow());
     });
   }
 
@@ -37,6 +38,8 @@ export class Overlay {
   show(figure) {
     if (JSON.stringify(figure) !== JSON.stringify(this.view.figure)) {
       this.view.show(figure);
+    } else {
+      this.followers.forEach((follow) => follow());
     }
   }
 
@@ -47,7 +50,7 @@ export class Overlay {
   addHandle(name, label) {
     const handle = make(
       "div",
-      { className: `handle ${name}`, hidden: true },
+      { className: `handle ${name}`, hidden: true, ariaHidden: "true" },
       make("span", {}, label),
     );
     this.element.append(handle);
@@ -75,38 +78,55 @@ export class Overlay {
   }
 
   /**
-   * Follows drags that begin on an element, in values of the horizontal axis.
+   * Where a place on the screen lies in the frame, from 0 to 1 rightward and upward.
+   * @param {{clientX: number, clientY: number}} place
+   */
+  sharesAt({ clientX, clientY }) {
+    const box = this.element.getBoundingClientRect();
+    return { x: (clientX - box.left) / box.width, y: (box.bottom - clientY) / box.height };
+  }
+
+  /**
+   * Follows drags that begin on an element. One that `begin` declines is left to the next listener.
    * @param {HTMLElement} element
-   * @param {(value: number) => Drag | undefined} begin
+   * @param {(from: Point, event: PointerEvent) => Drag | undefined} begin
    */
   onDrag(element, begin) {
     element.addEventListener("pointerdown", (down) => {
-      const scale = this.frame?.x;
-      if (down.button !== 0 || !scale) {
+      const start = this.frame;
+      if (down.button !== 0 || !start) {
         return;
       }
-      const box = this.element.getBoundingClientRect();
       // A handle keeps its distance from the pointer, so that taking hold does not move it.
       const { left, width } = element.getBoundingClientRect();
       const grip = element === this.element ? 0 : down.clientX - (left + width / 2);
       /** @param {PointerEvent} event */
-      const valueAt = ({ clientX }) =>
-        scale.min + ((scale.max - scale.min) * (clientX - grip - box.left)) / box.width;
-      const drag = begin(valueAt(down));
+      const pointAt = ({ clientX, clientY }) => {
+        const frame = this.frame ?? start;
+        const { x, y } = this.sharesAt({ clientX: clientX - grip, clientY });
+        return { x: valueAt(frame.x, x), y: valueAt(frame.y, y) };
+      };
+      const drag = begin(pointAt(down), down);
       if (!drag) {
         return;
       }
-      down.stopPropagation();
+      down.stopImmediatePropagation();
       down.preventDefault();
       const done = new AbortController();
       const { signal } = done;
+      // A key may close the test in the middle of a drag.
+      const isShown = () => this.element.isConnected && this.frame !== undefined;
       /** @param {PointerEvent} event */
       const finish = (event) => {
         done.abort();
-        drag.end?.(valueAt(event.type === "pointerup" ? event : down));
+        if (isShown()) {
+          drag.end?.(pointAt(event.type === "pointerup" ? event : down));
+        }
       };
       element.setPointerCapture(down.pointerId);
-      addEventListener("pointermove", (event) => drag.move(valueAt(event)), { signal });
+      addEventListener("pointermove", (event) => isShown() && drag.move(pointAt(event), event), {
+        signal,
+      });
       addEventListener("pointerup", finish, { signal });
       addEventListener("pointercancel", finish, { signal });
     });

@@ -1,0 +1,107 @@
+package org.limen.app.review;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import org.limen.io.input.UnreadableFileException;
+import org.limen.io.review.DroppedFiles;
+import org.limen.io.review.FinalChoice;
+import org.limen.io.review.Reviews;
+import org.limen.io.review.TestFile;
+import org.limen.io.review.TestReadings;
+import org.limen.report.Report;
+
+/** What the page does with one test: look at it, confirm it, take that back, report it. */
+final class ReviewService {
+  private final Folder folder;
+  private final RecordingCache cache = new RecordingCache();
+
+  ReviewService(Folder folder) {
+    this.folder = folder;
+  }
+
+  /**
+   * A request about one saved reading.
+   *
+   * @param analysis the test, and who asks
+   * @param stamp names the reading, as the page has it
+   */
+  record ReadingRequest(TestRequest analysis, String stamp) {
+    ReadingRequest {
+      Json.require(analysis, stamp);
+    }
+  }
+
+  /** The test's view, or why its file was refused. */
+  ObjectNode open(TestRequest request) {
+    Path file = folder.file(request.file());
+    ObjectNode json = Json.object().put("removable", DroppedFiles.contains(file));
+    ObjectNode id = json.putObject("test").put("file", request.file());
+    try {
+      OpenTest test = load(request);
+      id.put("sheet", test.source().sheet().orElse(null));
+      return json.set("view", ViewJson.of(test));
+    } catch (UnreadableFileException refused) {
+      id.putNull("sheet");
+      return json.put("refusal", refused.reason());
+    }
+  }
+
+  /** Saves a reading, and gives the test's view with it. */
+  synchronized ObjectNode confirm(SignOff signOff) throws IOException {
+    cache.clear();
+    OpenTest test = load(signOff.analysis());
+    Reviews.save(test.file().path(), signOff.applyTo(test));
+    TestRequest request = signOff.analysis();
+    return open(
+        new TestRequest(
+            request.file(), request.sheet(), request.reader(), request.blind(), null, false));
+  }
+
+  /** Takes back a reader's own confirmation. It stays in the history. */
+  synchronized void withdraw(ReadingRequest request) throws IOException {
+    OpenTest test = load(request.analysis());
+    String reader = request.analysis().signature();
+    if (test.own().isEmpty() || !test.stamp().equals(request.stamp())) {
+      throw Refusal.changed(
+          "Your reading has changed since you opened the test. Nothing was withdrawn.");
+    }
+    Reviews.save(
+        test.file().path(),
+        test.file().saved().withWithdrawal(test.source(), reader, Instant.now()));
+  }
+
+  /** Makes one reader's reading the test's result. */
+  synchronized void chooseFinal(ReadingRequest request) throws IOException {
+    OpenTest test = load(request.analysis());
+    String chooser = request.analysis().signature();
+    TestReadings.Entry chosen =
+        test.readings().valid().stream()
+            .filter(entry -> entry.stamp().equals(request.stamp()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    Refusal.changed(
+                        "That reading has changed since you opened the test. Nothing was saved."));
+    Reviews.save(
+        test.file().path(),
+        test.file().saved().withFinal(new FinalChoice(chosen.index(), chooser, Instant.now())));
+  }
+
+  /** The report that {@code analyze} would write. Nothing that is unconfirmed reaches it. */
+  String report(TestRequest request) throws IOException {
+    TestFile file = intact(request);
+    return Report.html(List.of(file.withReviews(cache.automatic(file, request.sheet()))));
+  }
+
+  private OpenTest load(TestRequest request) throws UnreadableFileException {
+    TestFile file = intact(request);
+    return OpenTest.of(request, file, cache.automatic(file, request.sheet()));
+  }
+
+  private TestFile intact(TestRequest request) throws UnreadableFileException {
+    return folder.open(request.file(), Reviews.load(folder.file(request.file())));
+  }
+}

@@ -1,0 +1,154 @@
+package org.limen.app.review;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.limen.testing.Checkout;
+
+/** Dropping, removing and joining files, and picking their columns. */
+class FolderChangesTest extends ServedFolder {
+  private static final String PICKED =
+      "'columns': [{'channel': 'time', 'header': 'Alpha', 'unit': ''}, {'channel': 'vo2', 'header': 'Beta', 'unit': ''},"
+          + " {'channel': 'vco2', 'header': 'Gamma', 'unit': ''}]";
+
+  private static ObjectNode test(String file) {
+    return Client.test(file, "Reader A", false);
+  }
+
+  private void addOximeter() throws IOException {
+    Files.copy(Checkout.file("examples/oximeter.csv"), folder.resolve("oximeter.csv"));
+  }
+
+  @Test
+  void aFileThatIsNoRecordingIsNotKept() throws IOException {
+    for (String content : List.of("Dear colleague,\nhere is the test.", "%PDF-1.4", "\0\1\2", "")) {
+      assertThat(client.upload("letter.txt", content).body())
+          .contains("was not kept")
+          .doesNotContain("limen-draft");
+    }
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void onlyAnUnsignedDroppedCopyCanBeRemovedEvenAfterARestart() throws IOException {
+    addRamp("original.csv");
+    for (String name : List.of("original.csv", "dropped.csv", "signed.csv", "replaced.csv")) {
+      client.upload(name, Files.readString(RAMP));
+    }
+    client.confirm(test("signed.csv"), 600, 900);
+    Files.writeString(folder.resolve("replaced.csv"), "\n", StandardOpenOption.APPEND);
+    stop();
+    serve();
+
+    for (String kept : List.of("original.csv", "signed.csv", "replaced.csv")) {
+      assertThat(client.post("remove", test(kept)).status()).as(kept).isEqualTo(400);
+    }
+    client.accepted("remove", test("dropped.csv"));
+    assertThat(client.statuses("", false))
+        .containsOnlyKeys("original.csv", "signed.csv", "replaced.csv");
+  }
+
+  @Test
+  void pickedColumnsServeEveryFileWithTheSameHeaders() throws IOException {
+    String table = underOddHeaders(Files.readString(RAMP));
+    Files.writeString(folder.resolve("first.csv"), table);
+    Files.writeString(Files.createDirectory(folder.resolve("later")).resolve("second.csv"), table);
+    Files.writeString(folder.resolve("other.csv"), table.replace("Gamma", "Delta"));
+    assertThat(client.statuses("", false)).containsEntry("later/second.csv", "unreadable");
+
+    client.accepted("columns", Client.json("{'file': 'first.csv', " + PICKED + "}"));
+
+    assertThat(client.statuses("", false).get("later/second.csv")).isNotEqualTo("unreadable");
+    assertThat(client.statuses("", false)).containsEntry("other.csv", "unreadable");
+    assertThat(analyze("later/second.csv").get("vt1")).isEqualTo(analyze("first.csv").get("vt1"));
+    assertThat(analyze("later/second.csv").get("assumptions").toString())
+        .contains("picked for another file");
+
+    client.confirm(test("later/second.csv"), 600, 900);
+    client.accepted(
+        "columns",
+        Client.json(
+            "{'file': 'first.csv', "
+                + PICKED
+                    .replace("'vo2'", "'swap'")
+                    .replace("'vco2'", "'vo2'")
+                    .replace("'swap'", "'vco2'")
+                + "}"));
+    assertThat(analyze("later/second.csv").at("/final/by").asText()).isEqualTo("reader");
+  }
+
+  @Test
+  void dataThatChangedBehindThePageCannotBeConfirmed() throws IOException {
+    addRamp("ramp.csv");
+    ObjectNode request = client.signOff(test("ramp.csv"), 600, 900);
+    request.set("dataStamp", client.view(test("ramp.csv")).get("dataStamp"));
+
+    client.accepted(
+        "columns",
+        Client.json(
+            "{'file': 'ramp.csv', 'columns': [{'channel': 'hr', 'header': 'none', 'unit': ''}]}"));
+
+    assertThat(client.post("review", request).json().get("code").asText()).isEqualTo("changed");
+  }
+
+  @Test
+  void aJoinHoldsInEveryCommandAndAReadingFallsWithIt() throws IOException {
+    addRamp("ramp.csv");
+    addOximeter();
+    ObjectNode join = Client.json("{'file': 'ramp.csv', 'other': 'oximeter.csv', 'offset': 0}");
+
+    client.accepted("join", join);
+    client.confirm(test("ramp.csv"), 600, 900);
+
+    assertThat(client.statuses("", false)).containsOnlyKeys("ramp.csv");
+    assertThat(analyze("ramp.csv").at("/final/vt1/spo2_pct").asDouble()).isBetween(90.0, 100.0);
+    assertThat(batch().numbers("final_vt1_spo2_pct"))
+        .containsExactly(analyze("ramp.csv").at("/final/vt1/spo2_pct").asDouble());
+
+    client.accepted("unjoin", join);
+    assertThat(client.statuses("", false))
+        .containsEntry("ramp.csv", "changed")
+        .containsKey("oximeter.csv");
+  }
+
+  @Test
+  void anotherFileUnderAJoinedNameIsLeftOut() throws IOException {
+    addRamp("ramp.csv");
+    addOximeter();
+    client.accepted("join", Client.json("{'file': 'ramp.csv', 'other': 'oximeter.csv'}"));
+
+    Files.writeString(folder.resolve("oximeter.csv"), "\n", StandardOpenOption.APPEND);
+
+    assertThat(analyze("ramp.csv").has("companions")).isFalse();
+    assertThat(analyze("ramp.csv").get("warnings").toString()).contains("oximeter.csv has changed");
+    assertThat(client.statuses("", false)).containsKey("oximeter.csv");
+  }
+
+  @Test
+  void twoGasExchangeTestsAreNeverJoined() throws IOException {
+    addRamp("one.csv");
+    addRamp("two.csv");
+
+    assertThat(client.post("join", Client.json("{'file': 'one.csv', 'other': 'two.csv'}")).body())
+        .contains("they are two tests");
+  }
+
+  @Test
+  void aReadOnlyFolderIsAnnounced() throws IOException {
+    // Permissions do not hold back the administrator, but Java's own image is read-only for all.
+    Path readOnly = FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules/java.se");
+
+    try (Catalogue catalogue = new Catalogue(Folder.of(readOnly))) {
+      assertThat(catalogue.list("", false).readOnly()).isTrue();
+    }
+    assertThat(client.get("tests").json().get("readOnly").asBoolean()).isFalse();
+  }
+}

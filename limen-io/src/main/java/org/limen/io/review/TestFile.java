@@ -1,0 +1,260 @@
+package org.limen.io.review;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.limen.analysis.Analysis;
+import org.limen.io.Recordings;
+import org.limen.io.companion.CompanionFile;
+import org.limen.io.input.ColumnChoice;
+import org.limen.io.input.ReadOptions;
+import org.limen.io.input.UnreadableFileException;
+import org.limen.join.Join;
+import org.limen.recording.Channel;
+import org.limen.recording.Recording;
+import org.limen.recording.Rows;
+import org.limen.recording.Signal;
+import org.limen.result.EarlierReading;
+import org.limen.text.Text;
+
+/**
+ * A recording's file with what people have settled about it. Every command reads through this, so
+ * that all of them give the same suggestion and the same final result.
+ */
+public final class TestFile {
+  private final Path path;
+  private final List<CompanionFile> given;
+  private final SavedReviews saved;
+  private final Optional<UnreadableFileException> reviewProblem;
+  private final ReadOptions options;
+  private final boolean usesRememberedColumns;
+
+  private TestFile(
+      Path path,
+      ReadOptions asked,
+      List<CompanionFile> given,
+      SavedReviews saved,
+      Optional<UnreadableFileException> reviewProblem) {
+    this.path = path;
+    this.given = List.copyOf(given);
+    this.saved = saved;
+    this.reviewProblem = reviewProblem;
+    List<ColumnChoice> own = asked.columns().isEmpty() ? saved.inputs().columns() : asked.columns();
+    // A choice made for another file must not change what was confirmed in this one.
+    boolean open = own.isEmpty() && saved.readings().isEmpty();
+    ReadOptions chosen = asked.withColumns(open ? RememberedColumns.of(path) : own);
+    usesRememberedColumns = open && !chosen.columns().isEmpty();
+    OptionalDouble mass = saved.inputs().mass();
+    options =
+        asked.mass().isEmpty() && mass.isPresent() ? chosen.withMass(mass.getAsDouble()) : chosen;
+  }
+
+  /**
+   * Looks up what is saved for a file.
+   *
+   * @param asked the user's options, which go before the saved ones
+   * @param given the user's companions, which are joined beside the saved ones
+   */
+  public static TestFile of(Path path, ReadOptions asked, List<CompanionFile> given) {
+    try {
+      return of(path, asked, given, Reviews.load(path));
+    } catch (UnreadableFileException damaged) {
+      return new TestFile(path, asked, given, SavedReviews.NONE, Optional.of(damaged));
+    }
+  }
+
+  /** The file as it would be with these reviews. */
+  public static TestFile of(
+      Path path, ReadOptions asked, List<CompanionFile> given, SavedReviews saved) {
+    return new TestFile(path, asked, given, saved, Optional.empty());
+  }
+
+  /** Where the recording is. */
+  public Path path() {
+    return path;
+  }
+
+  /** The content of its review file; nothing if that cannot be read. */
+  public SavedReviews saved() {
+    return saved;
+  }
+
+  /** Why its review file cannot be read. */
+  public Optional<UnreadableFileException> reviewProblem() {
+    return reviewProblem;
+  }
+
+  /** The options with which it is read. */
+  public ReadOptions options() {
+    return options;
+  }
+
+  /** The given and the saved companions. */
+  public List<CompanionFile> companions() {
+    return Stream.concat(
+            given.stream(), saved.inputs().joined().stream().map(joined -> joined.beside(path)))
+        .toList();
+  }
+
+  /** Every test in the file, with its companions. */
+  public List<Recording> read() throws UnreadableFileException {
+    return read(options);
+  }
+
+  /**
+   * One of the tests with another body mass. A file that was read with a mass is read again, since
+   * it may give gas exchange per kg.
+   */
+  public Recording withMass(Recording test, OptionalDouble mass) throws UnreadableFileException {
+    if (mass.isEmpty() || mass.equals(test.mass())) {
+      return test;
+    }
+    if (test.mass().isEmpty()) {
+      return test.toBuilder().mass(mass.getAsDouble()).build();
+    }
+    Recording again = read(forSheetOf(test).withMass(mass.getAsDouble())).get(0);
+    if (!again.source().sha256().equals(test.source().sha256())) {
+      throw new UnreadableFileException(path, "It changed while it was being read. Try again.");
+    }
+    return again;
+  }
+
+  /** How one of the tests was read. */
+  public InputChoices inputsOf(Recording test) {
+    return new InputChoices(
+        options.columns(),
+        saved.inputs().mass(),
+        test.companions().stream().map(companion -> JoinedFile.of(path, companion)).toList());
+  }
+
+  /** The readings of one of the tests. */
+  public TestReadings readingsOf(Recording test) {
+    Map<List<ColumnChoice>, Boolean> sameSignals = new HashMap<>();
+    sameSignals.put(options.columns(), true);
+    List<JoinedFile> joined = inputsOf(test).joined();
+    return new TestReadings(
+        saved,
+        test.source(),
+        reading ->
+            reading.sha256().equals(test.source().sha256())
+                && reading.inputs().joined().stream()
+                    .allMatch(seen -> joined.stream().anyMatch(seen::isSameAs))
+                && sameSignals.computeIfAbsent(
+                    reading.inputs().columns(), columns -> hasSignalsOf(test, columns)));
+  }
+
+  /** The analysis of one of the tests, with what readers confirmed and the final result. */
+  public Analysis withReviews(Analysis automatic) throws UnreadableFileException {
+    if (saved.readings().isEmpty()) {
+      return automatic;
+    }
+    TestReadings readings = readingsOf(automatic.recording());
+    Analysis analysis =
+        automatic
+            .withReviewed(readings.standing().stream().map(TestReadings.Entry::reviewed).toList())
+            .withEarlierReadings(
+                readings.all().stream()
+                    .filter(entry -> !entry.stands())
+                    .map(
+                        entry ->
+                            new EarlierReading(
+                                entry.reviewed(),
+                                entry.reading().withdrawnAt().map(Instant::toString)))
+                    .toList());
+    TestReadings.Entry last = readings.finalReading().orElse(null);
+    if (last == null) {
+      return analysis;
+    }
+    Recording asRead = withMass(automatic.recording(), last.reading().inputs().mass());
+    return analysis.withFinalReading(last.reviewed(), asRead, last.reading().settingsFor(asRead));
+  }
+
+  private List<Recording> read(ReadOptions how) throws UnreadableFileException {
+    List<Recording> tests = new ArrayList<>();
+    for (Recording alone : Recordings.readAll(path, how)) {
+      Recording test = usesRememberedColumns ? withColumnsStated(alone) : alone;
+      if (reviewProblem.isPresent()) {
+        test =
+            test.toBuilder()
+                .warning("No confirmed reading is shown. " + reviewProblem.get().reason())
+                .build();
+      }
+      for (CompanionFile companion : given) {
+        test = Join.of(test, readCompanion(companion), companion.offset());
+      }
+      for (JoinedFile joined : saved.inputs().joined()) {
+        test = joinIfUnchanged(test, joined);
+      }
+      tests.add(test);
+    }
+    return tests;
+  }
+
+  private Recording readCompanion(CompanionFile companion) throws UnreadableFileException {
+    try {
+      return companion.read(options);
+    } catch (UnreadableFileException refusal) {
+      throw new UnreadableFileException(
+          path, "Its companion " + companion.file().getFileName() + ": " + refusal.reason());
+    }
+  }
+
+  private Recording joinIfUnchanged(Recording test, JoinedFile joined) {
+    if (test.companions().stream()
+        .anyMatch(companion -> companion.source().sha256().equals(joined.sha256()))) {
+      return test;
+    }
+    String cause = "has changed";
+    try {
+      Recording other = joined.beside(path).read(options);
+      if (other.source().sha256().equals(joined.sha256())) {
+        return Join.of(test, other, joined.offset());
+      }
+    } catch (UnreadableFileException gone) {
+      cause = "is missing or cannot be read";
+    }
+    return test.toBuilder()
+        .warning("The joined recording " + joined.name() + " " + cause + ", so it is left out.")
+        .build();
+  }
+
+  private Recording withColumnsStated(Recording test) {
+    List<String> picked =
+        options.columns().stream().map(each -> each.channel() + " = " + each.header()).toList();
+    return test.toBuilder()
+        .assumption(
+            "The columns are read as they were picked for another file with the same headers: "
+                + Text.list(picked)
+                + ".")
+        .build();
+  }
+
+  /** Whether the test still has every signal that other columns give. It may have more. */
+  private boolean hasSignalsOf(Recording test, List<ColumnChoice> columns) {
+    try {
+      Rows seen = Recordings.readAll(path, forSheetOf(test).withColumns(columns)).get(0).rows();
+      for (Channel channel : seen.channels()) {
+        Signal then = seen.signal(channel);
+        Signal now = test.rows().signal(channel);
+        if (!Arrays.equals(then.times(), now.times())
+            || !Arrays.equals(then.values(), now.values())) {
+          return false;
+        }
+      }
+      return true;
+    } catch (UnreadableFileException noLongerReadable) {
+      return false;
+    }
+  }
+
+  private ReadOptions forSheetOf(Recording test) {
+    return test.source().sheet().map(options::withSheet).orElse(options);
+  }
+}

@@ -1,0 +1,85 @@
+@import org.limen.recording.ThresholdKind
+@import org.limen.report.words.Words
+<section id="workspace" class="workspace">
+  <div class="desk">
+    <div id="banner" class="notice line" role="status" hidden></div>
+    @template.review.toolbar()
+    <div class="tabs">
+      <button type="button" id="all-plots" aria-keyshortcuts="Escape">← All plots</button>
+      <span id="plot-tabs"></span>
+    </div>
+    <div id="timeline" class="timeline"></div>
+    <p id="absence" class="notice" hidden></p>
+    <div id="plots" class="plots">
+      <div id="lead-plot" class="lead-plot"></div>
+      <div id="other-plots" class="other-plots"></div>
+    </div>
+    <div class="foot quiet">
+      <span id="exclusions" class="exclusions"></span>
+      <p id="key" class="key">Above each plot: <i class="suggested"></i> Limen's suggestion <i class="band"></i> its 95% interval <i class="tick"></i> a method <i class="tick reader"></i> another reader, or the file's mark</p>
+      <p id="caption" class="caption"></p>
+      <button type="button" id="more-plots" class="more" hidden>More plots ↓</button>
+      <span class="zoom" title="The wheel zooms too. Drag to move about; in the whole test, hold Shift.">
+        Zoom
+        <button type="button" id="zoom-in" aria-label="Zoom in">+</button>
+        <button type="button" id="zoom-out" aria-label="Zoom out">−</button>
+        <button type="button" id="zoom-fit">Fit</button>
+      </span>
+    </div>
+  </div>
+  <aside class="panel" aria-label="Thresholds">
+    <header class="verbatim">
+      <h1 id="title"></h1>
+      <div id="joined"></div>
+    </header>
+    <div class="findings">
+      @for(ThresholdKind kind : ThresholdKind.values())
+        <section id="${kind.key()}" class="card ${kind.key()}">
+          <h2>${kind.name()} <span class="state"></span></h2>
+          <select aria-label="Outcome of ${kind.name()}">
+            <option value="" hidden>Choose…</option>
+            <option value="found">Found</option>
+            <option value="indeterminate">Indeterminate</option>
+            <option value="not_reached">Not reached</option>
+          </select>
+          <p class="headline"></p>
+          <p class="values"></p>
+          <p class="place">
+            <input type="range" aria-label="Move ${kind.name()}, ${Words.threshold(kind)}">
+            <input class="clock" aria-label="Time of ${kind.name()}" title="Time, as minutes and seconds" placeholder="m:ss" autocomplete="off">
+          </p>
+          <p class="suggestion quiet"></p>
+        </section>
+      @endfor
+      <section id="peak" class="card peak">
+        <h2>Peak</h2>
+        <label>Body mass <input id="mass" inputmode="decimal" autocomplete="off"> kg</label>
+        <p class="values"></p>
+      </section>
+      <div id="readings" class="remarks"></div>
+      <div id="remarks" class="remarks"></div>
+      <p class="links">
+        <button type="button" id="pick-columns" class="link" title="If a signal is missing or wrong">Pick columns…</button>
+        <button type="button" id="join" class="link">Join a recording…</button>
+        <button type="button" id="remove" class="link">Remove…</button>
+      </p>
+    </div>
+    <div class="sign-off">
+      <input id="note" maxlength="2000" placeholder="Note (optional)" aria-label="Note" autocomplete="off">
+      <p id="verdict" role="status"></p>
+      <button type="button" id="confirm" class="primary" aria-keyshortcuts="Control+Enter" disabled>Confirm</button>
+      <button type="button" id="next" aria-keyshortcuts="N">Next test</button>
+    </div>
+  </aside>
+  <dialog id="joining" class="joining" aria-label="Join a recording">
+    <form>
+      <h2>Join a recording to <span id="join-to" class="verbatim"></span></h2>
+      <p>An ECG, chest strap, oximeter or lactate table of <strong>the same person and the same test</strong> adds its signals. It then leaves the list.</p>
+      <p><label>Recording <select required></select></label> <button type="button" id="join-add">Add a file…</button><input type="file" multiple hidden></p>
+      <p><label>Shift its clock by <input id="shift" size="6" autocomplete="off"> seconds</label></p>
+      <p class="quiet">Leave the shift empty, and Limen matches the two heart rates.</p>
+      <p class="notice" role="alert" hidden></p>
+      <p><button class="primary">Join</button> <button type="button" id="join-cancel">Cancel</button></p>
+    </form>
+  </dialog>
+</section>
