@@ -88,22 +88,14 @@ public record Reading(
 
   /** A copy that counts as blind. */
   public Reading asBlind() {
-    return new Reading(
-        sheet,
-        sha256,
-        reader,
-        vt1,
-        vt2,
-        note,
-        true,
-        confirmedAt,
-        settings,
-        inputs,
-        incremental,
-        withdrawnAt);
+    return copy(true, withdrawnAt);
   }
 
   Reading withdrawn(Instant when) {
+    return copy(blind, Optional.of(when.truncatedTo(ChronoUnit.SECONDS)));
+  }
+
+  private Reading copy(boolean isBlind, Optional<Instant> withdrawal) {
     return new Reading(
         sheet,
         sha256,
@@ -111,12 +103,12 @@ public record Reading(
         vt1,
         vt2,
         note,
-        blind,
+        isBlind,
         confirmedAt,
         settings,
         inputs,
         incremental,
-        Optional.of(when.truncatedTo(ChronoUnit.SECONDS)));
+        withdrawal);
   }
 
   private Optional<Span> phaseFound(Recording recording) {
