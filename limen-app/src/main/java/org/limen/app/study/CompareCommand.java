@@ -72,7 +72,7 @@ public final class CompareCommand implements Callable<Integer> {
     InputTable table = options.read();
     Visits visits = visits(table);
     List<PaperTables.Layout> layouts = values.isEmpty() ? PaperTables.of(table.names()) : List.of();
-    Map<String, double[]> columns = columns(table, layouts);
+    Map<String, double[]> columns = columns(table);
     options.print(
         table,
         () ->
@@ -129,13 +129,13 @@ public final class CompareCommand implements Callable<Integer> {
     }
   }
 
-  private Map<String, double[]> columns(InputTable table, List<PaperTables.Layout> layouts)
-      throws UnreadableFileException {
+  private Map<String, double[]> columns(InputTable table) throws UnreadableFileException {
     Map<String, double[]> columns = new LinkedHashMap<>();
     for (String name : table.split(values)) {
       columns.put(name, table.numbers(name));
     }
-    for (String name : PaperTables.columns(layouts)) {
+    List<String> usual = values.isEmpty() ? PaperTables.columns(table.names()) : List.of();
+    for (String name : usual) {
       if (table.has(name) && Descriptives.of(table.numbers(name)).isPresent()) {
         columns.put(name, table.numbers(name));
       }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -90,6 +91,25 @@ class StudyPageTest {
           .hasSize(2);
       assertThat(browser.text("#person .figure")).contains("baseline", "trained", "detrained");
     }
+  }
+
+  @Test
+  void compareKeepsTheLinesOfTheSuggestionAndAddsThoseOfTheFinalResult() {
+    String lines =
+        Run.limen("compare", example.resolve("results.csv"), "--control", "baseline", "--json")
+            .out();
+
+    assertThat(lines)
+        .containsSubsequence(
+            Stream.of(
+                    "rest_vo2_ml_min",
+                    "trilinear_vt1_vo2_ml_min",
+                    "rest_hr_bpm",
+                    "vt1_vo2_ml_min",
+                    "peak_power_w",
+                    "final_vt1_vo2_ml_min")
+                .map(column -> "\"value\":\"" + column + "\"")
+                .toList());
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.limen.io.study;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
 
@@ -40,11 +41,14 @@ public final class PaperTables {
    */
   public record Block(String label, List<String> columns) {}
 
-  /** The paper's two tables if its method ran, and Table 1 again with the final results. */
+  /** The table of the final results, and the paper's two tables if its method ran. */
   public static List<Layout> of(Collection<String> names) {
-    String prefix = ColumnNames.method(METHOD);
     // A table from the first release has no final result.
-    String result = names.contains(ColumnNames.FINAL + "by") ? ColumnNames.FINAL : "";
+    return of(names, names.contains(ColumnNames.FINAL + "by") ? ColumnNames.FINAL : "");
+  }
+
+  private static List<Layout> of(Collection<String> names, String result) {
+    String prefix = ColumnNames.method(METHOD);
     Layout estimates =
         values(
             result.isEmpty()
@@ -54,18 +58,20 @@ public final class PaperTables {
             result,
             List.of(
                 Channel.VO2, Channel.VCO2, Channel.VE, Channel.HR, Channel.POWER, Channel.SPEED));
-    return names.stream().noneMatch(name -> name.startsWith(prefix))
-        ? List.of(estimates)
-        : List.of(
-            estimates,
-            values(
-                "Table 1. Rest, thresholds by the trilinear fit, and peak", prefix, "", CHANNELS),
-            slopes());
+    if (names.stream().noneMatch(name -> name.startsWith(prefix))) {
+      return List.of(estimates);
+    }
+    Layout fit =
+        values("Table 1. Rest, thresholds by the trilinear fit, and peak", prefix, "", CHANNELS);
+    return result.isEmpty() ? List.of(fit, slopes(), estimates) : List.of(estimates, fit, slopes());
   }
 
-  /** Every column of results.csv that these tables compare. */
-  public static List<String> columns(List<Layout> layouts) {
-    return layouts.stream()
+  /**
+   * Every column of results.csv that is compared by default. The paper's and those of Limen's
+   * suggestion come first, in the order that scripts know from {@code compare --json}.
+   */
+  public static List<String> columns(Collection<String> names) {
+    return Stream.concat(of(names, "").stream(), of(names).stream())
         .flatMap(layout -> layout.blocks().stream())
         .flatMap(block -> block.columns().stream())
         .distinct()

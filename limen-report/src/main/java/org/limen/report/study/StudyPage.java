@@ -226,7 +226,7 @@ public final class StudyPage {
       titles.put(ColumnNames.FINAL + "peak_" + channel.key(), quantity + "peak");
     }
     Map<String, double[]> columns = new LinkedHashMap<>();
-    Stream.concat(PaperTables.columns(layouts).stream(), titles.keySet().stream())
+    Stream.concat(PaperTables.columns(results.names()).stream(), titles.keySet().stream())
         .filter(results::hasNumbers)
         .forEach(column -> columns.put(column, results.numbers(column)));
     data.shareCourses(results);
