@@ -17,9 +17,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.limen.io.companion.CompanionFile;
 import org.limen.io.input.ReadOptions;
-import org.limen.io.review.SavedReviews;
+import org.limen.io.input.UnreadableFileException;
 import org.limen.io.review.TestFile;
 import org.limen.io.study.StudyFiles;
+import org.limen.recording.Recording;
 
 /** The files that the page may see. It knows each by its path inside the folder, with slashes. */
 final class Folder {
@@ -91,10 +92,23 @@ final class Folder {
         file(name), ReadOptions.withDefaults(), companions.getOrDefault(name, List.of()));
   }
 
-  /** A file as it would be with other reviews. */
-  TestFile open(String name, SavedReviews saved) {
-    return TestFile.of(
-        file(name), ReadOptions.withDefaults(), companions.getOrDefault(name, List.of()), saved);
+  /** The same, but refused if its review file cannot be read, since the page could save nothing. */
+  TestFile openIntact(String name) throws UnreadableFileException {
+    TestFile file = open(name);
+    if (file.reviewProblem().isPresent()) {
+      throw file.reviewProblem().get();
+    }
+    return file;
+  }
+
+  /** Every test in a file. One person's ECG must not be joined to each test of a workbook. */
+  static List<Recording> testsIn(TestFile file) throws UnreadableFileException {
+    List<Recording> recordings = file.read();
+    if (recordings.size() > 1 && !file.companions().isEmpty()) {
+      throw new UnreadableFileException(
+          file.path(), "It holds several tests, so nothing can be joined to it.");
+    }
+    return recordings;
   }
 
   /** Stops joining a file that the command named, by its path from the test's folder. */

@@ -11,6 +11,7 @@ import org.limen.io.input.ReadOptions;
 import org.limen.io.review.JoinedFile;
 import org.limen.io.review.Reviews;
 import org.limen.io.review.SavedReviews;
+import org.limen.io.review.TestFile;
 import org.limen.join.Join;
 import org.limen.recording.Channel;
 import org.limen.recording.Companion;
@@ -43,10 +44,11 @@ final class Joining {
         || !ofOther.inputs().joined().isEmpty()) {
       throw Refusal.invalid(request.other() + " is a test of its own, so it cannot be joined.");
     }
-    SavedReviews saved = Reviews.load(file);
+    TestFile main = folder.openIntact(request.file());
+    SavedReviews saved = main.saved();
     OptionalDouble offset =
         request.offset() == null ? OptionalDouble.empty() : OptionalDouble.of(request.offset());
-    List<Recording> tests = folder.open(request.file(), saved).read();
+    List<Recording> tests = main.read();
     if (tests.size() > 1) {
       throw Refusal.invalid("This file holds several tests, so nothing can be joined to it.");
     }

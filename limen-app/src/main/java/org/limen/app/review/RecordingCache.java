@@ -47,12 +47,7 @@ final class RecordingCache {
 
   private static Recording choose(TestFile file, @Nullable String sheet)
       throws UnreadableFileException {
-    List<Recording> recordings = file.read();
-    if (recordings.size() > 1 && !file.companions().isEmpty()) {
-      throw new UnreadableFileException(
-          file.path(), "It holds several tests, so nothing can be joined to it.");
-    }
-    return recordings.stream()
+    return Folder.testsIn(file).stream()
         .filter(recording -> sheet == null || recording.source().sheet().equals(Optional.of(sheet)))
         .findFirst()
         .orElseThrow(() -> new Refusal(HttpStatus.NOT_FOUND, "The workbook has no such test."));

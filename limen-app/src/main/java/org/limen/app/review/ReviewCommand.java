@@ -99,7 +99,7 @@ public final class ReviewCommand implements Callable<Integer> {
     }
     Folder folder = Folder.of(path, companions.stream().map(CompanionOption::parse).toList());
     // A mistyped companion is reported here, before the page opens.
-    folder.open(path.toRealPath().getFileName().toString()).read();
+    Folder.testsIn(folder.open(path.toRealPath().getFileName().toString()));
     return folder;
   }
 

@@ -92,16 +92,12 @@ final class ReviewService {
 
   /** The report that {@code analyze} would write. Nothing that is unconfirmed reaches it. */
   String report(TestRequest request) throws IOException {
-    TestFile file = intact(request);
+    TestFile file = folder.openIntact(request.file());
     return Report.html(List.of(file.withReviews(cache.automatic(file, request.sheet()))));
   }
 
   private OpenTest load(TestRequest request) throws UnreadableFileException {
-    TestFile file = intact(request);
+    TestFile file = folder.openIntact(request.file());
     return OpenTest.of(request, file, cache.automatic(file, request.sheet()));
-  }
-
-  private TestFile intact(TestRequest request) throws UnreadableFileException {
-    return folder.open(request.file(), Reviews.load(folder.file(request.file())));
   }
 }

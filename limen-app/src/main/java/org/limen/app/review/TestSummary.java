@@ -41,11 +41,8 @@ record TestSummary(
   static List<TestSummary> of(String name, Folder folder) {
     try {
       List<TestSummary> summaries = new ArrayList<>();
-      TestFile file = folder.open(name);
-      if (file.reviewProblem().isPresent()) {
-        throw file.reviewProblem().get();
-      }
-      for (Recording recording : file.read()) {
+      TestFile file = folder.openIntact(name);
+      for (Recording recording : Folder.testsIn(file)) {
         Analysis analysis = file.withReviews(Analyzer.withDefaults().analyze(recording));
         summaries.add(
             new TestSummary(

@@ -4,13 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
+import org.limen.io.companion.CompanionFile;
+import org.limen.recording.Channel;
+import org.limen.recording.Rows;
+import org.limen.simulate.Simulator;
 import org.limen.testing.Checkout;
 
 /** Dropping, removing and joining files, and picking their columns. */
@@ -130,6 +138,38 @@ class FolderChangesTest extends ServedFolder {
     assertThat(analyze("ramp.csv").has("companions")).isFalse();
     assertThat(analyze("ramp.csv").get("warnings").toString()).contains("oximeter.csv has changed");
     assertThat(client.statuses("", false)).containsKey("oximeter.csv");
+  }
+
+  @Test
+  void nothingIsJoinedToAWorkbookOfSeveralTests() throws IOException {
+    Path book = folder.resolve("book.xlsx");
+    try (OutputStream stream = Files.newOutputStream(book);
+        Workbook workbook = new Workbook(stream, "Test", null)) {
+      for (int person = 1; person <= 2; person++) {
+        Worksheet sheet = workbook.newWorksheet("Person " + person);
+        Rows rows = Simulator.withDefaults().withSeed(person).simulate().recording().rows();
+        sheet.value(0, 0, "Time (s)");
+        sheet.value(0, 1, "VO2 (ml/min)");
+        sheet.value(0, 2, "VCO2 (ml/min)");
+        for (int row = 0; row < rows.size(); row++) {
+          sheet.value(row + 1, 0, rows.time(row));
+          sheet.value(row + 1, 1, rows.value(Channel.VO2, row));
+          sheet.value(row + 1, 2, rows.value(Channel.VCO2, row));
+        }
+      }
+    }
+    addOximeter();
+    CompanionFile oximeter =
+        new CompanionFile(folder.resolve("oximeter.csv"), OptionalDouble.of(0));
+
+    assertThat(TestSummary.of("book.xlsx", Folder.of(book, List.of(oximeter))))
+        .extracting(TestSummary::refusal)
+        .containsExactly("It holds several tests, so nothing can be joined to it.");
+    assertThat(
+            client
+                .post("join", Client.json("{'file': 'book.xlsx', 'other': 'oximeter.csv'}"))
+                .body())
+        .contains("holds several tests");
   }
 
   @Test

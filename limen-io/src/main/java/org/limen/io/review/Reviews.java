@@ -47,9 +47,10 @@ public final class Reviews {
    */
   public static SavedReviews load(Path recording) throws UnreadableFileException {
     Path file = fileOf(recording);
-    return Files.exists(file)
-        ? FORMAT.read(file, root -> parse(root, recording))
-        : SavedReviews.NONE;
+    // A file that cannot be looked at may still hold readings, which a save would replace.
+    return Files.notExists(file)
+        ? SavedReviews.NONE
+        : FORMAT.read(file, root -> parse(root, recording));
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.limen.io.review;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -64,16 +65,12 @@ public final class TestFile {
    */
   public static TestFile of(Path path, ReadOptions asked, List<CompanionFile> given) {
     try {
-      return of(path, asked, given, Reviews.load(path));
+      SavedReviews saved =
+          Files.exists(Reviews.fileOf(path)) ? Reviews.load(path) : SavedReviews.NONE;
+      return new TestFile(path, asked, given, saved, Optional.empty());
     } catch (UnreadableFileException damaged) {
       return new TestFile(path, asked, given, SavedReviews.NONE, Optional.of(damaged));
     }
-  }
-
-  /** The file as it would be with these reviews. */
-  public static TestFile of(
-      Path path, ReadOptions asked, List<CompanionFile> given, SavedReviews saved) {
-    return new TestFile(path, asked, given, saved, Optional.empty());
   }
 
   /** Where the recording is. */

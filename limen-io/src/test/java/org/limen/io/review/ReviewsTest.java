@@ -239,6 +239,15 @@ class ReviewsTest {
   }
 
   @Test
+  void aReviewFileThatCannotBeLookedAtIsNotTakenForNone() throws IOException {
+    Files.createSymbolicLink(Reviews.fileOf(recording), Reviews.fileOf(recording).getFileName());
+
+    assertThatThrownBy(() -> Reviews.save(recording, SavedReviews.NONE))
+        .hasMessageContaining("cannot be opened");
+    assertThat(Reviews.fileOf(recording)).isSymbolicLink();
+  }
+
+  @Test
   void anEmptyFileIsDamaged() throws IOException {
     Files.createFile(Reviews.fileOf(recording));
     assertThatThrownBy(() -> Reviews.load(recording)).hasMessageContaining("damaged");
