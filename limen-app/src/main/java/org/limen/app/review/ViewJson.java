@@ -5,7 +5,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.limen.analysis.Analysis;
@@ -35,10 +37,15 @@ final class ViewJson {
   private final PreparedTest test;
   private final ObjectNode json = Json.object();
 
+  /** Each reading is written once, since finding its settings prepares the test again. */
+  private final Map<TestReadings.Entry, ObjectNode> readings = new LinkedHashMap<>();
+
   private ViewJson(OpenTest open) {
     this.open = open;
     analysis = open.analysis();
     test = analysis.workings().test();
+    open.visibleReadings()
+        .forEach(entry -> readings.put(entry, ThresholdJson.reading(entry, open)));
   }
 
   static ObjectNode of(OpenTest open) {
@@ -70,11 +77,10 @@ final class ViewJson {
   }
 
   private void putReadings() {
-    json.set("own", open.own().map(entry -> ThresholdJson.reading(entry, open)).orElse(null));
+    json.set("own", open.own().map(readings::get).orElse(null));
     json.put("stamp", open.stamp())
         .put("shown", open.shown().map(TestReadings.Entry::stamp).orElse(null));
-    ArrayNode readings = json.putArray("readings");
-    open.visibleReadings().forEach(entry -> readings.add(ThresholdJson.reading(entry, open)));
+    json.putArray("readings").addAll(readings.values());
   }
 
   private void putTest() {
@@ -162,9 +168,9 @@ final class ViewJson {
     analysis
         .methods()
         .forEach(result -> methods.add(ThresholdJson.pair(Words.method(result.method()), result)));
-    ArrayNode readings = disclosed.putArray("others");
+    ArrayNode others = disclosed.putArray("others");
     open.readings().standing().stream()
         .filter(entry -> !entry.reading().isBy(open.request().reader()))
-        .forEach(entry -> readings.add(ThresholdJson.reading(entry, open)));
+        .forEach(entry -> others.add(readings.get(entry)));
   }
 }

@@ -40,12 +40,13 @@ record StudyPlan(List<Item> items, List<String> notes) {
         designTable.isPresent()
             ? Design.read(designTable.get(), files)
             : new Design(List.of(), List.of());
+    List<Path> tests = files.tests();
     Set<Path> placed = new HashSet<>();
     List<String> notes = new ArrayList<>(design.notes());
     if (designTable.isPresent()) {
       placed.add(StudyFiles.absolute(designTable.get()));
     } else {
-      for (Path table : files.tests().stream().filter(StudyPlan::isNamedAsDesign).toList()) {
+      for (Path table : tests.stream().filter(StudyPlan::isNamedAsDesign).toList()) {
         placed.add(table);
         notes.add(
             files.nameOf(table)
@@ -53,8 +54,8 @@ record StudyPlan(List<Item> items, List<String> notes) {
       }
     }
     List<String> joined =
-        StudyFiles.joinedAmong(files.tests()).stream()
-            .filter(files.tests()::contains)
+        tests.stream()
+            .filter(StudyFiles.joinedAmong(tests)::contains)
             .filter(placed::add)
             .map(files::nameOf)
             .sorted()
@@ -74,7 +75,7 @@ record StudyPlan(List<Item> items, List<String> notes) {
         paths.stream().anyMatch(path -> StudyFiles.absolute(path).startsWith(output));
     Predicate<Path> open =
         file -> !placed.contains(file) && (holdsInputs || !file.startsWith(output));
-    files.tests().stream()
+    tests.stream()
         .filter(open)
         .forEach(
             file ->

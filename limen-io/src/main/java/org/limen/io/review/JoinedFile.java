@@ -16,7 +16,7 @@ import org.limen.recording.Companion;
  * @param offset the seconds added to its clock; absent if the heart rates are matched
  */
 public record JoinedFile(String name, String sha256, OptionalDouble offset) {
-  /** Refuses a name that this computer cannot take for a path. */
+  /** Refuses a name that is no relative path. */
   public JoinedFile {
     if (Path.of(name).isAbsolute()) {
       throw new IllegalArgumentException("A joined recording is named from the test's folder.");

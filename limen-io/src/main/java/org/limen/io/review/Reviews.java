@@ -2,14 +2,10 @@ package org.limen.io.review;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
+import org.limen.io.checksum.FileChecksum;
 import org.limen.io.input.UnreadableFileException;
 
 /** Loads and saves the review file that lies beside a recording. The recording is never touched. */
@@ -96,15 +92,10 @@ public final class Reviews {
 
   /** As {@code Source.sha256} has it; empty if the file cannot be read. */
   static String checksum(Path recording) {
-    try (DigestInputStream in =
-        new DigestInputStream(
-            Files.newInputStream(recording), MessageDigest.getInstance("SHA-256"))) {
-      in.transferTo(OutputStream.nullOutputStream());
-      return HexFormat.of().formatHex(in.getMessageDigest().digest());
+    try {
+      return FileChecksum.sha256(recording);
     } catch (IOException reportedWhenItIsRead) {
       return "";
-    } catch (NoSuchAlgorithmException everyJavaHasIt) {
-      throw new IllegalStateException(everyJavaHasIt);
     }
   }
 }

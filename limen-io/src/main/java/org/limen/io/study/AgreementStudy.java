@@ -51,14 +51,15 @@ public record AgreementStudy(
                 .mapToObj(row -> "Row " + table.sourceRow(row))
                 .toList()
             : table.texts(first);
+    Panel panel = Panel.of(columns);
     return new AgreementStudy(
         method,
         readers,
         tests,
         values,
-        Panel.of(columns),
+        panel,
         by.isPresent() ? table.texts(by.get()) : Collections.nCopies(table.size(), ""),
-        count(table, method, readers, Pairs.of(values, Panel.of(columns).means()).completeRows()));
+        count(table, method, readers, Pairs.of(values, panel.means()).completeRows()));
   }
 
   /** The same with blind readings only, for a batch's results. */
@@ -78,7 +79,8 @@ public record AgreementStudy(
         || readers.isEmpty()
         || (BlindCount.isOfReaders(method) && !table.has(blind(method)))) {
       throw table.refusal(
-          "These columns hold no blind readings. Only the readers' columns of a batch's results say which readings were blind.");
+          "These columns hold no blind readings. Only the readers' columns of a batch's results"
+              + " say which readings were blind.");
     }
     return of(table, blind(method), readers, by);
   }

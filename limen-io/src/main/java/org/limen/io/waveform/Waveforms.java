@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Optional;
 import org.limen.ecg.Beat;
+import org.limen.io.checksum.FileChecksum;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.recording.Recording;
@@ -32,7 +30,9 @@ public final class Waveforms {
       Ecg ecg = Ecg.of(file, waveform.get(), options.lead());
       Recording.Builder recording =
           Recording.builder(Beat.toRows(ecg.beats()))
-              .source(new Source(file.toString(), Optional.empty(), ecg.format(), sha256(file)));
+              .source(
+                  new Source(
+                      file.toString(), Optional.empty(), ecg.format(), FileChecksum.sha256(file)));
       ecg.assumptions().forEach(recording::assumption);
       ecg.warnings().forEach(recording::warning);
       options.mass().ifPresent(recording::mass);
@@ -92,18 +92,5 @@ public final class Waveforms {
         ? refusal
         : new UnreadableFileException(
             file, "It could not be read to its end (" + problem.getMessage() + "). Copy it again.");
-  }
-
-  private static String sha256(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      byte[] bytes = new byte[1 << 16];
-      for (int count; (count = in.read(bytes)) > 0; ) {
-        digest.update(bytes, 0, count);
-      }
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new AssertionError("Every Java has SHA-256.", impossible);
-    }
   }
 }

@@ -28,8 +28,8 @@ public final class MethodPositions {
         Figure.blank(
             "positions",
             "Where each method lies",
-            "The axis spans the incremental phase, and the upright lines are the result. Bands and whiskers are 95% intervals. A method"
-                + " that found nothing has no row.",
+            "The axis spans the incremental phase, and the upright lines are the result. Bands and"
+                + " whiskers are 95% intervals. A method that found nothing has no row.",
             axis,
             Axis.of("", ""));
   }

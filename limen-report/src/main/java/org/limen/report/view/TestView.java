@@ -57,7 +57,8 @@ public final class TestView {
   public String automaticNote() {
     return finalReading().isEmpty()
         ? ""
-        : "This section is automatic. It uses neither the reader's thresholds nor the reader's settings.";
+        : "This section is automatic. It uses neither the reader's thresholds nor the reader's"
+            + " settings.";
   }
 
   /** The peak, in a line. */

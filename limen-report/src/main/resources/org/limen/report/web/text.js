@@ -44,14 +44,6 @@ export function secondsOf(text) {
 }
 
 /**
- * Reads a number with a decimal point or comma.
- * @param {string} text
- */
-export function numberOf(text) {
-  return /^\d+([.,]\d+)?$/.test(text.trim()) ? Number(text.replace(",", ".")) : undefined;
-}
-
-/**
  * Rounds as the report does: toFixed alone would make 14.3 of 14.35.
  * @param {number} value
  * @param {number} decimals

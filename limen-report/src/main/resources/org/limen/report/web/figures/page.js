@@ -1,5 +1,5 @@
 /** Draws the figures that the template figure.jte put on a page. */
-import { find, make } from "../dom.js";
+import { button, find } from "../dom.js";
 import { FigureView } from "./figure.js";
 /** @import { Figure } from "./types.js" */
 
@@ -51,9 +51,6 @@ export function drawFigures(root) {
       makeTurnable(view);
     }
     const ariaLabel = `Save ${figure.title} as SVG`;
-    const onclick = () => view.save();
-    holder.append(
-      make("button", { className: "save", type: "button", ariaLabel, onclick }, "Save SVG"),
-    );
+    holder.append(button("Save SVG", () => view.save(), { className: "save", ariaLabel }));
   }
 }

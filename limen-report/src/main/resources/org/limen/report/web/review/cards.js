@@ -1,8 +1,8 @@
 /** The thresholds and the peak in numbers, with the controls that set them without a pointer. */
 import { find, make } from "../dom.js";
-import { clock, fixed, numberOf, secondsOf, typeset } from "../text.js";
+import { clock, fixed, secondsOf, typeset } from "../text.js";
 import { samePlace } from "./draft.js";
-import { TypedField } from "./fields.js";
+import { TypedField, massOf } from "./fields.js";
 import { TIME } from "./types.js";
 import { OUTCOMES, brief, inLine, quotes, withoutOptions } from "./wording.js";
 /** @import { Kind } from "../figures/types.js" */
@@ -152,13 +152,9 @@ export class PeakCard {
   constructor(root, session) {
     this.session = session;
     this.values = find("#peak .values", HTMLElement, root);
-    this.mass = new TypedField(find("#mass", HTMLInputElement, root), (text) => {
-      const mass = text === "" ? null : numberOf(text);
-      if (mass === undefined) {
-        throw new Error("Write the body mass in kilograms, such as 72.5.");
-      }
-      session.adjust({ mass });
-    });
+    this.mass = new TypedField(find("#mass", HTMLInputElement, root), (text) =>
+      session.adjust({ mass: massOf(text) }),
+    );
   }
 
   show() {

@@ -1,7 +1,7 @@
 /** The screen on which a file's columns are named, and on which a refusal is explained. */
 import { find, make } from "../dom.js";
-import { numberOf } from "../text.js";
 import { inTurn, post } from "./api.js";
+import { massOf } from "./fields.js";
 import { attempt, clearMessage, whileBusy } from "./message.js";
 import { withoutOptions } from "./wording.js";
 /** @import { Column, Preview, TestId } from "./types.js" */
@@ -94,11 +94,11 @@ export function showColumns(test, refusal, preview, reload) {
   form.onsubmit = (event) => {
     event.preventDefault();
     attempt(async () => {
-      const kilograms = mass.value.trim() === "" ? null : numberOf(mass.value);
-      if (kilograms === undefined) {
-        throw new Error("Write the body mass in kilograms, such as 72.5.");
-      }
-      const request = { file: test.file, columns: choices(choosers, preview), mass: kilograms };
+      const request = {
+        file: test.file,
+        columns: choices(choosers, preview),
+        mass: massOf(mass.value),
+      };
       await whileBusy(inTurn(() => post("columns", request))).catch((problem) => {
         throw new Error(withoutOptions(problem.message));
       });

@@ -60,18 +60,16 @@ export class EditKeeper {
 
   /** Saves what is due now. */
   flush() {
-    if (this.takeDue()) {
-      const requests = this.requests(this.session.isEdited ? this.session.draft : null);
+    const requests = this.takeDue();
+    if (requests) {
       attempt(() => inTurn(() => this.send(requests)).then(this.onKept));
     }
   }
 
   /** A page that is closing cannot wait for its turn. */
   flushAtOnce() {
-    if (this.takeDue()) {
-      for (const request of this.requests(this.session.isEdited ? this.session.draft : null)) {
-        post("edit", request, { keepalive: true }).catch(() => {});
-      }
+    for (const request of this.takeDue() ?? []) {
+      post("edit", request, { keepalive: true }).catch(() => {});
     }
   }
 
@@ -83,11 +81,12 @@ export class EditKeeper {
     await this.send(this.requests(null));
   }
 
+  /** The requests that are due; undefined if nothing has changed since the last. */
   takeDue() {
     const due = this.timer !== 0 && !this.session.view.readOnly;
     clearTimeout(this.timer);
     this.timer = 0;
-    return due;
+    return due ? this.requests(this.session.isEdited ? this.session.draft : null) : undefined;
   }
 
   /**

@@ -1,5 +1,19 @@
-/** A text field that shows a value of the draft, and can be typed over. */
+/** The page's text fields, which show a value and can be typed over. */
 import { attempt, clearMessage } from "./message.js";
+
+/**
+ * Reads a body mass with a decimal point or comma; null if none is typed.
+ * @param {string} text
+ */
+export function massOf(text) {
+  if (text.trim() === "") {
+    return null;
+  }
+  if (!/^\d+([.,]\d+)?$/.test(text.trim())) {
+    throw new Error("Write the body mass in kilograms, such as 72.5.");
+  }
+  return Number(text.replace(",", "."));
+}
 
 export class TypedField {
   /**

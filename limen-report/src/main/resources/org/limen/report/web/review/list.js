@@ -69,7 +69,8 @@ export class TestList {
     }
   }
 
-  /** @param {TestId | undefined} test */ select(test) {
+  /** @param {TestId | undefined} test */
+  select(test) {
     this.current = test;
     this.draw();
     list.querySelector('[aria-current="true"]')?.scrollIntoView({ block: "nearest" });

@@ -1,5 +1,5 @@
 /** The list of tests: it sorts, filters, and starts with those that need a look. */
-import { find, make } from "../dom.js";
+import { button, find, make } from "../dom.js";
 import { columnsFor, QUANTITIES, STATUS } from "./columns.js";
 import { everyRow, study, textAt } from "./data.js";
 /** @import { Column } from "./columns.js" */
@@ -115,7 +115,11 @@ export class TestList {
       find("[aria-sort] button", HTMLElement, this.section).focus();
     };
     const order = this.direction > 0 ? "ascending" : "descending";
-    const button = make("button", { type: "button", onclick }, heading);
-    return make("th", { scope: "col", className: kind, ariaSort: chosen ? order : null }, button);
+
+    return make(
+      "th",
+      { scope: "col", className: kind, ariaSort: chosen ? order : null },
+      button(heading, onclick),
+    );
   }
 }
