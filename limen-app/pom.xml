@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.limen</groupId>
-      <artifactId>limen-report</artifactId>
+      <artifactId>limen-study</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

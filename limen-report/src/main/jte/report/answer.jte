@@ -1,8 +1,7 @@
-@import org.limen.report.figure.Course
+@import org.limen.report.figure.TimelineFigure
 @import org.limen.report.figure.MethodPositions
-@import org.limen.report.words.Words
+@import org.limen.report.words.ReportText
 @import org.limen.result.Basis
-@import org.limen.study.Doubts
 @param org.limen.report.view.TestView test
 <header class="masthead">
   <div>
@@ -18,13 +17,13 @@
 @if(test.finalReading().isPresent())
   !{var reading = test.finalReading().get();}
   <div class="signature">
-    <p><strong class="verbatim">${Words.confirmation(reading)}.</strong> ${test.readerSettings()}</p>
+    <p><strong class="verbatim">${ReportText.confirmation(reading)}.</strong> ${test.readerSettings()}</p>
     @if(!reading.note().isEmpty())
       <p class="verbatim">Note: ${reading.note()}</p>
     @endif
   </div>
 @elseif(test.analysis().needsFinalChoice())
-  <p class="notice"><strong>${Doubts.NEEDS_CHOICE}</strong> Until then, this report follows Limen's suggestion.</p>
+  <p class="notice"><strong>${ReportText.NEEDS_CHOICE}</strong> Until then, this report follows Limen's suggestion.</p>
 @endif
 @if(test.analysis().basis() == Basis.HEART)
   <p class="notice"><strong>Less certain.</strong> There is no gas exchange in this recording, so these thresholds rest on the heart or oximeter signals alone.</p>
@@ -32,7 +31,7 @@
 <div class="answers">
   @for(var answer : test.answers())
     <section class="answer ${answer.kind().key()}">
-      <h2><b>${answer.kind().name()}</b> ${Words.threshold(answer.kind())}</h2>
+      <h2><b>${answer.kind().name()}</b> ${ReportText.threshold(answer.kind())}</h2>
       <p class="headline ${answer.headline().unit().isEmpty() ? "absent" : ""}"><span class="quiet">${answer.headline().name()}</span> <strong>${answer.headline().value()}</strong> ${answer.headline().unit()}</p>
       @for(String line : answer.lines())
         <p class="quiet">${line}</p>
@@ -70,4 +69,4 @@
 @if(!positions.isEmpty())
   @template.figure(figure = positions, shape = "rows")
 @endif
-@template.figure(figure = Course.withThresholds(test.analysis()), shape = "wide")
+@template.figure(figure = TimelineFigure.withThresholds(test.analysis()), shape = "wide")

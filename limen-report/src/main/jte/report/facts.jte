@@ -1,4 +1,4 @@
-@param java.util.List<org.limen.report.view.Fact> facts
+@param java.util.List<org.limen.report.view.NamedValue> facts
 @param String kind
 <table class="${kind}">
   <tbody>

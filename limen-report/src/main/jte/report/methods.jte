@@ -1,4 +1,4 @@
-@import org.limen.report.words.Words
+@import org.limen.report.words.ReportText
 @param org.limen.report.view.TestView test
 !{var methods = test.methods();}
 @if(!methods.isEmpty())
@@ -10,7 +10,7 @@
         !{var info = method.result().method();}
         <section class="method ${method.figures().size() > 1 ? "broad" : ""}" data-method="${info.id()}">
           <header>
-            <h3>${info.name()} @if(Words.isExperimental(info))<span class="tag">experimental</span>@endif</h3>
+            <h3>${info.name()} @if(ReportText.isExperimental(info))<span class="tag">experimental</span>@endif</h3>
             <dl class="outcomes">
               @for(var outcome : method.outcomes())
                 <dt data-kind="${outcome.name()}">${outcome.name()}</dt>

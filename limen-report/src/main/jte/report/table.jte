@@ -1,4 +1,4 @@
-@param org.limen.report.view.Table table
+@param org.limen.report.view.TableView table
 @param String kind
 <table class="${kind}">
   <thead>

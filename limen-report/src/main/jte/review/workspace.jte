@@ -1,5 +1,5 @@
 @import org.limen.recording.ThresholdKind
-@import org.limen.report.words.Words
+@import org.limen.report.words.ReportText
 <section id="workspace" class="workspace">
   <div class="desk">
     <div id="banner" class="notice line" role="status" hidden></div>
@@ -45,7 +45,7 @@
           <p class="headline"></p>
           <p class="values"></p>
           <p class="place">
-            <input type="range" aria-label="Move ${kind.name()}, ${Words.threshold(kind)}">
+            <input type="range" aria-label="Move ${kind.name()}, ${ReportText.threshold(kind)}">
             <input class="clock" aria-label="Time of ${kind.name()}" title="Time, as minutes and seconds" placeholder="m:ss" autocomplete="off">
           </p>
           <p class="suggestion quiet"></p>

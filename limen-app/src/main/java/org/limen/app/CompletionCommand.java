@@ -1,7 +1,7 @@
 package org.limen.app;
 
 import java.util.concurrent.Callable;
-import org.limen.app.options.Exit;
+import org.limen.app.options.ExitCode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -19,6 +19,6 @@ final class CompletionCommand implements Callable<Integer> {
   public Integer call() {
     // With no arguments every command is loaded.
     command.commandLine().getOut().print(picocli.AutoComplete.bash("limen", Main.commandLine()));
-    return Exit.OK;
+    return ExitCode.OK;
   }
 }

@@ -8,8 +8,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.limen.analysis.Version;
-import org.limen.app.options.Exit;
-import org.limen.app.options.Problems;
+import org.limen.app.options.ExitCode;
+import org.limen.app.options.OptionAdvice;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -38,12 +38,12 @@ public final class Main {
       CommandLine commandLine = commandLine(args).setOut(out).setErr(err);
       if (args.length == 0) {
         commandLine.usage(err);
-        return Exit.USAGE;
+        return ExitCode.USAGE;
       }
       return commandLine.execute(args);
     } catch (OutOfMemoryError problem) {
-      err.println("limen: " + Problems.describe(problem));
-      return Exit.FILE;
+      err.println("limen: " + OptionAdvice.describe(problem));
+      return ExitCode.FILE;
     } finally {
       out.flush();
       err.flush();
@@ -77,8 +77,8 @@ public final class Main {
     return commandLine
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler(new Failures())
-        .setExecutionExceptionHandler(new Failures());
+        .setParameterExceptionHandler(new FailureHandler())
+        .setExecutionExceptionHandler(new FailureHandler());
   }
 
   private static CommandSpec withHelp(CommandSpec command) {

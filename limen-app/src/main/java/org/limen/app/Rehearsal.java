@@ -6,7 +6,6 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
@@ -27,23 +26,19 @@ public final class Rehearsal {
     Path folder = Files.createDirectory(Path.of(args[0], "rehearsal"));
     String csv = folder.resolve("ramp.csv").toString();
     run("simulate", "--out", csv);
-    run("analyze", csv, csv, "--json", "--method", "v-slope");
+
     run("analyze", csv, "--report", folder.resolve("report.html").toString());
     run("analyze", workbook(folder.resolve("ramp.xlsx")), "--json");
     String edf = folder.resolve("ecg.edf").toString();
     run("simulate", "--kind", "ecg", "--duration", "240", "--out", edf);
     run("analyze", csv, "--with", edf);
-    run("beats", wfdb(folder));
-    run("convert", csv);
-    run("methods");
-    run("--help");
+
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.toList()) {
         Files.delete(file);
       }
     }
     Files.delete(folder);
-    Main.main(new String[] {"--version"});
   }
 
   private static String workbook(Path file) throws IOException {
@@ -62,19 +57,6 @@ public final class Rehearsal {
       }
     }
     return file.toString();
-  }
-
-  /** Any bytes will do, since only the path through the reader matters. */
-  private static String wfdb(Path folder) throws IOException {
-    byte[] samples = new byte[3 * 3600];
-    for (int beat = 0; beat < samples.length; beat += 3 * 300) {
-      Arrays.fill(samples, beat, beat + 3 * 10, (byte) 1);
-    }
-    Files.write(folder.resolve("r.dat"), samples);
-    return Files.writeString(
-            folder.resolve("r.hea"),
-            "r 2 360 3600\nr.dat 212 200 11 0 0 0 0 II\nr.dat 212 200 11 0 0 0 0 V5\n")
-        .toString();
   }
 
   private static void run(String... args) {

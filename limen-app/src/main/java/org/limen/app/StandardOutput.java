@@ -6,7 +6,7 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Optional;
-import org.limen.app.options.Exit;
+import org.limen.app.options.ExitCode;
 
 /** Standard output, which remembers why a write failed: a {@code PrintWriter} hides that. */
 final class StandardOutput extends FilterOutputStream {
@@ -37,6 +37,6 @@ final class StandardOutput extends FilterOutputStream {
       err.println("limen: Standard output cannot be written. " + cause + ".");
       err.flush();
     }
-    return Math.max(ofCommand, Exit.FILE);
+    return Math.max(ofCommand, ExitCode.FILE);
   }
 }

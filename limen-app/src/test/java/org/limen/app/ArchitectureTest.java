@@ -10,7 +10,12 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +27,11 @@ class ArchitectureTest {
 
   private static final DescribedPredicate<JavaClass> CORE =
       JavaClass.Predicates.resideOutsideOfPackages(
-          "org.limen.io..", "org.limen.report..", "org.limen.app..", "org.limen.testing..");
+          "org.limen.io..",
+          "org.limen.report..",
+          "org.limen.study..",
+          "org.limen.app..",
+          "org.limen.testing..");
 
   @Test
   void arrowsPointOnlyTowardTheCore() {
@@ -30,22 +39,71 @@ class ArchitectureTest {
         .that(CORE)
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.limen.io..", "org.limen.report..", "org.limen.app..")
+        .resideInAnyPackage(
+            "org.limen.io..", "org.limen.report..", "org.limen.study..", "org.limen.app..")
         .check(CLASSES);
+    noneUsesALaterOne("org.limen.", "io", "report", "study", "app");
+  }
+
+  @Test
+  void readingIsALineOfSteps() {
+    noneUsesALaterOne(
+        "org.limen.io.",
+        "bytes",
+        "container",
+        "layout",
+        "table",
+        "clock",
+        "metadata",
+        "channel",
+        "check",
+        "reader");
     noClasses()
         .that()
-        .resideInAPackage("org.limen.io..")
+        .resideOutsideOfPackages("org.limen.io.layout", "org.limen.io.reader")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.limen.report..", "org.limen.app..")
+        .haveSimpleName("LayoutFinder")
         .check(CLASSES);
-    noClasses()
-        .that()
-        .resideInAPackage("org.limen.report..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("org.limen.app..")
-        .check(CLASSES);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void onlyTheCommandLineNamesAnOption() throws IOException {
+    for (String module : List.of("core", "io", "report", "study")) {
+      try (Stream<Path> files =
+          Files.walk(
+              Path.of(System.getProperty("limen.root"), "limen-" + module, "src/main/java"))) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          assertThat(Files.readString(file))
+              .as(file.toString())
+              .doesNotContainPattern("\"[^\"\n]*--[a-z]{3}");
+        }
+      }
+    }
+  }
+
+  private static void noneUsesALaterOne(String parent, String... packages) {
+    String[] patterns =
+        Stream.of(packages).map(name -> parent + name + "..").toArray(String[]::new);
+    for (int i = 0; i + 1 < patterns.length; i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(patterns[i])
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(Arrays.copyOfRange(patterns, i + 1, patterns.length))
+          .check(CLASSES);
+    }
   }
 
   @Test
@@ -71,7 +129,8 @@ class ArchitectureTest {
         .resideInAPackage("org.limen.fit")
         .should()
         .dependOnClassesThat()
-        .resideOutsideOfPackages("org.limen.fit", "java..", "org.jspecify..")
+        .resideOutsideOfPackages(
+            "org.limen.fit", "java..", "org.jspecify..", "org.apache.commons.math3..")
         .check(CLASSES);
   }
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.limen.analysis.Methods;
 import org.limen.analysis.Version;
-import org.limen.app.terminal.Screen;
+import org.limen.app.terminal.TerminalText;
 import org.limen.testing.Checkout;
 
 class MainTest {
@@ -56,10 +56,12 @@ class MainTest {
 
   @Test
   void colourIsForATerminalWhoseUserHasNotOptedOut() {
-    assertThat(Screen.Colour.of(Map.of("TERM", "xterm"), true)).isEqualTo(Screen.Colour.ON);
-    assertThat(Screen.Colour.of(Map.of("TERM", "xterm"), false)).isEqualTo(Screen.Colour.OFF);
-    assertThat(Screen.Colour.of(Map.of("TERM", "xterm", "NO_COLOR", "1"), true))
-        .isEqualTo(Screen.Colour.OFF);
+    assertThat(TerminalText.Colour.of(Map.of("TERM", "xterm"), true))
+        .isEqualTo(TerminalText.Colour.ON);
+    assertThat(TerminalText.Colour.of(Map.of("TERM", "xterm"), false))
+        .isEqualTo(TerminalText.Colour.OFF);
+    assertThat(TerminalText.Colour.of(Map.of("TERM", "xterm", "NO_COLOR", "1"), true))
+        .isEqualTo(TerminalText.Colour.OFF);
   }
 
   @Test

@@ -21,7 +21,7 @@ import org.limen.analysis.Analyzer;
 import org.limen.io.Recordings;
 import org.limen.io.review.InputChoices;
 import org.limen.io.review.Reading;
-import org.limen.io.review.Reviews;
+import org.limen.io.review.ReviewFile;
 import org.limen.recording.Source;
 import org.limen.result.Threshold;
 import org.limen.settings.Settings;
@@ -69,9 +69,9 @@ class SchemaTest {
     Path copy = Files.copy(RAMP, folder.resolve("ramp.csv"));
     Analysis analysis = Analyzer.withDefaults().analyze(Recordings.read(copy));
     Source source = analysis.recording().source();
-    Reviews.save(
+    ReviewFile.save(
         copy,
-        Reviews.load(copy)
+        ReviewFile.load(copy)
             .with(
                 new Reading(
                     source.sheet(),

@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.limen.join.Gaps;
+import org.limen.join.MethodGaps;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Mark;
+import org.limen.recording.Message;
 import org.limen.recording.Phases;
 import org.limen.recording.Recording;
 import org.limen.recording.ThresholdKind;
@@ -29,13 +30,13 @@ import org.limen.workings.Workings;
 public final class Analysis implements ThresholdPair {
   private final Workings workings;
   private final List<MethodResult> methods;
-  private final List<String> warnings;
+  private final List<Message> warnings;
   private final FinalResult suggestion;
   private final FinalResult finalResult;
   private final List<Reviewed> reviewed;
   private final List<EarlierReading> earlierReadings;
 
-  Analysis(Workings workings, List<MethodResult> methods, Summary summary, List<String> warnings) {
+  Analysis(Workings workings, List<MethodResult> methods, Summary summary, List<Message> warnings) {
     this.workings = workings;
     this.methods = List.copyOf(methods);
     this.warnings = List.copyOf(warnings);
@@ -144,12 +145,26 @@ public final class Analysis implements ThresholdPair {
 
   /** How far each ECG, chest-strap and oximeter method lies from the gas-exchange thresholds. */
   public List<Gap> gaps() {
-    return basis() == Basis.GAS_EXCHANGE ? Gaps.between(this, methods) : List.of();
+    return basis() == Basis.GAS_EXCHANGE ? MethodGaps.between(this, methods) : List.of();
   }
 
   /** What a reader should check: the file, the phases and the estimate. Methods have their own. */
   public List<String> warnings() {
+    return warnings.stream().map(Message::text).toList();
+  }
+
+  /** The same warnings, each with its remedy. */
+  public List<Message> warningMessages() {
     return warnings;
+  }
+
+  /** The reason for one of this analysis's absent thresholds, with its remedy. */
+  public Message reasonMessage(Threshold.Absent threshold) {
+    return workings
+        .estimate()
+        .absence()
+        .filter(absence -> absence.text().equals(threshold.reason()))
+        .orElse(Message.of(threshold.reason()));
   }
 
   /** What readers confirmed: each reader's latest reading. */
@@ -186,7 +201,7 @@ public final class Analysis implements ThresholdPair {
    * @param settings the reader's phase limits, exclusions and averaging
    */
   public Analysis withFinalReading(Reviewed reading, Recording asRead, Settings settings) {
-    PreparedTest test = Signals.of(asRead, settings).all();
+    PreparedTest test = PreparedSignals.of(asRead, settings).all();
     record Pair(Threshold vt1, Threshold vt2) implements ThresholdPair {}
     Pair thresholds = new Pair(test.completed(reading.vt1()), test.completed(reading.vt2()));
     return new Analysis(

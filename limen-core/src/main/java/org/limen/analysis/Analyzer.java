@@ -7,6 +7,7 @@ import org.limen.estimate.gas.GasEstimator;
 import org.limen.estimate.heart.HeartEstimator;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
+import org.limen.recording.Message;
 import org.limen.recording.Recording;
 import org.limen.result.MethodInfo;
 import org.limen.result.MethodResult;
@@ -39,10 +40,7 @@ public final class Analyzer {
    * @throws IllegalArgumentException if they name a method that does not exist
    */
   public Analyzer withSettings(Settings chosen) {
-    List<String> known = new ArrayList<>();
-    for (MethodInfo method : Methods.all()) {
-      known.add(method.id());
-    }
+    List<String> known = Methods.all().stream().map(MethodInfo::id).toList();
     for (String id : chosen.methods()) {
       if (!known.contains(id)) {
         throw new IllegalArgumentException(
@@ -54,19 +52,19 @@ public final class Analyzer {
 
   /** Analyses one test. */
   public Analysis analyze(Recording recording) {
-    Signals signals = Signals.of(recording, settings);
+    PreparedSignals signals = PreparedSignals.of(recording, settings);
     PreparedTest test = signals.all();
     MethodRuns runs = MethodRuns.on(signals);
     Estimate estimate = estimate(signals, runs.results());
     Summary summary = Summaries.of(test, estimate);
-    List<String> warnings = new ArrayList<>(recording.warnings());
+    List<Message> warnings = new ArrayList<>(recording.warningMessages());
     warnings.addAll(test.phaseSearch().warnings());
-    warnings.addAll(estimate.warnings());
+    estimate.warnings().stream().map(Message::of).forEach(warnings::add);
     return new Analysis(
         new Workings(test, test, estimate, runs.plots()), runs.results(), summary, warnings);
   }
 
-  private static Estimate estimate(Signals signals, List<MethodResult> methods) {
+  private static Estimate estimate(PreparedSignals signals, List<MethodResult> methods) {
     PreparedTest test = signals.gas();
     if (test.phases().incremental().isEmpty()) {
       return Estimate.none(test.phaseSearch().absence());

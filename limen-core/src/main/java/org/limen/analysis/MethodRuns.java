@@ -21,7 +21,7 @@ import org.limen.text.Text;
  * @param plots what each drew, by its id
  */
 record MethodRuns(List<MethodResult> results, Map<String, List<Plot>> plots) {
-  static MethodRuns on(Signals signals) {
+  static MethodRuns on(PreparedSignals signals) {
     List<String> chosen = signals.all().settings().methods();
     MethodRuns runs = new MethodRuns(new ArrayList<>(), new LinkedHashMap<>());
     for (Method method : Methods.ALL) {
@@ -53,14 +53,11 @@ record MethodRuns(List<MethodResult> results, Map<String, List<Plot>> plots) {
 
   private static Finding run(Method method, PreparedTest test, List<Channel> missing) {
     if (!missing.isEmpty()) {
-      List<String> labels = new ArrayList<>();
-      for (Channel channel : missing) {
-        labels.add(channel.label());
-      }
+      List<String> labels = missing.stream().map(Channel::label).toList();
       return Finding.indeterminate("Not recorded: " + Text.list(labels) + ".");
     }
     return test.phases().incremental().isPresent()
         ? method.find(test)
-        : Finding.indeterminate(test.phaseSearch().absence());
+        : Finding.indeterminate(test.phaseSearch().absence().text());
   }
 }

@@ -15,7 +15,7 @@ import org.limen.recording.Span;
  * @param qrs from the onset of its QRS to the offset, where both can be seen
  * @param quality how far it can be trusted
  */
-public record Beat(double time, OptionalDouble rr, Optional<Span> qrs, Quality quality) {
+public record Beat(double time, OptionalDouble rr, Optional<Span> qrs, BeatQuality quality) {
   /** A row for each beat; only the good ones keep their RR interval and QRS duration. */
   public static Rows toRows(List<Beat> beats) {
     double[] times = new double[beats.size()];
@@ -23,7 +23,7 @@ public record Beat(double time, OptionalDouble rr, Optional<Span> qrs, Quality q
     double[] durations = new double[times.length];
     for (int i = 0; i < times.length; i++) {
       Beat beat = beats.get(i);
-      boolean good = beat.quality == Quality.GOOD;
+      boolean good = beat.quality == BeatQuality.GOOD;
       times[i] = beat.time;
       intervals[i] = good ? beat.rr.orElse(Double.NaN) : Double.NaN;
       durations[i] = good && beat.qrs.isPresent() ? 1000 * beat.qrs.get().duration() : Double.NaN;

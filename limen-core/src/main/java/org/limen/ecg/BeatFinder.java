@@ -125,7 +125,7 @@ public final class BeatFinder {
     }
     double origin = start + dropped / rate;
     double from = dropped == 0 ? origin : origin + MARGIN_SECONDS - SAME_BEAT_SECONDS;
-    for (Beat beat : new Stretch(held, size, rate, origin).beats()) {
+    for (Beat beat : new EcgWindow(held, size, rate, origin).beats()) {
       if (beat.time() < from || beat.time() >= origin + seconds) {
         continue;
       }
@@ -138,7 +138,8 @@ public final class BeatFinder {
         // Across a seam the stretch's own interval is the finer one, if it has the same beat
         // before.
         boolean follows = Math.abs(beat.rr().orElse(0) / 1000 - interval) < SAME_BEAT_SECONDS;
-        Quality quality = beat.quality() == Quality.GOOD ? Quality.RESUMED : beat.quality();
+        BeatQuality quality =
+            beat.quality() == BeatQuality.GOOD ? BeatQuality.RESUMED : beat.quality();
         beats.add(
             follows
                 ? beat

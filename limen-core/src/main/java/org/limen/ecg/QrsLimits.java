@@ -51,7 +51,7 @@ final class QrsLimits {
   static Optional<Span> find(float[] samples, int size, double rate, double time) {
     double first = time - CENTRE * STEP_SECONDS;
     float[] trace =
-        smooth(Filters.resample(samples, size, first * rate, STEP_SECONDS * rate, LENGTH));
+        smooth(SmoothingFilters.resample(samples, size, first * rate, STEP_SECONDS * rate, LENGTH));
     double onset = time + distance(trace, roots(activity(trace, ONSET)), ONSET);
     // The end of a QRS is often slurred, so its activity is smoothed once more.
     double offset = time + distance(trace, roots(smooth(activity(trace, OFFSET))), OFFSET);
@@ -62,7 +62,7 @@ final class QrsLimits {
 
   /** Nearly a Gaussian of 10 ms. */
   private static float[] smooth(float[] values) {
-    return Filters.mean(Filters.mean(Filters.mean(values, 2), 2), 2);
+    return SmoothingFilters.mean(SmoothingFilters.mean(SmoothingFilters.mean(values, 2), 2), 2);
   }
 
   private static float[] activity(float[] trace, End end) {
@@ -116,7 +116,7 @@ final class QrsLimits {
     for (int i = CENTRE - 40; i <= CENTRE + 50; i += 3) {
       some[count++] = activity[i];
     }
-    return Filters.quantile(some, count, 0.3);
+    return SmoothingFilters.quantile(some, count, 0.3);
   }
 
   private static int lastSteep(float[] trace, int direction) {

@@ -1,7 +1,9 @@
 package org.limen.estimate;
 
 import java.util.List;
+import java.util.Optional;
 import org.limen.plot.Plot;
+import org.limen.recording.Message;
 import org.limen.result.Basis;
 import org.limen.result.Threshold;
 import org.limen.result.ThresholdPair;
@@ -15,6 +17,7 @@ import org.limen.result.ThresholdPair;
  * @param explanation why, in a sentence or two a threshold
  * @param warnings what a reader should check
  * @param evidence each signal's evidence along the test
+ * @param absence why the test allows no estimate at all
  */
 public record Estimate(
     Threshold vt1,
@@ -22,11 +25,24 @@ public record Estimate(
     Basis basis,
     List<String> explanation,
     List<String> warnings,
-    List<Plot> evidence)
+    List<Plot> evidence,
+    Optional<Message> absence)
     implements ThresholdPair {
+  /** The estimate of a test that allows one. */
+  public Estimate(
+      Threshold vt1,
+      Threshold vt2,
+      Basis basis,
+      List<String> explanation,
+      List<String> warnings,
+      List<Plot> evidence) {
+    this(vt1, vt2, basis, explanation, warnings, evidence, Optional.empty());
+  }
+
   /** No estimate, for one reason. */
-  public static Estimate none(String reason) {
-    Threshold none = new Threshold.Indeterminate(reason);
-    return new Estimate(none, none, Basis.NONE, List.of(), List.of(), List.of());
+  public static Estimate none(Message reason) {
+    Threshold none = new Threshold.Indeterminate(reason.text());
+    return new Estimate(
+        none, none, Basis.NONE, List.of(), List.of(), List.of(), Optional.of(reason));
   }
 }

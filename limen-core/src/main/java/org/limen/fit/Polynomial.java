@@ -1,6 +1,11 @@
 package org.limen.fit;
 
 import java.util.Arrays;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealVector;
 
 /** A least-squares polynomial of low degree. */
 public final class Polynomial {
@@ -18,8 +23,8 @@ public final class Polynomial {
 
   /** Fits y against x. With too few distinct x, its values are not finite. */
   public static Polynomial fit(double[] x, double[] y, int degree) {
-    double halfRange = (Sample.max(x) - Sample.min(x)) / 2;
-    double centre = Sample.min(x) + halfRange;
+    double halfRange = (ArrayMath.max(x) - ArrayMath.min(x)) / 2;
+    double centre = ArrayMath.min(x) + halfRange;
     double[] moments = new double[2 * degree + 1];
     double[] right = new double[degree + 1];
     for (int i = 0; i < x.length; i++) {
@@ -36,7 +41,12 @@ public final class Polynomial {
     for (int row = 0; row <= degree; row++) {
       normal[row] = Arrays.copyOfRange(moments, row, row + degree + 1);
     }
-    return new Polynomial(centre, halfRange, LinearSystem.solve(normal, right));
+    DecompositionSolver solver = new LUDecomposition(new Array2DRowRealMatrix(normal)).getSolver();
+    RealVector coefficients =
+        solver.isNonSingular()
+            ? solver.solve(new ArrayRealVector(right))
+            : new ArrayRealVector(degree + 1, Double.NaN);
+    return new Polynomial(centre, halfRange, coefficients.toArray());
   }
 
   /** The value at x. */

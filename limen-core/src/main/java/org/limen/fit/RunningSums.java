@@ -13,8 +13,8 @@ public final class RunningSums {
   /** Sums the points in the order given. */
   public RunningSums(double[] x, double[] y) {
     // Centred, or the sums of squares would lose their digits on a clock that starts far from 0.
-    originX = Sample.mean(x);
-    originY = Sample.mean(y);
+    originX = ArrayMath.mean(x);
+    originY = ArrayMath.mean(y);
     sumX = new double[x.length + 1];
     sumY = new double[x.length + 1];
     sumXx = new double[x.length + 1];

@@ -88,7 +88,7 @@ public record TwoLines(Line lower, Line upper, Line single, double minX, double 
   }
 
   /** The F-test against one line. The search for the split counts as two more parameters. */
-  public Gain gain() {
-    return new Gain(single.residualSquares(), residualSquares(), 4, single.count() - 6);
+  public FTest fTest() {
+    return new FTest(single.residualSquares(), residualSquares(), 4, single.count() - 6);
   }
 }

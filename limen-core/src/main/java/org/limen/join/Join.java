@@ -10,7 +10,9 @@ import java.util.Set;
 import org.limen.prepare.HeartRates;
 import org.limen.recording.Channel;
 import org.limen.recording.Companion;
+import org.limen.recording.Message;
 import org.limen.recording.Recording;
+import org.limen.recording.Remedy;
 import org.limen.recording.Rows;
 import org.limen.recording.Signal;
 import org.limen.recording.Source;
@@ -48,12 +50,8 @@ public final class Join {
     if (main.rows().has(Channel.RR) && companion.channels().contains(Channel.RR)) {
       joined.assumption("The RR intervals are those of " + name + ", which has the QRS durations.");
     }
-    for (String assumption : other.assumptions()) {
-      joined.assumption(name + ": " + assumption);
-    }
-    for (String warning : other.warnings()) {
-      joined.warning(name + ": " + warning);
-    }
+    other.assumptionMessages().forEach(each -> joined.assumption(each.after(name + ": ")));
+    other.warningMessages().forEach(each -> joined.warning(each.after(name + ": ")));
     if (main.mass().isEmpty() && other.mass().isPresent()) {
       joined.mass(other.mass().getAsDouble());
     }
@@ -117,15 +115,17 @@ public final class Join {
       return new Companion(
           other.source(), match.get().offset(), Companion.Alignment.HEART_RATE, channels);
     }
-    String assumed = " The clocks were taken to agree; if they do not, give --with FILE@SECONDS.";
+    Message assumed =
+        Message.of("The clocks were taken to agree; if they do not,", Remedy.Kind.CLOCK_SHIFT);
     if (first.isEmpty() || second.isEmpty()) {
-      notes.assumption(name + " and the main recording do not both have a heart rate." + assumed);
+      notes.assumption(
+          assumed.after(name + " and the main recording do not both have a heart rate. "));
     } else {
       notes.warning(
-          "No one shift makes the heart rate of "
-              + name
-              + " match the main recording's. Check that both are of the same test."
-              + assumed);
+          assumed.after(
+              "No one shift makes the heart rate of "
+                  + name
+                  + " match the main recording's. Check that both are of the same test. "));
     }
     return new Companion(other.source(), 0, Companion.Alignment.ASSUMED, channels);
   }
@@ -168,12 +168,7 @@ public final class Join {
   }
 
   private static boolean hasAny(Rows rows, List<Channel> channels, int row) {
-    for (Channel channel : channels) {
-      if (!Double.isNaN(rows.value(channel, row))) {
-        return true;
-      }
-    }
-    return false;
+    return channels.stream().anyMatch(channel -> !Double.isNaN(rows.value(channel, row)));
   }
 
   private static double[] spread(double[] values, int[] places, int size) {

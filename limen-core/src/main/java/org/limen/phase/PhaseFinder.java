@@ -2,6 +2,7 @@ package org.limen.phase;
 
 import java.util.List;
 import java.util.Optional;
+import org.limen.recording.Message;
 import org.limen.recording.Phase;
 import org.limen.recording.Phases;
 import org.limen.recording.Rows;
@@ -29,14 +30,11 @@ public final class PhaseFinder {
 
   private static PhaseSearch asIs(Rows rows, Phases marked) {
     if (marked.spans().isEmpty()) {
-      return new PhaseSearch(
-          Phases.NONE.with(Phase.INCREMENTAL, rows.span()),
-          PhaseSearch.Origin.ALL_ROWS,
-          "",
-          List.of());
+      return PhaseSearch.found(
+          Phases.NONE.with(Phase.INCREMENTAL, rows.span()), PhaseSearch.Origin.ALL_ROWS);
     }
     return marked.incremental().isPresent()
-        ? new PhaseSearch(marked, PhaseSearch.Origin.FILE, "", List.of())
+        ? PhaseSearch.found(marked, PhaseSearch.Origin.FILE)
         : PhaseSearch.none("the file marks none");
   }
 
@@ -84,9 +82,9 @@ public final class PhaseFinder {
     Span kept =
         new Span(lateStart ? rise.start() : mark.start(), earlyEnd ? rise.end() : mark.end());
     if (!lateStart && !earlyEnd) {
-      return new PhaseSearch(marked, PhaseSearch.Origin.FILE, "", List.of());
+      return PhaseSearch.found(marked, PhaseSearch.Origin.FILE);
     }
-    return new PhaseSearch(marked, inside.origin(), "", inside.warnings())
+    return new PhaseSearch(marked, inside.origin(), inside.absence(), inside.warnings())
         .limitedTo(kept)
         .warn(
             "The file marks exercise from "
@@ -112,7 +110,7 @@ public final class PhaseFinder {
       return outside(rows);
     }
     PhaseSearch chosen =
-        new PhaseSearch(search.phases(), PhaseSearch.Origin.OPTIONS, "", List.of())
+        PhaseSearch.found(search.phases(), PhaseSearch.Origin.OPTIONS)
             .limitedTo(new Span(rows.span().clamp(start), rows.span().clamp(end)));
     if (settings.preparation() == Preparation.AS_IS) {
       return chosen;
@@ -151,11 +149,12 @@ public final class PhaseFinder {
     return new PhaseSearch(
         Phases.NONE,
         PhaseSearch.Origin.NONE,
-        "The chosen limits hold no data; the recording runs from "
-            + Text.clock(rows.span().start())
-            + " to "
-            + Text.clock(rows.span().end())
-            + ".",
+        Message.of(
+            "The chosen limits hold no data; the recording runs from "
+                + Text.clock(rows.span().start())
+                + " to "
+                + Text.clock(rows.span().end())
+                + "."),
         List.of());
   }
 }

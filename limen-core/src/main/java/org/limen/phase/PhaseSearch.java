@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.limen.recording.Message;
 import org.limen.recording.Phase;
 import org.limen.recording.Phases;
+import org.limen.recording.Remedy;
 import org.limen.recording.Rows;
 import org.limen.recording.Span;
 
@@ -18,20 +20,28 @@ import org.limen.recording.Span;
  * @param absence why there is no incremental phase; empty if there is one
  * @param warnings what a reader should check
  */
-public record PhaseSearch(Phases phases, Origin origin, String absence, List<String> warnings) {
+public record PhaseSearch(Phases phases, Origin origin, Message absence, List<Message> warnings) {
+  static PhaseSearch found(Phases phases, Origin origin) {
+    return new PhaseSearch(phases, origin, Message.of(""), List.of());
+  }
+
   static PhaseSearch none(String cause) {
     return new PhaseSearch(
         Phases.NONE,
         Origin.NONE,
-        "No incremental phase was found: "
-            + cause
-            + ". If there is one, give its limits with --start and --end.",
+        Message.of(
+            "No incremental phase was found: " + cause + ". If there is one,",
+            Remedy.Kind.PHASE_LIMITS),
         List.of());
   }
 
   PhaseSearch warn(String sentence) {
-    List<String> more = new ArrayList<>(warnings);
-    more.add(sentence);
+    return warn(Message.of(sentence));
+  }
+
+  PhaseSearch warn(Message warning) {
+    List<Message> more = new ArrayList<>(warnings);
+    more.add(warning);
     return new PhaseSearch(phases, origin, absence, List.copyOf(more));
   }
 

@@ -3,8 +3,10 @@ package org.limen.phase;
 import java.util.List;
 import java.util.Optional;
 import org.limen.recording.Channel;
+import org.limen.recording.Message;
 import org.limen.recording.Phase;
 import org.limen.recording.Phases;
+import org.limen.recording.Remedy;
 import org.limen.recording.Rows;
 import org.limen.recording.Span;
 import org.limen.text.Text;
@@ -17,12 +19,13 @@ final class SignalPhases {
   private SignalPhases() {}
 
   static PhaseSearch in(Rows rows) {
-    Optional<Bouts> load = Bouts.in(rows, Guide.LOAD);
-    Guide responseGuide = rows.has(Channel.VO2) ? Guide.VO2 : Guide.HEART_RATE;
+    Optional<BoutFinder> load = BoutFinder.in(rows, IntensitySignal.LOAD);
+    IntensitySignal signal =
+        rows.has(Channel.VO2) ? IntensitySignal.VO2 : IntensitySignal.HEART_RATE;
     if (load.isPresent() && load.get().main().isIncremental()) {
-      return endedByResponse(found(load.get()), rows, responseGuide);
+      return endedByResponse(found(load.get()), rows, signal);
     }
-    Optional<Bouts> response = Bouts.in(rows, responseGuide);
+    Optional<BoutFinder> response = BoutFinder.in(rows, signal);
     if (response.isPresent() && response.get().main().isIncremental()) {
       PhaseSearch search = found(response.get());
       return load.isEmpty()
@@ -30,7 +33,7 @@ final class SignalPhases {
           : search.warn(
               "The recorded load does not rise as in an incremental test, so the phases were taken"
                   + " from "
-                  + responseGuide.words
+                  + signal.words
                   + ".");
     }
     return PhaseSearch.none(
@@ -40,7 +43,7 @@ final class SignalPhases {
             .orElse("the recording has no load, VO2 or heart rate"));
   }
 
-  private static PhaseSearch found(Bouts bouts) {
+  private static PhaseSearch found(BoutFinder bouts) {
     Bout main = bouts.main();
     Phases phases = main.phases();
     Optional<Span> firstRest = bouts.all().get(0).phases().get(Phase.REST);
@@ -48,26 +51,26 @@ final class SignalPhases {
       // A pause between two bouts is no true rest.
       phases = phases.with(Phase.REST, firstRest.get());
     }
-    PhaseSearch search = new PhaseSearch(phases, bouts.guide().origin, "", List.of());
+    PhaseSearch search = PhaseSearch.found(phases, bouts.intensity().origin);
     List<Bout> others = bouts.otherIncremental();
     if (others.isEmpty()) {
       return search;
     }
     Span other = others.get(0).span();
     return search.warn(
-        "There are "
-            + (others.size() + 1)
-            + " incremental bouts, and the one that peaks highest was taken. For another, give its"
-            + " limits, as in --start "
-            + Text.clock(other.start())
-            + " --end "
-            + Text.clock(other.end())
-            + ".");
+        Message.of(
+            "There are "
+                + (others.size() + 1)
+                + " incremental bouts, and the one that peaks highest was taken. For another,",
+            Remedy.Kind.PHASE_LIMITS,
+            Text.clock(other.start()),
+            Text.clock(other.end())));
   }
 
-  private static PhaseSearch endedByResponse(PhaseSearch search, Rows rows, Guide guide) {
+  private static PhaseSearch endedByResponse(
+      PhaseSearch search, Rows rows, IntensitySignal intensity) {
     Span span = search.phases().incremental().orElseThrow();
-    Optional<Bouts> response = Bouts.in(rows.within(span), guide);
+    Optional<BoutFinder> response = BoutFinder.in(rows.within(span), intensity);
     if (response.isEmpty() || !response.get().main().isIncremental()) {
       return search;
     }
@@ -79,7 +82,7 @@ final class SignalPhases {
                 "The incremental phase was ended at "
                     + Text.clock(end)
                     + ", where "
-                    + guide.words
+                    + intensity.words
                     + " falls or stops, although the load goes on.")
         : search;
   }

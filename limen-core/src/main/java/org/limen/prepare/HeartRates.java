@@ -1,7 +1,7 @@
 package org.limen.prepare;
 
 import java.util.Arrays;
-import org.limen.fit.Sample;
+import org.limen.fit.ArrayMath;
 import org.limen.recording.Channel;
 import org.limen.recording.Rows;
 
@@ -39,7 +39,7 @@ public final class HeartRates {
       if (!Double.isNaN(rates[row])) {
         int to = Math.min(intervals.length, beat + NEIGHBOURS + 1);
         double usual =
-            Sample.median(Arrays.copyOfRange(intervals, Math.max(0, beat - NEIGHBOURS), to));
+            ArrayMath.median(Arrays.copyOfRange(intervals, Math.max(0, beat - NEIGHBOURS), to));
         boolean regular = Math.abs(intervals[beat] / usual - 1) <= MAX_DEVIATION;
         rates[row] = regular ? 60_000 / intervals[beat] : Double.NaN;
         beat++;

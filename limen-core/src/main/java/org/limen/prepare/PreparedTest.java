@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.limen.fit.Sample;
+import org.limen.fit.ArrayMath;
 import org.limen.phase.PhaseFinder;
 import org.limen.phase.PhaseSearch;
 import org.limen.recording.Channel;
@@ -31,7 +31,7 @@ public final class PreparedTest {
 
   private final Recording recording;
   private final Settings settings;
-  private final Cleaning cleaning;
+  private final CleanedRows cleaning;
   private final PhaseSearch search;
   private final Rows incremental;
   private final Map<Channel, Trend> trends = new ConcurrentHashMap<>();
@@ -40,7 +40,7 @@ public final class PreparedTest {
   private PreparedTest(Recording recording, Settings settings, @Nullable PhaseSearch known) {
     this.recording = recording;
     this.settings = settings;
-    cleaning = Cleaning.of(recording.rows(), settings);
+    cleaning = CleanedRows.of(recording.rows(), settings);
     search =
         known != null ? known : PhaseFinder.find(cleaning.rows(), recording.phases(), settings);
     incremental = search.phases().incremental().map(cleaning.rows()::within).orElse(Rows.at());
@@ -126,7 +126,7 @@ public final class PreparedTest {
   /** Any rows in a method's own means, unless the user chose others. */
   public Rows means(Rows rows, double ownSeconds) {
     double seconds = averagingSeconds(ownSeconds);
-    return seconds == 0 || rows.size() == 0 ? rows : Means.over(rows, seconds, rows.time(0));
+    return seconds == 0 || rows.size() == 0 ? rows : TimeAverages.over(rows, seconds, rows.time(0));
   }
 
   /** A channel's trend over the incremental phase, which must have the channel. */
@@ -176,7 +176,8 @@ public final class PreparedTest {
     for (Channel channel : INTERVAL_CHANNELS) {
       if (found.has(channel) && early.has(channel) && late.has(channel)) {
         double[] values = {early.value(channel), found.value(channel), late.value(channel)};
-        found = found.withInterval(channel, new Interval(Sample.min(values), Sample.max(values)));
+        found =
+            found.withInterval(channel, new Interval(ArrayMath.min(values), ArrayMath.max(values)));
       }
     }
     return found;
@@ -192,7 +193,7 @@ public final class PreparedTest {
   /** A smooth trend would blur steps and pauses; the median of half a minute keeps them. */
   private static double load(Signal load, double time) {
     Signal near = load.within(new Span(time - 15, time + 15));
-    return near.size() < 3 ? load.interpolate(time) : Sample.median(near.values());
+    return near.size() < 3 ? load.interpolate(time) : ArrayMath.median(near.values());
   }
 
   private static double gap(Signal signal, double time) {

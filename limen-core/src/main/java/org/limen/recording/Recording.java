@@ -16,8 +16,8 @@ public final class Recording {
   private final Map<ThresholdKind, Mark> marks;
   private final OptionalDouble mass;
   private final List<Companion> companions;
-  private final List<String> assumptions;
-  private final List<String> warnings;
+  private final List<Message> assumptions;
+  private final List<Message> warnings;
 
   private Recording(Builder builder) {
     rows = builder.rows;
@@ -90,11 +90,21 @@ public final class Recording {
 
   /** Each guess of unit, clock or column that reading needed, as a sentence. */
   public List<String> assumptions() {
+    return assumptions.stream().map(Message::text).toList();
+  }
+
+  /** The same guesses, each with its remedy. */
+  public List<Message> assumptionMessages() {
     return assumptions;
   }
 
   /** Each fault that reading found, as a sentence. */
   public List<String> warnings() {
+    return warnings.stream().map(Message::text).toList();
+  }
+
+  /** The same faults, each with its remedy. */
+  public List<Message> warningMessages() {
     return warnings;
   }
 
@@ -107,8 +117,8 @@ public final class Recording {
     private final List<Event> events = new ArrayList<>();
     private final Map<ThresholdKind, Mark> marks = new EnumMap<>(ThresholdKind.class);
     private final List<Companion> companions = new ArrayList<>();
-    private final List<String> assumptions = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Message> assumptions = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
 
     private Builder(Rows rows) {
       this.rows = rows;
@@ -158,13 +168,23 @@ public final class Recording {
 
     /** Adds a guess that reading needed. */
     public Builder assumption(String sentence) {
-      assumptions.add(sentence);
+      return assumption(Message.of(sentence));
+    }
+
+    /** Adds a guess that may have a remedy. */
+    public Builder assumption(Message message) {
+      assumptions.add(message);
       return this;
     }
 
     /** Adds a fault that reading found. */
     public Builder warning(String sentence) {
-      warnings.add(sentence);
+      return warning(Message.of(sentence));
+    }
+
+    /** Adds a fault that may have a remedy. */
+    public Builder warning(Message message) {
+      warnings.add(message);
       return this;
     }
 

@@ -20,7 +20,7 @@ final class Ergometer {
   private final double peakWatts;
   private final double pedallingVo2;
 
-  Ergometer(Protocol protocol, double duration, Fitness fitness, Traits traits) {
+  Ergometer(Protocol protocol, double duration, Fitness fitness, PersonTraits traits) {
     this.protocol = protocol;
     this.duration = duration;
     pedallingVo2 = 0.06 * fitness.peakVo2();

@@ -80,11 +80,12 @@ public final class Simulator {
 
   /** Makes the test. */
   public SimulatedTest simulate() {
-    Traits traits = Traits.draw(new SplittableRandom(person.orElse(seed)), fitness);
+    PersonTraits traits = PersonTraits.draw(new SplittableRandom(person.orElse(seed)), fitness);
     Ergometer ergometer = new Ergometer(protocol, duration, fitness, traits);
-    Rows course = Body.respond(fitness, traits, ergometer);
+    Rows course = SimulatedPhysiology.respond(fitness, traits, ergometer);
     // Neighbouring seeds start Random alike, so the seed is mixed first.
-    Rows breaths = Cart.measure(course, noise, new Random(new SplittableRandom(seed).nextLong()));
+    Rows breaths =
+        SimulatedCart.measure(course, noise, new Random(new SplittableRandom(seed).nextLong()));
     Source source = new Source("simulated test", Optional.empty(), "simulated", "");
     return new SimulatedTest(
         Recording.builder(breaths).source(source).build(),

@@ -3,9 +3,9 @@ package org.limen.summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.limen.fit.Sample;
-import org.limen.prepare.Levels;
+import org.limen.fit.ArrayMath;
 import org.limen.prepare.PreparedTest;
+import org.limen.prepare.RestAndPeak;
 import org.limen.recording.Channel;
 import org.limen.recording.Signal;
 import org.limen.recording.Span;
@@ -40,11 +40,11 @@ final class EffortCriteria {
   }
 
   private static double lastRisePercent(Signal signal, double end) {
-    return 100 * (meanBefore(signal, end) / meanBefore(signal, end - Levels.PEAK_SECONDS) - 1);
+    return 100 * (meanBefore(signal, end) / meanBefore(signal, end - RestAndPeak.PEAK_SECONDS) - 1);
   }
 
   private static double meanBefore(Signal signal, double time) {
-    return Sample.mean(
-        signal.within(new Span(time - Levels.PEAK_SECONDS + 1e-6, time + 1e-6)).values());
+    return ArrayMath.mean(
+        signal.within(new Span(time - RestAndPeak.PEAK_SECONDS + 1e-6, time + 1e-6)).values());
   }
 }

@@ -7,12 +7,12 @@ import static org.limen.recording.Channel.VO2;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.limen.fit.ArrayMath;
 import org.limen.fit.Line;
-import org.limen.fit.Sample;
-import org.limen.prepare.Levels;
-import org.limen.prepare.Means;
+import org.limen.prepare.GasRatios;
 import org.limen.prepare.PreparedTest;
-import org.limen.prepare.Ratios;
+import org.limen.prepare.RestAndPeak;
+import org.limen.prepare.TimeAverages;
 import org.limen.recording.Channel;
 import org.limen.recording.Rows;
 import org.limen.result.Index;
@@ -52,12 +52,13 @@ final class GasIndices {
             ventilatorySlope(means.filter(row -> means.time(row) <= end)),
             "",
             1),
-        new Index("ve_vco2_nadir", "Lowest VE/VCO2", extreme(test, VE, VCO2, Sample::min), "", 1),
+        new Index(
+            "ve_vco2_nadir", "Lowest VE/VCO2", extreme(test, VE, VCO2, ArrayMath::min), "", 1),
         new Index("oues_ml_min", "Oxygen uptake efficiency slope", oues(means), "ml/min", 0));
   }
 
   static double peakRer(PreparedTest test) {
-    return extreme(test, VCO2, VO2, Sample::max);
+    return extreme(test, VCO2, VO2, ArrayMath::max);
   }
 
   /** The highest or lowest ratio of two 30 s means. */
@@ -67,16 +68,18 @@ final class GasIndices {
     if (rows.size() == 0) {
       return Double.NaN;
     }
-    double[] above = Means.rolling(rows.signal(numerator), Levels.PEAK_SECONDS).values();
-    double[] below = Means.rolling(rows.signal(denominator), Levels.PEAK_SECONDS).values();
-    return pick.applyAsDouble(Ratios.of(above, numerator, below));
+    double[] above =
+        TimeAverages.rolling(rows.signal(numerator), RestAndPeak.PEAK_SECONDS).values();
+    double[] below =
+        TimeAverages.rolling(rows.signal(denominator), RestAndPeak.PEAK_SECONDS).values();
+    return pick.applyAsDouble(GasRatios.of(above, numerator, below));
   }
 
   private static double ventilatorySlope(Rows means) {
     Rows rows = means.complete(VCO2, VE);
     return rows.size() < MIN_POINTS
         ? Double.NaN
-        : Ratios.scale(VE) * Line.fit(rows.column(VCO2), rows.column(VE)).slope();
+        : GasRatios.scale(VE) * Line.fit(rows.column(VCO2), rows.column(VE)).slope();
   }
 
   /** The rise of VO2 for a tenfold rise of VE. */

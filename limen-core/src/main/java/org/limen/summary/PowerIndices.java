@@ -3,8 +3,8 @@ package org.limen.summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.limen.fit.ArrayMath;
 import org.limen.fit.Line;
-import org.limen.fit.Sample;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Phase;
@@ -101,8 +101,8 @@ final class PowerIndices {
       return Double.NaN;
     }
     Rows steady = test.rows().within(new Span(warmup.end() - BASELINE_SECONDS, warmup.end()));
-    double vo2 = Sample.mean(steady.signal(Channel.VO2).values());
-    double power = Sample.median(steady.signal(Channel.POWER).values());
+    double vo2 = ArrayMath.mean(steady.signal(Channel.VO2).values());
+    double power = ArrayMath.median(steady.signal(Channel.POWER).values());
     return (vo2 - cost.at(power)) / cost.slope() / ramp.slope();
   }
 }

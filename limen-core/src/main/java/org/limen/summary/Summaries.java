@@ -6,8 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.limen.prepare.Levels;
 import org.limen.prepare.PreparedTest;
+import org.limen.prepare.RestAndPeak;
 import org.limen.recording.Channel;
 import org.limen.result.Index;
 import org.limen.result.Summary;
@@ -21,8 +21,8 @@ public final class Summaries {
 
   /** The summary of a test with these thresholds. */
   public static Summary of(PreparedTest test, ThresholdPair thresholds) {
-    Map<Channel, Double> rest = Collections.unmodifiableMap(Levels.rest(test));
-    Map<Channel, Double> peak = Collections.unmodifiableMap(Levels.peak(test));
+    Map<Channel, Double> rest = Collections.unmodifiableMap(RestAndPeak.rest(test));
+    Map<Channel, Double> peak = Collections.unmodifiableMap(RestAndPeak.peak(test));
     if (test.phases().incremental().isEmpty()) {
       return new Summary(rest, peak, List.of(), Optional.empty(), List.of());
     }

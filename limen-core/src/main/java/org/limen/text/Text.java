@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 
-/** Writes numbers for messages. It avoids {@code String.format}, which is slow to load. */
+/** Writes numbers and lists for messages, the same in every locale. */
 public final class Text {
   private Text() {}
 

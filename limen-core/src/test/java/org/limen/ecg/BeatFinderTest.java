@@ -10,8 +10,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.limen.fit.ArrayMath;
 import org.limen.fit.Line;
-import org.limen.fit.Sample;
 import org.limen.recording.Channel;
 import org.limen.recording.Rows;
 import org.limen.recording.Span;
@@ -28,7 +28,7 @@ class BeatFinderTest {
 
   @Test
   void findsAndGradesEveryBeatAcrossTheSeams() {
-    assertThat(TRUTH).extracting(Beat::quality).contains(Quality.ECTOPIC);
+    assertThat(TRUTH).extracting(Beat::quality).contains(BeatQuality.ECTOPIC);
     assertThat(times(FOUND)).containsExactly(times(TRUTH), within(0.03));
     assertThat(FOUND.stream().map(Beat::quality).toList())
         .isEqualTo(TRUTH.stream().map(Beat::quality).toList());
@@ -62,7 +62,9 @@ class BeatFinderTest {
         Arrays.stream(times(find(RATE * faster, noisy))).map(t -> t * faster).toArray();
 
     assertThat(
-            60_000 * faster / Sample.quantile(Beat.toRows(TRUTH).signal(Channel.RR).values(), 0.02))
+            60_000
+                * faster
+                / ArrayMath.quantile(Beat.toRows(TRUTH).signal(Channel.RR).values(), 0.02))
         .isGreaterThan(200);
     assertThat(times).containsExactly(times(TRUTH), within(0.04));
   }
@@ -106,7 +108,7 @@ class BeatFinderTest {
     Rows rows = Beat.toRows(find(RATE, broken));
 
     assertThat(rows.within(new Span(50.2, 199.8)).size()).isZero();
-    assertThat(Sample.max(rows.signal(Channel.RR).values())).isLessThan(1200);
+    assertThat(ArrayMath.max(rows.signal(Channel.RR).values())).isLessThan(1200);
   }
 
   @Test

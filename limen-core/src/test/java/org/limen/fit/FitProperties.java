@@ -35,7 +35,8 @@ class FitProperties {
     double[] x = new Random(seed).doubles(80, 0, 100).toArray();
     double[] y = Arrays.stream(x).map(value -> value + 0.5 * Math.max(0, value - knee)).toArray();
     assertThat(TwoLines.leastSquares(x, y).orElseThrow().x()).isCloseTo(knee, within(1e-4));
-    assertThat(Hinge.search(x, y, Hinge::bendsUp).orElseThrow().x()).isCloseTo(knee, within(1e-4));
+    assertThat(JoinedLines.search(x, y, JoinedLines::bendsUp).orElseThrow().x())
+        .isCloseTo(knee, within(1e-4));
   }
 
   @Property(seed = "3", tries = 50)
@@ -46,11 +47,11 @@ class FitProperties {
         Arrays.stream(x)
             .map(value -> Math.max(0, value - 20) + 2 * random.nextGaussian())
             .toArray();
-    Hinge best = Hinge.search(x, y, any -> true).orElseThrow();
+    JoinedLines best = JoinedLines.search(x, y, any -> true).orElseThrow();
     assertThat(squares(best, x, y)).isCloseTo(best.residualSquares(), within(1e-6));
     for (int i = 0; i < 50; i++) {
-      Hinge near =
-          new Hinge(
+      JoinedLines near =
+          new JoinedLines(
               best.x() + 0.3 * random.nextGaussian(),
               best.y() + 0.1 * random.nextGaussian(),
               best.lowerSlope(),
@@ -80,7 +81,7 @@ class FitProperties {
       @ForAll @IntRange(min = 2, max = 80) int freedom) {
     double f = (1 - ratio) / (2 * pairs) / (ratio / freedom);
     double expected = 1 - new FDistribution(2 * pairs, freedom).cumulativeProbability(f);
-    assertThat(new Gain(1, ratio, 2 * pairs, freedom).p()).isCloseTo(expected, within(1e-9));
+    assertThat(new FTest(1, ratio, 2 * pairs, freedom).p()).isCloseTo(expected, within(1e-9));
   }
 
   @Property(seed = "6", tries = 50)
@@ -103,7 +104,7 @@ class FitProperties {
     for (int i = 0; i < size; i++) {
       double[] window =
           Arrays.copyOfRange(values, Math.max(0, i - reach), Math.min(size, i + reach + 1));
-      assertThat(medians[i]).isEqualTo(Sample.median(window));
+      assertThat(medians[i]).isEqualTo(ArrayMath.median(window));
     }
   }
 
@@ -117,10 +118,10 @@ class FitProperties {
         new Percentile()
             .withEstimationType(Percentile.EstimationType.R_7)
             .evaluate(values, 100 * share);
-    assertThat(Sample.quantile(values, share)).isCloseTo(expected, within(1e-9));
+    assertThat(ArrayMath.quantile(values, share)).isCloseTo(expected, within(1e-9));
   }
 
-  private static double squares(Hinge hinge, double[] x, double[] y) {
+  private static double squares(JoinedLines hinge, double[] x, double[] y) {
     return IntStream.range(0, x.length).mapToDouble(i -> Math.pow(y[i] - hinge.at(x[i]), 2)).sum();
   }
 }

@@ -99,7 +99,7 @@ class JoinTest {
     MethodResult method = analysis.method("rr-qrs").orElseThrow();
     Threshold.Found own = (Threshold.Found) method.vt1();
 
-    List<Gap> gaps = Gaps.between(analysis, analysis.methods());
+    List<Gap> gaps = MethodGaps.between(analysis, analysis.methods());
 
     assertThat(gaps).extracting(Gap::method).containsExactly("rr-qrs", "dfa-a1", "dfa-a1");
     assertThat(gaps.get(0).seconds()).isEqualTo(own.time() - gas.time());

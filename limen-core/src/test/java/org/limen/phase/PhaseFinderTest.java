@@ -16,6 +16,7 @@ import org.limen.recording.Channel;
 import org.limen.recording.Phase;
 import org.limen.recording.Phases;
 import org.limen.recording.Recording;
+import org.limen.recording.Remedy;
 import org.limen.recording.Rows;
 import org.limen.recording.Span;
 import org.limen.settings.Settings;
@@ -109,7 +110,7 @@ class PhaseFinderTest {
             protocol(900, 300))) {
       PhaseSearch search = search(rows);
       assertThat(search.phases().incremental()).isEmpty();
-      assertThat(search.absence()).contains("--start");
+      assertThat(search.absence().remedy().map(Remedy::kind)).contains(Remedy.Kind.PHASE_LIMITS);
     }
   }
 
@@ -138,12 +139,14 @@ class PhaseFinderTest {
                 .incremental())
         .contains(new Span(400, 850));
     assertThat(
-            PhaseFinder.find(rows, Phases.NONE, Settings.withDefaults().withStart(5000)).absence())
+            PhaseFinder.find(rows, Phases.NONE, Settings.withDefaults().withStart(5000))
+                .absence()
+                .text())
         .contains("runs from 0:00");
   }
 
   private static void assertIncremental(PhaseSearch search, double start, double end) {
-    assertThat(search.phases().incremental()).as(search.absence()).isPresent();
+    assertThat(search.phases().incremental()).as(search.absence().text()).isPresent();
     assertThat(search.phases().incremental().get().start()).isCloseTo(start, within(35.0));
     assertThat(search.phases().incremental().get().end()).isBetween(end - 30, end + 10);
   }

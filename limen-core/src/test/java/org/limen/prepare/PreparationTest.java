@@ -43,7 +43,8 @@ class PreparationTest {
   @Test
   void meansStandAtTheMeanTimeOfTheirRows() {
     Rows means =
-        Means.over(Rows.at(0, 4, 9, 10, 31).with(Channel.VO2, 1, 2, 6, Double.NaN, 7), 10, 0);
+        TimeAverages.over(
+            Rows.at(0, 4, 9, 10, 31).with(Channel.VO2, 1, 2, 6, Double.NaN, 7), 10, 0);
     assertThat(means.times()).containsExactly(13.0 / 3, 10, 31);
     assertThat(means.signal(Channel.VO2).values()).containsExactly(3, 7);
   }
@@ -51,7 +52,8 @@ class PreparationTest {
   @Test
   void thePeakIsTheHighestMeanOfThirtySeconds() {
     double[] vo2 = Arrays.stream(SECONDS).map(time -> time == 300 ? 1600 : time).toArray();
-    assertThat(Levels.peak(Channel.VO2, Signal.of(SECONDS, vo2))).isCloseTo(585.5, within(1e-9));
+    assertThat(RestAndPeak.peak(Channel.VO2, Signal.of(SECONDS, vo2)))
+        .isCloseTo(585.5, within(1e-9));
   }
 
   @Test

@@ -3,13 +3,15 @@ package org.limen.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.limen.io.grid.Refusal;
-import org.limen.io.header.Words;
+import org.limen.io.header.CellText;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
-import org.limen.io.table.Sheets;
-import org.limen.io.waveform.Waveforms;
+import org.limen.io.message.RefusalException;
+import org.limen.io.reader.RecordingReader;
+import org.limen.io.waveform.EcgReader;
+import org.limen.recording.Message;
 import org.limen.recording.Recording;
+import org.limen.recording.Remedy;
 import org.limen.text.Text;
 
 /**
@@ -39,12 +41,12 @@ public final class Recordings {
     List<Recording> tests = readAll(file, options);
     if (tests.size() > 1) {
       List<String> sheets =
-          tests.stream().map(test -> Words.quoted(test.source().sheet().orElse(""))).toList();
+          tests.stream().map(test -> CellText.quoted(test.source().sheet().orElse(""))).toList();
       throw new UnreadableFileException(
           file,
-          "It holds a test in each of the sheets "
-              + Text.list(sheets)
-              + ". Choose one with --sheet.");
+          Message.of(
+              "It holds a test in each of the sheets " + Text.list(sheets) + ".",
+              Remedy.Kind.SHEET));
     }
     return tests.get(0);
   }
@@ -56,14 +58,14 @@ public final class Recordings {
    */
   public static List<Recording> readAll(Path file, ReadOptions options)
       throws UnreadableFileException {
-    Optional<Recording> beats = Waveforms.readIfWaveform(file, options);
+    Optional<Recording> beats = EcgReader.readIfWaveform(file, options);
     if (beats.isPresent()) {
       return List.of(beats.get());
     }
     try {
-      return Sheets.read(file, options);
-    } catch (Refusal refusal) {
-      throw new UnreadableFileException(file, refusal.reason());
+      return RecordingReader.read(file, options);
+    } catch (RefusalException refusal) {
+      throw refusal.of(file);
     }
   }
 }

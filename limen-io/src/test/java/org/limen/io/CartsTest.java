@@ -372,9 +372,9 @@ class CartsTest {
                 "Time[s],Time[hh:mm:ss],VO2[mL/min],Ve[L/min],SmO2[%]",
                 b -> f("%d,%s,%d,%.1f,40", b.time(), b.longClock(0), b.vo2(), b.ve())));
     assertThat(recording.source().format()).isEqualTo("vo2master");
-    assertThat(recording.warnings())
+    assertThat(Exports.warnings(recording))
         .singleElement()
         .asString()
-        .contains("holds VO2 and VE, but no VCO2", "\"SmO2[%]\"", "--column \"vco2=HEADER\"");
+        .contains("holds VO2 and VE, but no VCO2", "\"SmO2[%]\"", "COLUMN[vco2=HEADER]");
   }
 }

@@ -140,8 +140,7 @@ class ClocksTest {
         IntStream.rangeClosed(1, 60)
             .mapToObj(i -> i + "," + (500 + 30 * i) + "\n")
             .collect(Collectors.joining());
-    assertThat(exports.refusal("Time,VO2\n" + rows))
-        .contains("--column \"time=Time:s\"", "--column \"time=Time:min\"");
+    assertThat(exports.refusal("Time,VO2\n" + rows)).contains("UNIT[time=Time:s, time=Time:min]");
     assertThat(exports.read("Time,VO2\n" + rows, "time=Time:min").rows().span().end())
         .isEqualTo(3600);
   }
@@ -150,7 +149,7 @@ class ClocksTest {
   void refusesAStatedUnitThatCannotBeRight() throws IOException {
     assertThat(exports.refusal(timed("Time (min)", Breath::time)))
         .contains("does not fit the unit");
-    assertThat(exports.refusal(timed("Time (s)", b -> b.time() / 60.0))).contains("--column");
+    assertThat(exports.refusal(timed("Time (s)", b -> b.time() / 60.0))).contains("UNIT[");
   }
 
   @Test

@@ -127,7 +127,8 @@ class ContainersTest {
         .extracting(each -> each.source().sheet().orElseThrow() + " " + each.rows().size())
         .containsExactly("Before 300", "After 100");
     assertRamp(Recordings.read(file, ReadOptions.withDefaults().withSheet("before")));
-    assertThatThrownBy(() -> Recordings.read(file)).hasMessageContainingAll("\"After\"", "--sheet");
+    assertThatThrownBy(() -> Recordings.read(file))
+        .hasMessageContainingAll("\"After\"", "Choose the sheet.");
     assertThatThrownBy(() -> Recordings.read(file, ReadOptions.withDefaults().withSheet("Later")))
         .hasMessageContainingAll("no sheet \"Later\"", "\"Before\"");
   }
@@ -137,7 +138,10 @@ class ContainersTest {
     Recording recording =
         exports.read(Workbooks.xlsx("Gas", simple(), "Blood", "Time (s),Lactate\n60,1.1\n240,2.5"));
     assertRamp(recording);
-    assertThat(recording.warnings()).singleElement().asString().contains("\"Blood\"", "--sheet");
+    assertThat(recording.warnings())
+        .singleElement()
+        .asString()
+        .contains("\"Blood\"", "choose the sheet");
   }
 
   @Test

@@ -20,6 +20,7 @@ import org.limen.io.input.ColumnChoice;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.recording.Channel;
+import org.limen.recording.Message;
 import org.limen.recording.Recording;
 import org.limen.recording.Rows;
 
@@ -118,16 +119,25 @@ final class Exports {
     return read(text.getBytes(charset));
   }
 
-  /** The reason for which a file is refused; the test fails if it is read. */
+  /** The reason for which a file is refused, with its remedy; the test fails if it is read. */
   String refusal(byte[] bytes, String... choices) throws IOException {
     Path file = save(bytes);
     UnreadableFileException refusal =
         assertThrows(UnreadableFileException.class, () -> Recordings.read(file, columns(choices)));
     assertThat(refusal.getMessage()).startsWith(file + ": ");
-    return refusal.reason();
+    return withRemedy(refusal.reasonMessage());
   }
 
   String refusal(String text, String... choices) throws IOException {
     return refusal(text.getBytes(StandardCharsets.UTF_8), choices);
+  }
+
+  /** A message with its remedy's data, as in "add it: UNIT[speed=Speed:km/h]". */
+  static String withRemedy(Message message) {
+    return message.text(remedy -> remedy.advice() + ": " + remedy.kind() + remedy.examples());
+  }
+
+  static List<String> warnings(Recording recording) {
+    return recording.warningMessages().stream().map(Exports::withRemedy).toList();
   }
 }

@@ -82,10 +82,10 @@ class FaultsTest {
     String text = table(HEAD + ",Speed", b -> b.time() + "," + b.gas() + ",5");
     Recording recording = exports.read(text);
     assertThat(recording.rows().has(Channel.SPEED)).isFalse();
-    assertThat(recording.warnings())
+    assertThat(Exports.warnings(recording))
         .singleElement()
         .asString()
-        .contains("--column \"speed=Speed:km/h\"");
+        .contains("UNIT[speed=Speed:km/h]");
     assertThat(exports.read(text, "speed=Speed:m/s").rows().value(Channel.SPEED, 0)).isEqualTo(18);
   }
 
@@ -95,7 +95,7 @@ class FaultsTest {
         table(
             "t,VO2 (ml/kg/min),VCO2,VE",
             b -> f("%d,%.2f,%d,%.1f", b.time(), b.vo2() / 50.0, b.vco2(), b.ve()));
-    assertThat(exports.refusal(text)).contains("only per kg", "--mass");
+    assertThat(exports.refusal(text)).contains("only per kg", "MASS[]");
     assertRamp(exports.read("Weight: 110.231 lb\n" + text));
     assertRamp(
         Recordings.read(
@@ -152,7 +152,7 @@ class FaultsTest {
     assertThat(
             exports.refusal(
                 table("t,VO2,VCO2", b -> f("%d,%d,%d", b.time(), b.vo2() / 4, b.vco2()))))
-        .contains("RER is about", "--column");
+        .contains("RER is about", "COLUMNS[");
     assertThat(exports.refusal(table("t,VO2,VE", b -> f("%d,%d,4", b.time(), b.vo2()))))
         .contains("VE/VO2 is about");
     assertThat(exports.refusal(table("t,VO2", b -> b.time() + "," + 100 * b.vo2())))

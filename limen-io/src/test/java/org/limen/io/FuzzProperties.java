@@ -19,7 +19,7 @@ import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
-import org.limen.io.table.Preview;
+import org.limen.io.reader.TablePreview;
 import org.limen.recording.Recording;
 
 /** Damaged files of every kind give a recording or a refusal, and nothing else. */
@@ -98,7 +98,7 @@ class FuzzProperties {
         assertThat(recording.rows().times()).isNotEmpty().isSorted();
         assertThat(recording.rows().channels()).isNotEmpty();
       }
-      assertThat(Preview.of(file, options).rows()).hasSizeLessThan(9);
+      assertThat(TablePreview.of(file, options).rows()).hasSizeLessThan(9);
     } catch (UnreadableFileException refusal) {
       assertThat(refusal.reason()).endsWith(".").doesNotContain("Exception", "NaN");
     }

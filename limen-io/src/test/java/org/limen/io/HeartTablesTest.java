@@ -113,7 +113,9 @@ class HeartTablesTest {
     assertThat(recording.source().format()).isEqualTo("oximeter");
     assertThat(recording.rows().signal(Channel.SPO2).values()).hasSize(299).containsOnly(97);
     assertThat(recording.rows().column(Channel.PULSE)).containsOnly(62);
-    assertThat(recording.assumptions()).anyMatch(each -> each.contains("--column \"spo2=SpO2 3\""));
+    assertThat(recording.assumptionMessages())
+        .map(Exports::withRemedy)
+        .anyMatch(each -> each.contains("COLUMN[spo2=SpO2 3]"));
     assertThat(exports.read(log, "spo2=SpO2 3").rows().column(Channel.PULSE)).containsOnly(63);
     assertThat(exports.read(log, "pulse=Pulse 1").rows().column(Channel.PULSE)).containsOnly(61);
   }

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.limen.fit.Sample;
+import org.limen.fit.ArrayMath;
 import org.limen.recording.Channel;
 import org.limen.recording.Rows;
 import org.limen.testing.Checkout;
@@ -29,7 +29,7 @@ class ReferenceExportsTest {
       List<Channel> channels = List.of(Channel.VO2, Channel.VE, Channel.PETCO2);
       for (int i = 0; i < channels.size(); i++) {
         if (!cells[4 + i].isEmpty()) {
-          assertThat(Sample.median(rows.signal(channels.get(i)).values()))
+          assertThat(ArrayMath.median(rows.signal(channels.get(i)).values()))
               .as(cells[0] + " " + channels.get(i))
               .isCloseTo(Double.parseDouble(cells[4 + i]), withinPercentage(0.5));
         }

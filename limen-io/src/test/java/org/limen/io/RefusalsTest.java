@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.limen.io.input.ColumnChoice;
 import org.limen.io.input.ReadOptions;
-import org.limen.io.table.Preview;
+import org.limen.io.reader.TablePreview;
 import org.limen.recording.Channel;
 import org.limen.recording.Recording;
 
@@ -41,9 +41,7 @@ class RefusalsTest {
   void listsTheHeadersAndNotThePerson() throws IOException {
     assertThat(exports.refusal(UNKNOWN))
         .contains(
-            "line 3",
-            "\"Uhr\", \"Sauerstoff\", \"Kohlendioxid\" and \"VE\"",
-            "--column \"time=Uhr:s\"")
+            "line 3", "\"Uhr\", \"Sauerstoff\", \"Kohlendioxid\" and \"VE\"", "COLUMNS[time=Uhr:s")
         .doesNotContain("Example", "1980");
     assertThat(exports.refusal(table("Name,Jane Example", b -> b.time() + "," + b.index())))
         .doesNotContain("Example");
@@ -96,11 +94,11 @@ class RefusalsTest {
   @Test
   void thePreviewOffersHeadersThatCanBeChosen() throws IOException {
     Path file = exports.save(UNKNOWN.replace("Kohlendioxid", "Sauerstoff"));
-    Preview preview = Preview.of(file, ReadOptions.withDefaults());
+    TablePreview preview = TablePreview.of(file, ReadOptions.withDefaults());
     assertThat(preview.headers()).containsExactly("Uhr", "#2 Sauerstoff", "#3 Sauerstoff", "VE");
     assertThat(preview.channels()).containsExactly("", "", "", "ve");
     assertThat(preview.rows()).hasSize(8).startsWith(List.of("2", "500", "400", "11.6"));
-    assertThat(Preview.unitsOf("vo2")).containsExactly("ml/min", "l/min", "ml/kg/min");
+    assertThat(TablePreview.unitsOf("vo2")).containsExactly("ml/min", "l/min", "ml/kg/min");
     assertRamp(
         Recordings.read(file, columns("time=Uhr", "vo2=#2 Sauerstoff", "vco2=#3 Sauerstoff")));
   }

@@ -16,13 +16,14 @@ import org.dhatim.fastexcel.Workbook;
 
 /**
  * Writes lines of comma-separated cells as each kind of workbook. A cell that parses as a number is
- * stored as one; "@90" is 90 seconds under a time format.
+ * stored as one; "@90" is 90 seconds under a time format, and "0.14%" is 0.14 under a percent
+ * format.
  */
 final class Workbooks {
   private Workbooks() {}
 
   private interface Sink {
-    void put(int row, int column, Object value, boolean clock);
+    void put(int row, int column, Object value, String format);
   }
 
   /** An xlsx workbook from each sheet's name and text in turn. */
@@ -33,14 +34,14 @@ final class Workbooks {
         var sheet = workbook.newWorksheet(sheets[i]);
         cells(
             sheets[i + 1],
-            (row, column, value, clock) -> {
+            (row, column, value, format) -> {
               if (value instanceof Double number) {
                 sheet.value(row, column, number);
               } else {
                 sheet.value(row, column, value.toString());
               }
-              if (clock) {
-                sheet.style(row, column).format("[h]:mm:ss").set();
+              if (!format.isEmpty()) {
+                sheet.style(row, column).format(format).set();
               }
             });
       }
@@ -54,9 +55,11 @@ final class Workbooks {
       var sheet = workbook.createSheet("Data");
       var time = workbook.createCellStyle();
       time.setDataFormat((short) 21);
+      var percent = workbook.createCellStyle();
+      percent.setDataFormat((short) 9);
       cells(
           text,
-          (row, column, value, clock) -> {
+          (row, column, value, format) -> {
             var cell =
                 (sheet.getRow(row) == null ? sheet.createRow(row) : sheet.getRow(row))
                     .createCell(column);
@@ -65,8 +68,8 @@ final class Workbooks {
             } else {
               cell.setCellValue(value.toString());
             }
-            if (clock) {
-              cell.setCellStyle(time);
+            if (!format.isEmpty()) {
+              cell.setCellStyle(format.equals("0%") ? percent : time);
             }
           });
       workbook.write(bytes);
@@ -79,7 +82,7 @@ final class Workbooks {
     words(out, 9, 4, 2, 0x10);
     cells(
         text,
-        (row, column, value, clock) -> {
+        (row, column, value, format) -> {
           if (value instanceof Double number && number == (char) number.doubleValue()) {
             words(words(out, 2, 9, row, column).put(new byte[3]), number.intValue());
           } else if (value instanceof Double number) {
@@ -100,7 +103,7 @@ final class Workbooks {
     words(out, 10, 0, 0x809, 8, 0x500, 0x10, 0, 0);
     cells(
         text,
-        (row, column, value, clock) -> {
+        (row, column, value, format) -> {
           if (value instanceof Double number && number == Math.rint(number)) {
             words(out, 0x27e, 10, row, column, 0).putInt(number.intValue() << 2 | 2);
           } else if (value instanceof Double number) {
@@ -131,7 +134,7 @@ final class Workbooks {
     int[] open = {0};
     cells(
         text,
-        (row, column, value, clock) -> {
+        (row, column, value, format) -> {
           if (row > open[0]) {
             xml.append("</Row>\n<Row ss:Index=\"").append(row + 1).append("\">");
             open[0] = row;
@@ -164,7 +167,7 @@ final class Workbooks {
     StringBuilder xml = new StringBuilder("<x:worksheet><x:sheetData><x:row>");
     cells(
         text,
-        (row, column, value, clock) -> {
+        (row, column, value, format) -> {
           xml.append(column == 0 && row > 0 ? "</x:row><x:row>" : "");
           xml.append(
               value instanceof Double
@@ -187,12 +190,13 @@ final class Workbooks {
       String[] cells = lines.get(row).split(",", -1);
       for (int column = 0; column < cells.length; column++) {
         String cell = cells[column];
-        if (cell.matches("@?-?[0-9.]*[0-9](E-?[0-9]+)?")) {
+        if (cell.matches("@?-?[0-9.]*[0-9](E-?[0-9]+)?%?")) {
           boolean clock = cell.startsWith("@");
-          double number = Double.parseDouble(cell.replace("@", ""));
-          sink.put(row, column, clock ? number / 86_400 : number, clock);
+          double number = Double.parseDouble(cell.replaceAll("[@%]", ""));
+          String format = clock ? "[h]:mm:ss" : cell.endsWith("%") ? "0%" : "";
+          sink.put(row, column, clock ? number / 86_400 : number, format);
         } else if (!cell.isEmpty()) {
-          sink.put(row, column, cell, false);
+          sink.put(row, column, cell, "");
         }
       }
     }

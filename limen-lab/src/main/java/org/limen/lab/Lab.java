@@ -2,7 +2,7 @@ package org.limen.lab;
 
 import org.limen.lab.bench.CommandBenchmark;
 import org.limen.lab.bench.KernelBenchmarks;
-import org.limen.lab.calibration.Calibrate;
+import org.limen.lab.calibration.CalibrateCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "lab",
     description = "Benchmarks and calibration.",
-    subcommands = {CommandBenchmark.class, KernelBenchmarks.class, Calibrate.class})
+    subcommands = {CommandBenchmark.class, KernelBenchmarks.class, CalibrateCommand.class})
 public final class Lab {
   @SuppressWarnings("unused") // picocli reads it.
   @Option(

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.limen.analysis.Analysis;
 import org.limen.app.options.AnalysisOptions;
 import org.limen.app.options.CompanionOption;
-import org.limen.app.options.Exit;
+import org.limen.app.options.ExitCode;
 import org.limen.app.options.ReadingOptions;
-import org.limen.app.parallel.InOrder;
 import org.limen.io.companion.CompanionFile;
+import org.limen.study.batch.OrderedWorkers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -57,7 +57,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
   @Mixin private ReadingOptions readingOptions;
 
   private final List<Analysis> reported = new ArrayList<>();
-  private int exit = Exit.OK;
+  private int exit = ExitCode.OK;
   private boolean printed;
 
   @Override
@@ -81,8 +81,12 @@ public final class AnalyzeCommand implements Callable<Integer> {
             readingOptions.toReadOptions(),
             joined,
             json ? FileAnalyzer.Format.JSON : FileAnalyzer.Format.SUMMARY);
-    InOrder.process(
-        files, Runtime.getRuntime().availableProcessors(), analyzer::analyze, this::print);
+    OrderedWorkers.process(
+        files,
+        Runtime.getRuntime().availableProcessors(),
+        analyzer::analyze,
+        FileAnalyzer::failed,
+        this::print);
     if (report != null && !reported.isEmpty()) {
       ReportFile.write(report, reported);
       command.commandLine().getErr().println("Wrote " + report);
@@ -103,7 +107,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
       err.flush();
     }
     if (outcome.analyses().isEmpty()) {
-      exit = Exit.FILE;
+      exit = ExitCode.FILE;
     } else if (report != null) {
       reported.addAll(outcome.analyses());
     }

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.Analyzer;
-import org.limen.app.options.Problems;
-import org.limen.app.terminal.Screen;
+import org.limen.app.options.OptionAdvice;
+import org.limen.app.terminal.TerminalText;
 import org.limen.io.companion.CompanionFile;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
@@ -35,17 +35,19 @@ record FileAnalyzer(
     try {
       return analyzeTests(Path.of(name));
     } catch (UnreadableFileException refusal) {
-      return new Outcome(List.of(), List.of(), List.of(Problems.describe(refusal)));
-    } catch (RuntimeException fault) {
-      // One file must not end the others.
-      return new Outcome(List.of(), List.of(), List.of(name + ": " + Problems.describe(fault)));
+      return new Outcome(List.of(), List.of(), List.of(OptionAdvice.describe(refusal)));
     }
+  }
+
+  static Outcome failed(String name, Throwable fault) {
+    return new Outcome(List.of(), List.of(), List.of(name + ": " + OptionAdvice.describe(fault)));
   }
 
   private Outcome analyzeTests(Path path) throws UnreadableFileException {
     Outcome outcome = new Outcome(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     TestFile file = TestFile.of(path, options, companions);
-    file.reviewProblem().ifPresent(damaged -> outcome.messages().add(Problems.describe(damaged)));
+    file.reviewProblem()
+        .ifPresent(damaged -> outcome.messages().add(OptionAdvice.describe(damaged)));
     for (Recording recording : file.read()) {
       Analysis analysis = file.withReviews(analyzer.analyze(recording));
       outcome.analyses().add(analysis);
@@ -53,8 +55,8 @@ record FileAnalyzer(
           .texts()
           .add(
               format == Format.JSON
-                  ? AnalysisJson.line(analysis) + "\n"
-                  : TerminalSummary.of(analysis, Screen.Colour.current()));
+                  ? AnalysisJson.line(analysis, OptionAdvice::of) + "\n"
+                  : TerminalSummary.of(analysis, TerminalText.Colour.current()));
     }
     return outcome;
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.limen.analysis.Analysis;
-import org.limen.app.terminal.Screen;
+import org.limen.app.terminal.TerminalText;
 import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Gap;
@@ -19,9 +19,9 @@ final class MethodTable {
   private static final int CELL_WIDTH = 33;
 
   private final Analysis analysis;
-  private final Screen screen;
+  private final TerminalText screen;
 
-  MethodTable(Analysis analysis, Screen screen) {
+  MethodTable(Analysis analysis, TerminalText screen) {
     this.analysis = analysis;
     this.screen = screen;
   }
@@ -36,11 +36,12 @@ final class MethodTable {
         continue;
       }
       if (!headed) {
-        screen.line(Screen.pad("Method", NAME_WIDTH) + Screen.pad("VT1", CELL_WIDTH) + "VT2");
+        screen.line(
+            TerminalText.pad("Method", NAME_WIDTH) + TerminalText.pad("VT1", CELL_WIDTH) + "VT2");
         headed = true;
       }
       screen.line(
-          Screen.pad(result.id(), NAME_WIDTH)
+          TerminalText.pad(result.id(), NAME_WIDTH)
               + cell(result, ThresholdKind.VT1)
               + cell(result, ThresholdKind.VT2)
               + (result.method().standing() == MethodInfo.Standing.EXPERIMENTAL
@@ -48,7 +49,7 @@ final class MethodTable {
                   : ""));
     }
     if (!lacking.isEmpty()) {
-      screen.wrapped(Screen.pad("No signal for", NAME_WIDTH), String.join(", ", lacking));
+      screen.wrapped(TerminalText.pad("No signal for", NAME_WIDTH), String.join(", ", lacking));
     }
     for (Gap gap : analysis.gaps()) {
       screen.line(
@@ -64,20 +65,20 @@ final class MethodTable {
 
   private static String cell(MethodResult result, ThresholdKind kind) {
     if (!(result.threshold(kind) instanceof Threshold.Found found)) {
-      return Screen.pad(
+      return TerminalText.pad(
           result.method().gives().contains(kind)
               ? ThresholdTable.words(result.threshold(kind))
               : "",
           CELL_WIDTH);
     }
-    return Screen.pad(
+    return TerminalText.pad(
         value(found, Channel.VO2) + value(found, Channel.HR) + Text.clock(found.time()),
         CELL_WIDTH);
   }
 
   private static String value(Threshold.Found found, Channel channel) {
     return found.has(channel)
-        ? Screen.pad(
+        ? TerminalText.pad(
             Text.whole(found.value(channel)) + " " + channel.unit(), channel.unit().length() + 6)
         : "";
   }

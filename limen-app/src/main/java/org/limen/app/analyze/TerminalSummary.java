@@ -4,29 +4,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.limen.analysis.Analysis;
-import org.limen.app.terminal.Screen;
+import org.limen.app.options.OptionAdvice;
+import org.limen.app.terminal.TerminalText;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
+import org.limen.recording.Message;
 import org.limen.recording.Source;
 import org.limen.recording.Span;
-import org.limen.report.words.Words;
+import org.limen.report.words.ReportText;
 import org.limen.result.MethodResult;
 import org.limen.result.Reviewed;
-import org.limen.study.Doubts;
 import org.limen.text.Text;
 
 /** One test on one screen: the thresholds, then the methods, then the warnings. */
 final class TerminalSummary {
   private final Analysis analysis;
-  private final Screen screen;
+  private final TerminalText screen;
 
-  private TerminalSummary(Analysis analysis, Screen screen) {
+  private TerminalSummary(Analysis analysis, TerminalText screen) {
     this.analysis = analysis;
     this.screen = screen;
   }
 
-  static String of(Analysis analysis, Screen.Colour colour) {
-    TerminalSummary summary = new TerminalSummary(analysis, new Screen(colour));
+  static String of(Analysis analysis, TerminalText.Colour colour) {
+    TerminalSummary summary = new TerminalSummary(analysis, new TerminalText(colour));
     summary.heading();
     new ThresholdTable(analysis, summary.screen).write();
     if (analysis.phases().incremental().isPresent()) {
@@ -91,18 +92,19 @@ final class TerminalSummary {
   private void standing() {
     Reviewed reading = analysis.finalResult().reading().orElse(null);
     if (reading != null) {
-      screen.strong(Words.confirmation(reading) + ".");
+      screen.strong(ReportText.confirmation(reading) + ".");
       if (!reading.note().isEmpty()) {
         screen.wrapped("Note: ", reading.note());
       }
     } else if (analysis.needsFinalChoice()) {
-      screen.strong(Doubts.NEEDS_CHOICE);
+      screen.strong(ReportText.NEEDS_CHOICE);
       screen.line("Until then, the result below is Limen's suggestion.");
     }
   }
 
   private void notes() {
-    List<String> warnings = new ArrayList<>(analysis.warnings());
+    List<String> warnings =
+        new ArrayList<>(analysis.warningMessages().stream().map(OptionAdvice::text).toList());
     for (MethodResult method : analysis.methods()) {
       for (String warning : method.warnings()) {
         warnings.add(method.id() + ": " + warning);
@@ -114,8 +116,8 @@ final class TerminalSummary {
     for (String warning : warnings) {
       screen.wrapped("Warning: ", warning);
     }
-    for (String assumption : analysis.recording().assumptions()) {
-      screen.wrapped("Assumed: ", assumption);
+    for (Message assumption : analysis.recording().assumptionMessages()) {
+      screen.wrapped("Assumed: ", OptionAdvice.text(assumption));
     }
   }
 }

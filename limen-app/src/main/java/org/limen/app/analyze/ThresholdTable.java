@@ -8,7 +8,8 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.FinalResult;
-import org.limen.app.terminal.Screen;
+import org.limen.app.options.OptionAdvice;
+import org.limen.app.terminal.TerminalText;
 import org.limen.recording.Channel;
 import org.limen.recording.Mark;
 import org.limen.recording.ThresholdKind;
@@ -29,10 +30,10 @@ final class ThresholdTable {
 
   private final Analysis analysis;
   private final FinalResult result;
-  private final Screen screen;
+  private final TerminalText screen;
   private final List<Channel> columns = new ArrayList<>(CHANNELS);
 
-  ThresholdTable(Analysis analysis, Screen screen) {
+  ThresholdTable(Analysis analysis, TerminalText screen) {
     this.analysis = analysis;
     this.screen = screen;
     result = analysis.finalResult();
@@ -64,7 +65,7 @@ final class ThresholdTable {
         && result.vt2() instanceof Threshold.Absent second
         && first.reason().equals(second.reason())
         && result.reading().isEmpty()) {
-      screen.wrapped("VT1 and VT2 are " + words(first) + ": ", first.reason());
+      screen.wrapped("VT1 and VT2 are " + words(first) + ": ", reason(first));
       return;
     }
     screen.line(header());
@@ -73,25 +74,31 @@ final class ThresholdTable {
         OptionalDouble share = result.percentOfPeakVo2(found);
         screen.strong(
             row(kind.name(), found.values(), found.intervals(), result)
-                + Screen.pad(Text.clock(found.time()), TIME_WIDTH)
+                + TerminalText.pad(Text.clock(found.time()), TIME_WIDTH)
                 + (share.isPresent() ? Text.whole(share.getAsDouble()) + "%" : ""));
       } else if (result.threshold(kind) instanceof Threshold.Absent absent) {
-        screen.wrapped(Screen.pad(kind.name(), NAME_WIDTH), words(absent) + ": " + absent.reason());
+        screen.wrapped(
+            TerminalText.pad(kind.name(), NAME_WIDTH), words(absent) + ": " + reason(absent));
       }
     }
     screen.line(row("Peak", result.summary().peak(), Map.of(), result));
+  }
+
+  private String reason(Threshold.Absent absent) {
+    return OptionAdvice.text(analysis.reasonMessage(absent));
   }
 
   private String header() {
     String corner = result.reading().isPresent() ? "Confirmed" : "(95% range)";
     StringBuilder header =
         new StringBuilder(
-            Screen.pad(analysis.basis() == Basis.HEART ? "Less certain" : corner, NAME_WIDTH));
+            TerminalText.pad(
+                analysis.basis() == Basis.HEART ? "Less certain" : corner, NAME_WIDTH));
     for (Channel channel : columns) {
       String label = channel == Channel.HR ? "HR" : channel.label();
-      header.append(Screen.pad(label + " " + channel.unit(), width(channel)));
+      header.append(TerminalText.pad(label + " " + channel.unit(), width(channel)));
       if (hasPerKg(channel)) {
-        header.append(Screen.pad("ml/kg/min", PER_KG_WIDTH));
+        header.append(TerminalText.pad("ml/kg/min", PER_KG_WIDTH));
       }
     }
     return header + (columns.contains(Channel.VO2) ? "Time    Of peak VO2" : "Time");
@@ -112,7 +119,7 @@ final class ThresholdTable {
           thresholds.threshold(kind) instanceof Threshold.Found found
               ? row("  " + kind, found.values(), found.intervals(), against)
                   + Text.clock(found.time())
-              : Screen.pad("  " + kind, NAME_WIDTH) + words(thresholds.threshold(kind)));
+              : TerminalText.pad("  " + kind, NAME_WIDTH) + words(thresholds.threshold(kind)));
     }
   }
 
@@ -121,15 +128,16 @@ final class ThresholdTable {
       Map<Channel, Double> values,
       Map<Channel, Interval> intervals,
       FinalResult against) {
-    StringBuilder row = new StringBuilder(Screen.pad(name, NAME_WIDTH));
+    StringBuilder row = new StringBuilder(TerminalText.pad(name, NAME_WIDTH));
     for (Channel channel : columns) {
       Double value = values.get(channel);
       String cell = value == null ? "-" : number(channel, value);
-      row.append(Screen.pad(cell + range(channel, intervals.get(channel)), width(channel)));
+      row.append(TerminalText.pad(cell + range(channel, intervals.get(channel)), width(channel)));
       if (hasPerKg(channel)) {
         OptionalDouble perKg = against.vo2PerKg(values);
         row.append(
-            Screen.pad(perKg.isPresent() ? Text.fixed(perKg.getAsDouble(), 1) : "-", PER_KG_WIDTH));
+            TerminalText.pad(
+                perKg.isPresent() ? Text.fixed(perKg.getAsDouble(), 1) : "-", PER_KG_WIDTH));
       }
     }
     return row.toString();

@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.limen.app.options.Exit;
+import org.limen.app.options.ExitCode;
+import org.limen.app.options.OptionAdvice;
 import org.limen.io.input.ColumnChoice;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.waveform.BeatTable;
-import org.limen.io.waveform.Ecg;
-import org.limen.io.waveform.Waveforms;
+import org.limen.io.waveform.EcgBeats;
+import org.limen.io.waveform.EcgReader;
+import org.limen.recording.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -47,16 +49,16 @@ public final class BeatsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Ecg ecg = Waveforms.read(file, options());
+    EcgBeats ecg = EcgReader.read(file, options());
     PrintWriter err = spec.commandLine().getErr();
-    for (String assumption : ecg.assumptions()) {
-      err.println("limen: " + file + ": " + assumption);
+    for (Message assumption : ecg.assumptions()) {
+      err.println("limen: " + file + ": " + OptionAdvice.text(assumption));
     }
     for (String warning : ecg.warnings()) {
       err.println("limen: " + file + ": " + warning);
     }
     BeatTable.write(ecg.beats(), spec.commandLine().getOut());
-    return Exit.OK;
+    return ExitCode.OK;
   }
 
   private ReadOptions options() {

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.limen.app.options.Exit;
+import org.limen.app.options.ExitCode;
+import org.limen.app.options.OptionAdvice;
 import org.limen.app.options.ReadingOptions;
 import org.limen.io.Recordings;
 import org.limen.io.csv.PlainCsv;
+import org.limen.recording.Message;
 import org.limen.recording.Recording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,12 +39,12 @@ public final class ConvertCommand implements Callable<Integer> {
     Recording recording = Recordings.read(file, reading.toReadOptions());
     PlainCsv.write(recording, command.commandLine().getOut());
     PrintWriter err = command.commandLine().getErr();
-    for (String assumption : recording.assumptions()) {
-      err.print("Assumed: " + assumption + "\n");
+    for (Message assumption : recording.assumptionMessages()) {
+      err.print("Assumed: " + OptionAdvice.text(assumption) + "\n");
     }
-    for (String warning : recording.warnings()) {
-      err.print("Warning: " + warning + "\n");
+    for (Message warning : recording.warningMessages()) {
+      err.print("Warning: " + OptionAdvice.text(warning) + "\n");
     }
-    return Exit.OK;
+    return ExitCode.OK;
   }
 }

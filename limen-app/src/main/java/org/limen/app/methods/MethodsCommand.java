@@ -2,8 +2,8 @@ package org.limen.app.methods;
 
 import java.util.concurrent.Callable;
 import org.limen.analysis.Methods;
-import org.limen.app.options.Exit;
-import org.limen.app.terminal.Screen;
+import org.limen.app.options.ExitCode;
+import org.limen.app.terminal.TerminalText;
 import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.MethodInfo;
@@ -25,18 +25,18 @@ public final class MethodsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Screen screen = new Screen(Screen.Colour.current());
+    TerminalText screen = new TerminalText(TerminalText.Colour.current());
     String indent = " ".repeat(ID_WIDTH);
     for (MethodInfo method : Methods.all()) {
       String gives = Text.list(method.gives().stream().map(ThresholdKind::name).toList());
       String needs = Text.list(method.needs().stream().map(Channel::label).toList());
       String standing =
           method.standing() == MethodInfo.Standing.EXPERIMENTAL ? " (experimental)" : "";
-      screen.strong(Screen.pad(method.id(), ID_WIDTH) + gives + " from " + needs + standing);
+      screen.strong(TerminalText.pad(method.id(), ID_WIDTH) + gives + " from " + needs + standing);
       screen.wrapped(indent, method.rule());
       screen.wrapped(indent, "Source: " + method.source());
     }
     command.commandLine().getOut().print(screen);
-    return Exit.OK;
+    return ExitCode.OK;
   }
 }

@@ -27,14 +27,14 @@ public final class AnalysisOptions {
   @Option(
       names = "--start",
       paramLabel = "T",
-      converter = Clock.class,
+      converter = TimeOption.class,
       description = "Where the incremental phase starts, in seconds or mm:ss.")
   private @Nullable Double start;
 
   @Option(
       names = "--end",
       paramLabel = "T",
-      converter = Clock.class,
+      converter = TimeOption.class,
       description = "Where it ends.")
   private @Nullable Double end;
 
@@ -79,6 +79,6 @@ public final class AnalysisOptions {
     }
     return average.equals("none")
         ? Averaging.NONE
-        : new Averaging.Means(Clock.parse(average).orElse(Double.NaN));
+        : new Averaging.Means(TimeOption.parse(average).orElse(Double.NaN));
   }
 }

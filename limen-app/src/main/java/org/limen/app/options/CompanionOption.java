@@ -11,7 +11,8 @@ public final class CompanionOption {
   /** Reads {@code FILE[@OFFSET]}. An @ that no time follows is part of the name. */
   public static CompanionFile parse(String text) {
     int at = text.lastIndexOf('@');
-    OptionalDouble offset = at < 0 ? OptionalDouble.empty() : Clock.parse(text.substring(at + 1));
+    OptionalDouble offset =
+        at < 0 ? OptionalDouble.empty() : TimeOption.parse(text.substring(at + 1));
     return new CompanionFile(Path.of(offset.isPresent() ? text.substring(0, at) : text), offset);
   }
 }

@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.options.CompanionOption;
-import org.limen.app.options.Exit;
+import org.limen.app.options.ExitCode;
+import org.limen.app.review.folder.ReviewFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -62,7 +63,7 @@ public final class ReviewCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), "A port is a number from 0 to " + MAX_PORT + ".");
     }
-    Folder folder = folder();
+    ReviewFolder folder = folder();
     try (ReviewServer server = start(folder)) {
       String address =
           server.address()
@@ -85,25 +86,26 @@ public final class ReviewCommand implements Callable<Integer> {
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     }
-    return Exit.OK;
+    return ExitCode.OK;
   }
 
-  private Folder folder() throws IOException {
+  private ReviewFolder folder() throws IOException {
     if (companions.isEmpty()) {
       // Dropped files need a place that is the same wherever Limen is started from.
       Path own = Path.of(System.getProperty("user.home"), "Limen");
-      return Folder.of(path == null ? Files.createDirectories(own) : path);
+      return ReviewFolder.of(path == null ? Files.createDirectories(own) : path);
     }
     if (path == null || Files.isDirectory(path)) {
       throw new ParameterException(spec.commandLine(), "--with needs one recording as PATH.");
     }
-    Folder folder = Folder.of(path, companions.stream().map(CompanionOption::parse).toList());
+    ReviewFolder folder =
+        ReviewFolder.of(path, companions.stream().map(CompanionOption::parse).toList());
     // A mistyped companion is reported here, before the page opens.
-    Folder.testsIn(folder.open(path.toRealPath().getFileName().toString()));
+    ReviewFolder.testsIn(folder.open(path.toRealPath().getFileName().toString()));
     return folder;
   }
 
-  private ReviewServer start(Folder folder) throws BindException {
+  private ReviewServer start(ReviewFolder folder) throws BindException {
     if (port != null) {
       return ReviewServer.start(folder, port);
     }

@@ -15,14 +15,26 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.limen.app.options.Problems;
+import org.limen.app.options.OptionAdvice;
+import org.limen.app.review.folder.ReviewFolder;
+import org.limen.app.review.folder.TestList;
+import org.limen.app.review.folder.Uploads;
+import org.limen.app.review.http.AccessGuard;
+import org.limen.app.review.http.ApiJson;
+import org.limen.app.review.http.RequestException;
+import org.limen.app.review.service.ColumnPicker;
+import org.limen.app.review.service.ConfirmRequest;
+import org.limen.app.review.service.EditService;
+import org.limen.app.review.service.JoinService;
+import org.limen.app.review.service.ReviewService;
+import org.limen.app.review.service.TestRequest;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.io.output.AtomicFiles;
 import org.limen.io.review.ReviewConflictException;
-import org.limen.io.study.ResultsCsv;
-import org.limen.io.study.ResultsXlsx;
 import org.limen.report.ReviewPage;
-import org.limen.report.study.StudyPage;
+import org.limen.study.page.StudyPage;
+import org.limen.study.results.ResultsCsv;
+import org.limen.study.results.ResultsXlsx;
 
 /** Serves the review page for one folder, to this computer only. */
 final class ReviewServer implements AutoCloseable {
@@ -32,18 +44,18 @@ final class ReviewServer implements AutoCloseable {
   /** For every request but a dropped file. */
   private static final long MAX_REQUEST_BYTES = 1 << 18;
 
-  private final Guard guard = new Guard();
-  private final Folder folder;
+  private final AccessGuard guard = new AccessGuard();
+  private final ReviewFolder folder;
   private final ReviewService service;
   private final Uploads uploads;
-  private final Catalogue catalogue;
+  private final TestList testList;
   private final Javalin javalin;
 
-  private ReviewServer(Folder folder) {
+  private ReviewServer(ReviewFolder folder) {
     this.folder = folder;
     service = new ReviewService(folder);
     uploads = new Uploads(folder, Uploads.MAX_BYTES);
-    catalogue = new Catalogue(folder);
+    testList = new TestList(folder);
     javalin = Javalin.create(this::configure);
   }
 
@@ -52,7 +64,7 @@ final class ReviewServer implements AutoCloseable {
    *
    * @throws BindException if the port cannot be had
    */
-  static ReviewServer start(Folder folder, int port) throws BindException {
+  static ReviewServer start(ReviewFolder folder, int port) throws BindException {
     ReviewServer server = new ReviewServer(folder);
     try {
       server.javalin.start(LOOPBACK, port);
@@ -79,7 +91,7 @@ final class ReviewServer implements AutoCloseable {
   @Override
   public void close() {
     javalin.stop();
-    catalogue.close();
+    testList.close();
   }
 
   private void configure(JavalinConfig config) {
@@ -102,9 +114,9 @@ final class ReviewServer implements AutoCloseable {
     routes.get(
         "/api/tests",
         request ->
-            Json.answer(
+            ApiJson.answer(
                 request,
-                catalogue.list(query(request, "reader"), query(request, "blind").equals("true"))));
+                testList.list(query(request, "reader"), query(request, "blind").equals("true"))));
     routes.post(
         "/api/files",
         request ->
@@ -119,40 +131,41 @@ final class ReviewServer implements AutoCloseable {
     routes.post("/api/preview", this::preview);
     routes.post(
         "/api/columns",
-        request -> ColumnPicker.save(folder, Json.read(request, ColumnPicker.Request.class)));
-    routes.post("/api/join", request -> catalogue.update(Joining.join(folder, joining(request))));
+        request -> ColumnPicker.save(folder, ApiJson.read(request, ColumnPicker.Request.class)));
     routes.post(
-        "/api/unjoin", request -> catalogue.update(Joining.takeOff(folder, joining(request))));
+        "/api/join", request -> testList.update(JoinService.join(folder, joining(request))));
+    routes.post(
+        "/api/unjoin", request -> testList.update(JoinService.takeOff(folder, joining(request))));
   }
 
   private void addTestRoutes(RoutesConfig routes) {
-    routes.post("/api/analysis", request -> Json.answer(request, service.open(test(request))));
+    routes.post("/api/analysis", request -> ApiJson.answer(request, service.open(test(request))));
     routes.post(
         "/api/edit",
         request -> {
-          Edits.Request edit = Json.read(request, Edits.Request.class);
-          Edits.save(folder.file(edit.analysis().file()), edit);
+          EditService.Request edit = ApiJson.read(request, EditService.Request.class);
+          EditService.save(folder.file(edit.analysis().file()), edit);
         });
     routes.post(
         "/api/review",
         request -> {
-          SignOff signOff = Json.read(request, SignOff.class);
-          Json.answer(request, service.confirm(signOff));
-          catalogue.update(signOff.analysis().file());
+          ConfirmRequest confirmation = ApiJson.read(request, ConfirmRequest.class);
+          ApiJson.answer(request, service.confirm(confirmation));
+          testList.update(confirmation.analysis().file());
         });
     routes.post(
         "/api/withdraw",
         request -> {
           ReviewService.ReadingRequest reading = reading(request);
           service.withdraw(reading);
-          catalogue.update(reading.analysis().file());
+          testList.update(reading.analysis().file());
         });
     routes.post(
         "/api/final",
         request -> {
           ReviewService.ReadingRequest reading = reading(request);
           service.chooseFinal(reading);
-          catalogue.update(reading.analysis().file());
+          testList.update(reading.analysis().file());
         });
   }
 
@@ -160,38 +173,38 @@ final class ReviewServer implements AutoCloseable {
     routes.post("/api/report", request -> send(request, HTML, service.report(test(request))));
     routes.get(
         "/api/study.html",
-        request -> send(request, HTML, StudyPage.standalone(catalogue.results())));
+        request -> send(request, HTML, StudyPage.standalone(testList.results())));
     routes.get(
         "/api/results.csv",
         request ->
             send(
                 request,
                 "text/csv; charset=utf-8",
-                out -> ResultsCsv.write(catalogue.results(), out)));
+                out -> ResultsCsv.write(testList.results(), out)));
     routes.get(
         "/api/results.xlsx",
         request ->
             send(
                 request,
                 "application/octet-stream",
-                out -> ResultsXlsx.write(catalogue.results(), out)));
+                out -> ResultsXlsx.write(testList.results(), out)));
   }
 
   private void preview(Context request) throws IOException {
     Optional<ColumnPicker.Offer> offer = ColumnPicker.offer(folder.open(test(request).file()));
-    Json.answer(request, Json.object().putPOJO("preview", offer.orElse(null)));
+    ApiJson.answer(request, ApiJson.object().putPOJO("preview", offer.orElse(null)));
   }
 
-  private static Joining.Request joining(Context request) throws IOException {
-    return Json.read(request, Joining.Request.class);
+  private static JoinService.Request joining(Context request) throws IOException {
+    return ApiJson.read(request, JoinService.Request.class);
   }
 
   private static TestRequest test(Context request) throws IOException {
-    return Json.read(request, TestRequest.class);
+    return ApiJson.read(request, TestRequest.class);
   }
 
   private static ReviewService.ReadingRequest reading(Context request) throws IOException {
-    return Json.read(request, ReviewService.ReadingRequest.class);
+    return ApiJson.read(request, ReviewService.ReadingRequest.class);
   }
 
   private static String query(Context request, String name) {
@@ -199,7 +212,7 @@ final class ReviewServer implements AutoCloseable {
   }
 
   private static void added(Context request, String file) throws IOException {
-    Json.answer(request, Map.of("file", file));
+    ApiJson.answer(request, Map.of("file", file));
   }
 
   private static void send(Context request, String type, String text) {
@@ -214,33 +227,33 @@ final class ReviewServer implements AutoCloseable {
   }
 
   private static void explain(Exception problem, Context request) {
-    Refusal refusal = asRefusal(problem);
+    RequestException refusal = asRefusal(problem);
     String message = String.valueOf(refusal.getMessage());
     request.status(refusal.status());
     if (request.path().startsWith("/api/")) {
       send(
           request,
           "application/json",
-          Json.object().put("message", message).put("code", refusal.code()).toString());
+          ApiJson.object().put("message", message).put("code", refusal.code()).toString());
     } else {
       send(request, "text/plain; charset=utf-8", message);
     }
   }
 
-  private static Refusal asRefusal(Exception problem) {
-    if (problem instanceof Refusal refusal) {
+  private static RequestException asRefusal(Exception problem) {
+    if (problem instanceof RequestException refusal) {
       return refusal;
     }
     if (problem instanceof HttpResponseException declined) {
       HttpStatus status = HttpStatus.forStatus(declined.getStatus());
-      return new Refusal(status, status.getMessage() + ".");
+      return new RequestException(status, status.getMessage() + ".");
     }
     if (problem instanceof ReviewConflictException) {
-      return Refusal.conflict(
+      return RequestException.conflict(
           "Another program saved a review of this file just now. Yours was not saved.");
     }
     return problem instanceof UnreadableFileException unreadable
-        ? Refusal.invalid(unreadable.reason())
-        : new Refusal(HttpStatus.INTERNAL_SERVER_ERROR, Problems.describe(problem));
+        ? RequestException.invalid(unreadable.reason())
+        : new RequestException(HttpStatus.INTERNAL_SERVER_ERROR, OptionAdvice.describe(problem));
   }
 }

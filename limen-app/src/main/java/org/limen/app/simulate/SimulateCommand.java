@@ -4,11 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.limen.app.options.Clock;
-import org.limen.app.options.Exit;
+import org.limen.app.options.ExitCode;
+import org.limen.app.options.TimeOption;
 import org.limen.io.csv.PlainCsv;
 import org.limen.io.output.AtomicFiles;
-import org.limen.io.study.ExampleStudy;
 import org.limen.io.waveform.BeatTable;
 import org.limen.io.waveform.EdfWriter;
 import org.limen.recording.Channel;
@@ -19,6 +18,7 @@ import org.limen.simulate.Protocol;
 import org.limen.simulate.SimulatedTest;
 import org.limen.simulate.Simulator;
 import org.limen.simulate.heart.HeartSimulator;
+import org.limen.study.example.ExampleStudy;
 import org.limen.text.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -90,7 +90,7 @@ public final class SimulateCommand implements Callable<Integer> {
   @Option(
       names = "--duration",
       paramLabel = "T",
-      converter = Clock.class,
+      converter = TimeOption.class,
       description = "The length of the incremental phase (default: 12:00).")
   private double duration = 720;
 
@@ -104,7 +104,7 @@ public final class SimulateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     if (kind == Kind.STUDY) {
       ExampleStudy.write(requiredOut(), seed);
-      return Exit.OK;
+      return ExitCode.OK;
     }
     SimulatedTest test = simulator().simulate();
     if (kind == Kind.ECG) {
@@ -124,7 +124,7 @@ public final class SimulateCommand implements Callable<Integer> {
           .getErr()
           .println("True " + threshold + ": " + truth(test.threshold(threshold)));
     }
-    return Exit.OK;
+    return ExitCode.OK;
   }
 
   private String table(SimulatedTest test) throws IOException {

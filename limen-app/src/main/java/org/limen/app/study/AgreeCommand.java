@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.limen.app.options.Exit;
-import org.limen.io.study.AgreementStudy;
-import org.limen.io.study.InputTable;
-import org.limen.io.study.StatisticsJson;
-import org.limen.report.study.AgreementTables;
-import org.limen.report.study.StudyPage;
+import org.limen.app.options.ExitCode;
+import org.limen.study.comparison.AgreementStudy;
+import org.limen.study.comparison.StatisticsJson;
+import org.limen.study.page.AgreementTables;
+import org.limen.study.page.StudyPage;
+import org.limen.study.table.InputTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,6 +71,6 @@ public final class AgreeCommand implements Callable<Integer> {
                     Stream.of(AgreementTables.of(study)), AgreementTables.readers(study).stream())
                 .toList());
     options.report(source -> StudyPage.agreement(source, study));
-    return Exit.OK;
+    return ExitCode.OK;
   }
 }

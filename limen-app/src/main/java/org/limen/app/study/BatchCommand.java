@@ -2,27 +2,19 @@ package org.limen.app.study;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.options.AnalysisOptions;
-import org.limen.app.options.Exit;
+import org.limen.app.options.ExitCode;
+import org.limen.app.options.OptionAdvice;
 import org.limen.app.options.ReadingOptions;
-import org.limen.app.parallel.InOrder;
-import org.limen.io.input.ReadOptions;
-import org.limen.io.output.AtomicFiles;
-import org.limen.io.study.Results;
-import org.limen.io.study.ResultsCsv;
-import org.limen.io.study.ResultsXlsx;
-import org.limen.io.study.StudyFolder;
-import org.limen.io.study.TestResult;
-import org.limen.report.Report;
-import org.limen.report.study.StudyPage;
-import org.limen.settings.Settings;
+import org.limen.study.batch.Batch;
+import org.limen.study.batch.StudyPlan;
+import org.limen.study.design.StudyOutputs;
+import org.limen.study.page.StudyPage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -81,10 +73,6 @@ public final class BatchCommand implements Callable<Integer> {
   @Mixin private AnalysisOptions analysisOptions;
   @Mixin private ReadingOptions readingOptions;
 
-  private final Results results = new Results();
-  private final List<String> failures = new ArrayList<>();
-  private int resumed;
-
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (jobs < 1 || jobs > MAX_JOBS) {
@@ -92,73 +80,25 @@ public final class BatchCommand implements Callable<Integer> {
     }
     // This refuses an unknown method before anything is written.
     analysisOptions.toAnalyzer();
-    Settings settings = analysisOptions.toSettings();
-    ReadOptions options = readingOptions.toReadOptions();
+    Batch batch =
+        new Batch(
+            analysisOptions.toSettings(), readingOptions.toReadOptions(), jobs, OptionAdvice::of);
     StudyPlan plan = StudyPlan.of(paths, Optional.ofNullable(design), out);
     if (control != null) {
       CompareCommand.requirePeriod(command, control, plan.periods());
     }
-    try (StudyFolder folder = StudyFolder.open(out)) {
-      Report.writeAssets(out.resolve(StudyFolder.ASSETS));
-      StudyPage.writeAssets(out.resolve(StudyFolder.ASSETS));
-      String program = FileJob.program();
-      run(
-          plan.items().stream()
-              .map(item -> new FileJob(item, folder, settings, options, program))
-              .toList());
-      AtomicFiles.write(out.resolve(StudyFolder.CSV), stream -> ResultsCsv.write(results, stream));
-      AtomicFiles.write(
-          out.resolve(StudyFolder.XLSX), stream -> ResultsXlsx.write(results, stream));
-      AtomicFiles.write(
-          out.resolve(StudyFolder.PAGE),
-          StudyPage.index(results, Optional.ofNullable(control), plan.notes()));
-      folder.removeUnused();
+    Batch.Outcome outcome;
+    try (BatchProgress progress = new BatchProgress(plan.items().size())) {
+      outcome = batch.run(plan, out, Optional.ofNullable(control), progress::step);
     }
-    tell(plan);
-    return failures.isEmpty() ? Exit.OK : Exit.FILE;
-  }
-
-  private void run(List<FileJob> work) throws InterruptedException {
-    try (Progress progress = new Progress(work.size())) {
-      InOrder.process(
-          work,
-          jobs,
-          FileJob::run,
-          outcome -> {
-            take(outcome);
-            progress.step();
-          });
-    }
-  }
-
-  private void take(FileJob.Outcome outcome) {
-    if (outcome.writeFailure().isPresent()) {
-      throw new UncheckedIOException(outcome.writeFailure().get());
-    }
-    StudyPlan.Item item = outcome.item();
-    for (TestResult test : outcome.tests()) {
-      if (item.design().isPresent()) {
-        results.add(test, item.design().get());
-      } else {
-        results.add(item.unlisted() ? test.withDoubt("It is not in the design table.") : test);
-      }
-      if (test.isFailed()) {
-        failures.add(item.file() + ": " + test.reason());
-      }
-      resumed += outcome.resumed() ? 1 : 0;
-    }
-  }
-
-  private void tell(StudyPlan plan) {
     PrintWriter err = command.commandLine().getErr();
-    plan.notes().forEach(err::println);
-    failures.forEach(err::println);
-    err.println(
-        "Tests: "
-            + StudyPage.tally(results)
-            + "."
-            + (resumed > 0 ? " Unchanged since the last run: " + resumed + "." : ""));
+    outcome.notes().forEach(err::println);
+    outcome.failures().forEach(err::println);
+    String resumed =
+        outcome.resumed() > 0 ? " Unchanged since the last run: " + outcome.resumed() + "." : "";
+    err.println("Tests: " + StudyPage.tally(outcome.results()) + "." + resumed);
     err.flush();
-    command.commandLine().getOut().println(out.resolve(StudyFolder.PAGE));
+    command.commandLine().getOut().println(out.resolve(StudyOutputs.PAGE));
+    return outcome.failures().isEmpty() ? ExitCode.OK : ExitCode.FILE;
   }
 }

@@ -2,21 +2,17 @@ package org.limen.app.study;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import org.limen.app.options.Exit;
+import org.limen.app.options.ExitCode;
 import org.limen.io.input.UnreadableFileException;
-import org.limen.io.study.ColumnNames;
-import org.limen.io.study.InputTable;
-import org.limen.io.study.PaperTables;
-import org.limen.io.study.StatisticsJson;
-import org.limen.report.study.Exhibit;
-import org.limen.report.study.PeriodTables;
-import org.limen.report.study.StudyPage;
-import org.limen.study.Descriptives;
-import org.limen.study.Visits;
+import org.limen.statistics.Visits;
+import org.limen.study.comparison.PeriodStudy;
+import org.limen.study.comparison.StatisticsJson;
+import org.limen.study.page.PeriodTables;
+import org.limen.study.page.StudyPage;
+import org.limen.study.table.ColumnNames;
+import org.limen.study.table.InputTable;
 import org.limen.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,21 +66,15 @@ public final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     InputTable table = options.read();
-    Visits visits = visits(table);
-    List<PaperTables.Layout> layouts = values.isEmpty() ? PaperTables.of(table.names()) : List.of();
-    Map<String, double[]> columns = columns(table);
-    options.print(
-        table,
-        () ->
-            columns.entrySet().stream()
-                .map(
-                    column ->
-                        StatisticsJson.comparison(
-                            column.getKey(), visits.compare(column.getValue(), control)))
-                .toList(),
-        () -> exhibits(new PeriodTables(visits, control), layouts, columns));
-    options.report(source -> StudyPage.comparison(source, visits, control, layouts, columns));
-    return Exit.OK;
+    PeriodStudy study = PeriodStudy.of(table, visits(table), control, values);
+    if (study.columns().isEmpty()) {
+      throw new ParameterException(
+          command.commandLine(),
+          "The table holds no results of a batch. Name its columns with --value.");
+    }
+    options.print(table, () -> StatisticsJson.comparisons(study), () -> PeriodTables.of(study));
+    options.report(source -> StudyPage.comparison(source, study));
+    return ExitCode.OK;
   }
 
   private Visits visits(InputTable table) throws UnreadableFileException {
@@ -127,33 +117,5 @@ public final class CompareCommand implements Callable<Integer> {
                   ? "Give --design a table with the columns subject and period."
                   : "The periods are " + Text.list(periods) + "."));
     }
-  }
-
-  private Map<String, double[]> columns(InputTable table) throws UnreadableFileException {
-    Map<String, double[]> columns = new LinkedHashMap<>();
-    for (String name : table.split(values)) {
-      columns.put(name, table.numbers(name));
-    }
-    List<String> usual = values.isEmpty() ? PaperTables.columns(table.names()) : List.of();
-    for (String name : usual) {
-      if (table.has(name) && Descriptives.of(table.numbers(name)).isPresent()) {
-        columns.put(name, table.numbers(name));
-      }
-    }
-    if (columns.isEmpty()) {
-      throw new ParameterException(
-          command.commandLine(),
-          "The table holds no results of a batch. Name its columns with --value.");
-    }
-    return columns;
-  }
-
-  private static List<Exhibit> exhibits(
-      PeriodTables tables, List<PaperTables.Layout> layouts, Map<String, double[]> columns) {
-    return layouts.isEmpty()
-        ? columns.entrySet().stream()
-            .map(column -> tables.of(column.getKey(), column.getValue()))
-            .toList()
-        : layouts.stream().flatMap(layout -> tables.of(layout, columns).stream()).toList();
   }
 }

@@ -11,8 +11,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.io.output.AtomicFiles;
-import org.limen.io.study.InputTable;
-import org.limen.report.study.Exhibit;
+import org.limen.study.page.CaptionedTable;
+import org.limen.study.table.InputTable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -55,13 +55,14 @@ final class TableOptions {
   }
 
   /** Prints how the table was read, and the results as JSON or as tables. */
-  void print(InputTable read, Supplier<List<String>> jsonLines, Supplier<List<Exhibit>> tables) {
+  void print(
+      InputTable read, Supplier<List<String>> jsonLines, Supplier<List<CaptionedTable>> tables) {
     read.guesses().forEach(command.commandLine().getErr()::println);
     PrintWriter out = command.commandLine().getOut();
     if (json) {
       jsonLines.get().forEach(line -> out.print(line + "\n"));
     } else {
-      PlainTables.print(out, tables.get());
+      TerminalTables.print(out, tables.get());
     }
   }
 

@@ -7,6 +7,7 @@ import static org.limen.app.Run.limen;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -136,5 +137,31 @@ class AnalyzeCommandTest {
     } finally {
       Locale.setDefault(usual);
     }
+  }
+
+  @Test
+  void runningOutOfMemoryNamesTheFileAndGoesOn(@TempDir Path scratch)
+      throws IOException, InterruptedException {
+    Path huge =
+        Files.writeString(
+            scratch.resolve("huge.csv"),
+            "t,VO2,VCO2,a,b,c,d,e,f\n" + "1,2,3,4,5,6,7,8,9\n".repeat(450_000));
+    Path small = scratch.resolve("small.csv");
+    Run.limen("simulate", "--out", small);
+    ProcessBuilder limen = Run.process("analyze", huge, small).redirectErrorStream(true);
+    limen.command().add(1, "-Xmx32m");
+    Process process = limen.start();
+    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .contains(huge + ": Java ran out of memory", "LIMEN_OPTS", "small.csv", "VT1");
+    assertThat(process.waitFor()).isEqualTo(1);
+  }
+
+  @Test
+  void aRemedyIsSaidInOptions(@TempDir Path scratch) throws IOException {
+    Path file =
+        Files.writeString(
+            scratch.resolve("odd.csv"), "Uhr,Sauerstoff\n" + "1,900\n2,910\n".repeat(20));
+    assertThat(Run.limen("analyze", file).err())
+        .contains("as in --column \"time=Uhr:s\" --column \"vo2=Sauerstoff:ml/min\".");
   }
 }

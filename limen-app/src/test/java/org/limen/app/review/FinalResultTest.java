@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.limen.app.Run;
-import org.limen.io.review.Reviews;
-import org.limen.io.study.InputTable;
+import org.limen.io.review.ReviewFile;
+import org.limen.study.table.InputTable;
 import org.limen.text.Text;
 
 /** What a reader signs is what every output says. */
@@ -229,7 +229,7 @@ class FinalResultTest extends ServedFolder {
 
   @Test
   void aDamagedReviewFileIsNamedInTheResult() throws IOException {
-    Files.writeString(Reviews.fileOf(folder.resolve(RAMP_CSV)), "{");
+    Files.writeString(ReviewFile.fileOf(folder.resolve(RAMP_CSV)), "{");
 
     assertThat(analyze(RAMP_CSV).at("/warnings/0").asText())
         .startsWith("No confirmed reading is shown. The review file is damaged.");

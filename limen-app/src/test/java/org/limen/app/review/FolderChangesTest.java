@@ -1,6 +1,7 @@
 package org.limen.app.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -15,6 +16,8 @@ import java.util.OptionalDouble;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
+import org.limen.app.review.folder.ReviewFolder;
+import org.limen.app.review.folder.TestList;
 import org.limen.io.companion.CompanionFile;
 import org.limen.recording.Channel;
 import org.limen.recording.Rows;
@@ -162,9 +165,9 @@ class FolderChangesTest extends ServedFolder {
     CompanionFile oximeter =
         new CompanionFile(folder.resolve("oximeter.csv"), OptionalDouble.of(0));
 
-    assertThat(TestSummary.of("book.xlsx", Folder.of(book, List.of(oximeter))))
-        .extracting(TestSummary::refusal)
-        .containsExactly("It holds several tests, so nothing can be joined to it.");
+    assertThatThrownBy(
+            () -> ReviewFolder.testsIn(ReviewFolder.of(book, List.of(oximeter)).open("book.xlsx")))
+        .hasMessageEndingWith("It holds several tests, so nothing can be joined to it.");
     assertThat(
             client
                 .post("join", Client.json("{'file': 'book.xlsx', 'other': 'oximeter.csv'}"))
@@ -186,8 +189,8 @@ class FolderChangesTest extends ServedFolder {
     // Permissions do not hold back the administrator, but Java's own image is read-only for all.
     Path readOnly = FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules/java.se");
 
-    try (Catalogue catalogue = new Catalogue(Folder.of(readOnly))) {
-      assertThat(catalogue.list("", false).readOnly()).isTrue();
+    try (TestList testList = new TestList(ReviewFolder.of(readOnly))) {
+      assertThat(testList.list("", false).readOnly()).isTrue();
     }
     assertThat(client.get("tests").json().get("readOnly").asBoolean()).isFalse();
   }

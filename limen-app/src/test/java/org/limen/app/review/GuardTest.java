@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.limen.app.review.folder.ReviewFolder;
+import org.limen.app.review.folder.Uploads;
+import org.limen.app.review.http.RequestException;
 
 class GuardTest extends ServedFolder {
   /** The standard client will not send another Host, so the request is written out. */
@@ -89,10 +92,10 @@ class GuardTest extends ServedFolder {
   @Test
   void oneFileIsServedWithoutItsNeighbours() throws IOException {
     addRamp("neighbour.csv");
-    Folder alone = Folder.of(addRamp("ramp.csv"));
+    ReviewFolder alone = ReviewFolder.of(addRamp("ramp.csv"));
 
     assertThat(alone.names()).containsExactly("ramp.csv");
-    assertThatThrownBy(() -> alone.file("neighbour.csv")).isInstanceOf(Refusal.class);
+    assertThatThrownBy(() -> alone.file("neighbour.csv")).isInstanceOf(RequestException.class);
   }
 
   @Test
@@ -129,7 +132,7 @@ class GuardTest extends ServedFolder {
 
   @Test
   void limitsUploadsWhetherOrNotTheyStateTheirLength() throws IOException {
-    Uploads small = new Uploads(Folder.of(folder), 1 << 20);
+    Uploads small = new Uploads(ReviewFolder.of(folder), 1 << 20);
     assertThatThrownBy(
             () -> small.add("big.csv", -1, new ByteArrayInputStream(new byte[(1 << 20) + 1])))
         .hasMessageContaining("up to 1 MB");

@@ -14,10 +14,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.limen.app.Run;
+import org.limen.app.review.folder.ReviewFolder;
 import org.limen.io.review.Reading;
-import org.limen.io.review.Reviews;
-import org.limen.io.study.InputTable;
+import org.limen.io.review.ReviewFile;
 import org.limen.result.Threshold;
+import org.limen.study.table.InputTable;
 import org.limen.testing.Checkout;
 
 /** A test with an empty folder and a server of its own. The example's ramp runs 5:00 to 17:00. */
@@ -32,7 +33,7 @@ abstract class ServedFolder {
   @BeforeEach
   void serve() throws IOException {
     folder = Files.createDirectories(outside.resolve("tests"));
-    server = ReviewServer.start(Folder.of(folder), 0);
+    server = ReviewServer.start(ReviewFolder.of(folder), 0);
     client = new Client(server.address());
   }
 
@@ -46,7 +47,7 @@ abstract class ServedFolder {
   }
 
   List<Reading> readings(String name) throws IOException {
-    return Reviews.load(folder.resolve(name)).readings();
+    return ReviewFile.load(folder.resolve(name)).readings();
   }
 
   JsonNode analyze(String name, Object... options) {

@@ -14,9 +14,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.limen.app.Run;
+import org.limen.app.review.folder.ReviewFolder;
+import org.limen.app.review.service.ReviewService;
+import org.limen.app.review.service.TestRequest;
 import org.limen.io.companion.CompanionFile;
 import org.limen.io.review.Reading;
-import org.limen.io.review.Reviews;
+import org.limen.io.review.ReviewFile;
 import org.limen.testing.Checkout;
 
 class SignOffTest extends ServedFolder {
@@ -98,7 +101,7 @@ class SignOffTest extends ServedFolder {
             .toList();
 
     String view =
-        new ReviewService(Folder.of(ramp, joined))
+        new ReviewService(ReviewFolder.of(ramp, joined))
             .open(new TestRequest("ramp.csv", null, "", true, null, false))
             .toString();
 
@@ -126,13 +129,13 @@ class SignOffTest extends ServedFolder {
                 .post("review", client.signOff(Client.test("ramp.csv", " ", false), 600, 900))
                 .body())
         .contains("needs the reader's name");
-    assertThat(Reviews.fileOf(ramp)).doesNotExist();
+    assertThat(ReviewFile.fileOf(ramp)).doesNotExist();
   }
 
   @Test
   void aDamagedReviewFileIsReportedAndKept() throws IOException {
     ObjectNode request = client.signOff(readerA, 600, 900);
-    Path review = Files.writeString(Reviews.fileOf(ramp), "{ damaged");
+    Path review = Files.writeString(ReviewFile.fileOf(ramp), "{ damaged");
 
     assertThat(client.post("review", request).status()).isEqualTo(400);
     assertThat(client.post("analysis", readerA).json().at("/refusal").asText()).contains("review");

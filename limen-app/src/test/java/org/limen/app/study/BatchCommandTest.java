@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.limen.app.Run;
 import org.limen.io.output.AtomicFiles;
-import org.limen.io.study.InputTable;
-import org.limen.io.study.StudyFolder;
+import org.limen.study.folder.StudyFolder;
+import org.limen.study.table.InputTable;
 
 class BatchCommandTest {
   @TempDir Path folder;

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.limen.app.Run;
-import org.limen.io.study.ExampleStudy;
-import org.limen.io.study.InputTable;
+import org.limen.study.example.ExampleStudy;
+import org.limen.study.table.InputTable;
 
 class DesignTest {
   @TempDir Path folder;

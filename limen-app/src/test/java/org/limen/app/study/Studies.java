@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import org.limen.io.Recordings;
 import org.limen.io.review.InputChoices;
 import org.limen.io.review.Reading;
-import org.limen.io.review.Reviews;
-import org.limen.io.study.InputTable;
+import org.limen.io.review.ReviewFile;
 import org.limen.recording.Channel;
 import org.limen.recording.Source;
 import org.limen.result.Threshold;
 import org.limen.settings.Settings;
+import org.limen.study.table.InputTable;
 import org.limen.testing.Checkout;
 
 /** Builds small studies from the example's simulated tests, and reads a batch's results. */
@@ -43,9 +43,9 @@ final class Studies {
 
   static void review(Path test, String reader, double vo2, boolean blind) throws IOException {
     Source source = Recordings.read(test).source();
-    Reviews.save(
+    ReviewFile.save(
         test,
-        Reviews.load(test)
+        ReviewFile.load(test)
             .with(
                 new Reading(
                     source.sheet(),

@@ -2,7 +2,9 @@ package org.limen.estimate.gas;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.limen.fit.Sample;
+import org.limen.estimate.gas.features.SampledTraces;
+import org.limen.estimate.gas.features.Trace;
+import org.limen.fit.ArrayMath;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Signal;
@@ -30,19 +32,20 @@ final class BreathingFaults {
   private BreathingFaults() {}
 
   /** A warning for each fault. */
-  static List<String> in(PreparedTest test, Course course) {
+  static List<String> in(PreparedTest test, SampledTraces sampled) {
     List<String> warnings = new ArrayList<>();
-    addHyperventilation(test, course, warnings);
-    if (course.isRecorded(Trace.VE)) {
+    addHyperventilation(test, sampled, warnings);
+    if (sampled.isRecorded(Trace.VE)) {
       addOscillation(test.incremental().signal(Channel.VE), warnings);
     }
-    addLeak(test, course, warnings);
+    addLeak(test, sampled, warnings);
     return warnings;
   }
 
   /** Blown-off CO2 is stored again early in the ramp, and the end of that looks like VT1. */
-  private static void addHyperventilation(PreparedTest test, Course course, List<String> warnings) {
-    double start = course.span().start();
+  private static void addHyperventilation(
+      PreparedTest test, SampledTraces sampled, List<String> warnings) {
+    double start = sampled.span().start();
     Span early = new Span(start - LEAD_IN_SECONDS, start + EARLY_SECONDS);
     Signal vo2 = test.rows().signal(Channel.VO2);
     Signal vco2 = test.rows().signal(Channel.VCO2);
@@ -51,7 +54,7 @@ final class BreathingFaults {
       double rer = mean(vco2, from, from + 60) / mean(vo2, from, from + 60);
       highest = Double.isFinite(rer) ? Math.max(highest, rer) : highest;
     }
-    double lowest = StrictMath.exp(Sample.min(course.trace(Trace.RER)));
+    double lowest = StrictMath.exp(ArrayMath.min(sampled.trace(Trace.RER)));
     if (highest >= OVERBREATHING_RER && highest - lowest >= MIN_RER_FALL) {
       warnings.add(
           "Early hyperventilation: RER was "
@@ -118,13 +121,13 @@ final class BreathingFaults {
   }
 
   /** A leak loses a share of every breath, so VO2 drops although the load does not. */
-  private static void addLeak(PreparedTest test, Course course, List<String> warnings) {
-    double[] vo2 = course.trace(Trace.VO2);
+  private static void addLeak(PreparedTest test, SampledTraces sampled, List<String> warnings) {
+    double[] vo2 = sampled.trace(Trace.VO2);
     int crest = 0;
     for (int i = 1; i < vo2.length; i++) {
       crest = vo2[i] > vo2[crest] ? i : crest;
       double drop = vo2[crest] - vo2[i];
-      Span fall = new Span(course.times()[crest], course.times()[i]);
+      Span fall = new Span(sampled.times()[crest], sampled.times()[i]);
       if (drop >= Math.max(MIN_LEAK_SHARE * vo2[crest], MIN_LEAK_SHARE_OF_TOP)
           && !loadFalls(test, fall)) {
         warnings.add(

@@ -3,6 +3,8 @@ package org.limen.estimate.gas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.limen.estimate.gas.features.SampledTraces;
+import org.limen.estimate.gas.features.Trace;
 import org.limen.plot.Axis;
 import org.limen.plot.Plot;
 import org.limen.plot.Series;
@@ -15,26 +17,26 @@ final class EvidencePlots {
   private EvidencePlots() {}
 
   /** A plot for each threshold that was found. */
-  static List<Plot> of(Course course, Verdict... verdicts) {
+  static List<Plot> of(SampledTraces sampled, ThresholdDecision... verdicts) {
     List<Plot> plots = new ArrayList<>();
-    for (Verdict verdict : verdicts) {
-      if (verdict.threshold() instanceof Threshold.Found) {
-        plots.add(plot(course.times(), verdict));
+    for (ThresholdDecision decision : verdicts) {
+      if (decision.threshold() instanceof Threshold.Found) {
+        plots.add(plot(sampled.times(), decision));
       }
     }
     return plots;
   }
 
-  private static Plot plot(double[] times, Verdict verdict) {
+  private static Plot plot(double[] times, ThresholdDecision decision) {
     List<Series> series = new ArrayList<>();
-    for (Map.Entry<Trace, double[]> witness : verdict.witnesses().entrySet()) {
+    for (Map.Entry<Trace, double[]> witness : decision.witnesses().entrySet()) {
       String label = witness.getKey().label();
       String name = Character.toUpperCase(label.charAt(0)) + label.substring(1);
       series.add(new Series(name, Series.Role.CURVE, times, percent(witness.getValue())));
     }
-    double[] together = percent(verdict.placement().behind());
-    double time = verdict.placement().time();
-    ThresholdKind kind = verdict.kind();
+    double[] together = percent(decision.position().behind());
+    double time = decision.position().time();
+    ThresholdKind kind = decision.kind();
     series.add(new Series("All signals", Series.Role.FIT, times, together));
     series.add(Series.marker(kind, time, Signal.of(times, together).interpolate(time)));
     return new Plot(

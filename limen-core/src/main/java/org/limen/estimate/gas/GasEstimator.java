@@ -5,7 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.limen.estimate.Estimate;
+import org.limen.estimate.gas.features.Features;
+import org.limen.estimate.gas.features.SampledTraces;
+import org.limen.estimate.gas.model.GasModel;
+import org.limen.estimate.gas.model.ModelFormat;
 import org.limen.prepare.PreparedTest;
+import org.limen.recording.Message;
 import org.limen.result.Basis;
 import org.limen.result.MethodResult;
 
@@ -27,34 +32,37 @@ public final class GasEstimator {
   }
 
   /** The estimate of models other than those that ship, for measuring them. */
-  public static Estimate estimate(PreparedTest test, Function<Course, GasModel> models) {
+  public static Estimate estimate(PreparedTest test, Function<SampledTraces, GasModel> models) {
     return estimate(test, List.of(), Optional.of(models));
   }
 
   private static Estimate estimate(
-      PreparedTest test, List<MethodResult> methods, Optional<Function<Course, GasModel>> models) {
-    Optional<String> fault = Plausibility.ofRows(test);
+      PreparedTest test,
+      List<MethodResult> methods,
+      Optional<Function<SampledTraces, GasModel>> models) {
+    Optional<String> fault = GasInputCheck.ofRows(test);
     if (fault.isPresent()) {
-      return Estimate.none(fault.get());
+      return Estimate.none(Message.of(fault.get()));
     }
-    Course course = Course.of(test);
-    fault = Plausibility.ofCourse(test, course);
+    SampledTraces sampled = SampledTraces.of(test);
+    fault = GasInputCheck.ofTraces(test, sampled);
     if (fault.isPresent()) {
-      return Estimate.none(fault.get());
+      return Estimate.none(Message.of(fault.get()));
     }
-    GasModel model = models.isPresent() ? models.get().apply(course) : ModelFormat.shipped(course);
-    Evidence evidence = Evidence.of(course);
-    Verdict vt1 = Verdict.first(test, evidence, model);
-    Verdict vt2 = Verdict.second(test, evidence, model, vt1);
+    GasModel model =
+        models.isPresent() ? models.get().apply(sampled) : ModelFormat.shipped(sampled);
+    Features evidence = Features.of(sampled);
+    ThresholdDecision vt1 = ThresholdDecision.first(test, evidence, model);
+    ThresholdDecision vt2 = ThresholdDecision.second(test, evidence, model, vt1);
 
-    List<String> warnings = new ArrayList<>(BreathingFaults.in(test, course));
-    warnings.addAll(Reservations.about(course, vt1, vt2, methods));
+    List<String> warnings = new ArrayList<>(BreathingFaults.in(test, sampled));
+    warnings.addAll(EstimateWarnings.about(sampled, vt1, vt2, methods));
     return new Estimate(
         vt1.threshold(),
         vt2.threshold(),
         Basis.GAS_EXCHANGE,
-        Explanation.of(course, vt1, vt2),
+        EstimateExplanation.of(sampled, vt1, vt2),
         warnings,
-        EvidencePlots.of(course, vt1, vt2));
+        EvidencePlots.of(sampled, vt1, vt2));
   }
 }

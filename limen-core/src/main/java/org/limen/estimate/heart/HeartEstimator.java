@@ -12,6 +12,8 @@ import org.limen.method.heart.HeartMethods;
 import org.limen.method.oximetry.OximetryMethods;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
+import org.limen.recording.Message;
+import org.limen.recording.Remedy;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Basis;
 import org.limen.result.MethodResult;
@@ -32,11 +34,11 @@ public final class HeartEstimator {
   /** Combines the methods that need no mask, whether or not the user chose to see them. */
   public static Estimate estimate(PreparedTest test, List<MethodResult> methods) {
     if (!test.has(Channel.HR) || !(test.has(Channel.RR) || test.has(Channel.SPO2))) {
-      return Estimate.none(account(test));
+      return Estimate.none(missingSignals(test));
     }
-    Calls calls = new Calls(test);
-    List<Call> first = new ArrayList<>();
-    List<Call> second = new ArrayList<>();
+    HeartThresholds calls = new HeartThresholds(test);
+    List<HeartThreshold> first = new ArrayList<>();
+    List<HeartThreshold> second = new ArrayList<>();
     if (test.has(Channel.RR)) {
       ThresholdPair alpha = finding("dfa-a1", HeartMethods.all(), test, methods);
       first.add(calls.byAlpha(ThresholdKind.VT1, alpha));
@@ -53,12 +55,12 @@ public final class HeartEstimator {
     if (test.has(Channel.RR) && test.has(Channel.QRS)) {
       first.add(calls.byRelationship(finding("rr-qrs", HeartMethods.all(), test, methods)));
     }
-    Call vt1 = best(first);
-    Call vt2 = best(second);
+    HeartThreshold vt1 = best(first);
+    HeartThreshold vt2 = best(second);
     if (vt1.threshold() instanceof Threshold.Found lower
         && vt2.threshold() instanceof Threshold.Found upper
         && lower.time() >= upper.time()) {
-      vt1 = Call.indeterminate("The methods without a mask put VT1 no earlier than VT2.");
+      vt1 = HeartThreshold.indeterminate("The methods without a mask put VT1 no earlier than VT2.");
     }
     return assemble(vt1, vt2);
   }
@@ -79,21 +81,21 @@ public final class HeartEstimator {
   }
 
   /** The first call that settles the matter; else one with every reason. */
-  private static Call best(List<Call> calls) {
+  private static HeartThreshold best(List<HeartThreshold> calls) {
     StringJoiner reasons = new StringJoiner(" ");
-    for (Call call : calls) {
+    for (HeartThreshold call : calls) {
       if (!(call.threshold() instanceof Threshold.Indeterminate none)) {
         return call;
       }
       reasons.add(none.reason());
     }
-    return Call.indeterminate(reasons.toString());
+    return HeartThreshold.indeterminate(reasons.toString());
   }
 
-  private static Estimate assemble(Call vt1, Call vt2) {
+  private static Estimate assemble(HeartThreshold vt1, HeartThreshold vt2) {
     List<String> explanation = new ArrayList<>();
     Set<String> warnings = new LinkedHashSet<>();
-    for (Call call : List.of(vt1, vt2)) {
+    for (HeartThreshold call : List.of(vt1, vt2)) {
       if (call.threshold() instanceof Threshold.Found) {
         explanation.add(call.explanation());
         warnings.addAll(call.warnings());
@@ -109,7 +111,7 @@ public final class HeartEstimator {
         List.of());
   }
 
-  private static String account(PreparedTest test) {
+  private static Message missingSignals(PreparedTest test) {
     List<String> held = new ArrayList<>();
     for (Channel channel : test.incremental().channels()) {
       String label = channel.label();
@@ -117,11 +119,12 @@ public final class HeartEstimator {
       held.add(word ? label.toLowerCase(Locale.ROOT) : label);
     }
     String gas = test.has(Channel.VO2) ? "VCO2" : test.has(Channel.VCO2) ? "VO2" : "VO2 and VCO2";
-    return "Under load the recording holds "
-        + (held.isEmpty() ? "no signal" : Text.list(held))
-        + ". A threshold needs "
-        + gas
-        + " as well, or beat-by-beat RR intervals, or SpO2 with a pulse; --with joins a second"
-        + " recording that has them.";
+    return Message.of(
+        "Under load the recording holds "
+            + (held.isEmpty() ? "no signal" : Text.list(held))
+            + ". A threshold needs "
+            + gas
+            + " as well, or beat-by-beat RR intervals, or SpO2 with a pulse;",
+        Remedy.Kind.COMPANION);
   }
 }

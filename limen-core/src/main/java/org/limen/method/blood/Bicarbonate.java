@@ -29,7 +29,7 @@ final class Bicarbonate implements Method {
 
   @Override
   public Finding find(PreparedTest test) {
-    return new LogLogBreak(test, Samples.of(test, Channel.HCO3, Channel.VO2), -1)
+    return new LogLogBreak(test, BloodSamples.of(test, Channel.HCO3, Channel.VO2), -1)
         .finding(INFO.id(), UnaryOperator.identity());
   }
 }

@@ -38,7 +38,8 @@ final class Lactate implements Method {
   public Finding find(PreparedTest test) {
     for (Channel intensity : INTENSITIES) {
       if (test.has(intensity)) {
-        LogLogBreak fit = new LogLogBreak(test, Samples.of(test, Channel.LACTATE, intensity), 1);
+        LogLogBreak fit =
+            new LogLogBreak(test, BloodSamples.of(test, Channel.LACTATE, intensity), 1);
         return fit.finding(
             INFO.id(),
             details ->

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.limen.fit.ArrayMath;
 import org.limen.fit.Line;
-import org.limen.fit.Sample;
 import org.limen.fit.TwoLines;
-import org.limen.method.Figures;
 import org.limen.method.Finding;
 import org.limen.method.Method;
+import org.limen.method.MethodPlots;
 import org.limen.method.gas.GasMethods;
 import org.limen.plot.Axis;
 import org.limen.plot.Plot;
@@ -34,12 +34,12 @@ final class LogLogBreak {
   private static final double SIGNIFICANCE = 0.05;
 
   private final PreparedTest test;
-  private final Samples samples;
+  private final BloodSamples samples;
   private final int direction;
   private final Optional<TwoLines> lines;
 
   /** Fits a level that rises past its threshold (direction 1) or falls (-1). */
-  LogLogBreak(PreparedTest test, Samples samples, int direction) {
+  LogLogBreak(PreparedTest test, BloodSamples samples, int direction) {
     this.test = test;
     this.samples = samples;
     this.direction = direction;
@@ -68,14 +68,14 @@ final class LogLogBreak {
                   .with("upper_slope", fit.upper().slope())
                   .with("level_mmol_l", level()));
       series.add(
-          Figures.curve(
+          MethodPlots.curve(
               "Fitted lines",
               Series.Role.FIT,
               StrictMath.exp(fit.minX()),
               StrictMath.exp(fit.x()),
               x -> fitted(fit.lower(), x)));
       series.add(
-          Figures.curve(
+          MethodPlots.curve(
               "Fitted lines",
               Series.Role.FIT,
               StrictMath.exp(fit.x()),
@@ -99,9 +99,9 @@ final class LogLogBreak {
               "VT1 by V-slope",
               Series.Role.GUIDE,
               x,
-              Sample.min(samples.levels),
+              ArrayMath.min(samples.levels),
               x,
-              Sample.max(samples.levels)));
+              ArrayMath.max(samples.levels)));
     }
     return finding
         .with(details)
@@ -140,8 +140,8 @@ final class LogLogBreak {
               + samples.size()
               + ".");
     }
-    double baseline = direction > 0 ? Sample.min(samples.levels) : Sample.max(samples.levels);
-    double extreme = direction > 0 ? Sample.max(samples.levels) : Sample.min(samples.levels);
+    double baseline = direction > 0 ? ArrayMath.min(samples.levels) : ArrayMath.max(samples.levels);
+    double extreme = direction > 0 ? ArrayMath.max(samples.levels) : ArrayMath.min(samples.levels);
     if (direction * (extreme - baseline) < MIN_CHANGE) {
       return new Threshold.NotReached(name + " changed by less than 0.5 mmol/l during the test.");
     }

@@ -4,13 +4,13 @@ import static org.limen.recording.Channel.VCO2;
 import static org.limen.recording.Channel.VO2;
 
 import java.util.List;
-import org.limen.fit.Gain;
+import org.limen.fit.ArrayMath;
+import org.limen.fit.FTest;
 import org.limen.fit.Line;
 import org.limen.fit.Polynomial;
-import org.limen.fit.Sample;
-import org.limen.method.Figures;
 import org.limen.method.Finding;
 import org.limen.method.Method;
+import org.limen.method.MethodPlots;
 import org.limen.plot.Axis;
 import org.limen.plot.Plot;
 import org.limen.plot.Series;
@@ -46,25 +46,25 @@ final class DMax implements Method {
     double[] vo2 = rows.column(VO2);
     double[] vco2 = rows.column(VCO2);
     Polynomial cubic = Polynomial.fit(vo2, vco2, 3);
-    double low = Sample.min(vo2);
-    double high = Sample.max(vo2);
+    double low = ArrayMath.min(vo2);
+    double high = ArrayMath.max(vo2);
     double chordSlope = (cubic.at(high) - cubic.at(low)) / (high - low);
     double farthest = cubic.whereSlopeIs(chordSlope);
     double distance = cubic.at(low) + chordSlope * (farthest - low) - cubic.at(farthest);
     double[] residuals = cubic.residuals(vo2, vco2);
-    Gain gain =
-        new Gain(
+    FTest fTest =
+        new FTest(
             Line.fit(vo2, vco2).residualSquares(),
-            Sample.dot(residuals, residuals),
+            ArrayMath.dot(residuals, residuals),
             2,
             rows.size() - 4);
-    if (!(farthest > low && farthest < high && distance > 0 && gain.isReal())) {
+    if (!(farthest > low && farthest < high && distance > 0 && fTest.isReal())) {
       return Finding.indeterminate(
           "VCO2 against VO2 has no upward bend that stands out from the scatter.");
     }
 
-    List<Series> series = Figures.usedAndLeftOut(rows, rows, VO2, VCO2);
-    series.add(Figures.curve("Cubic", Series.Role.FIT, low, high, cubic::at));
+    List<Series> series = MethodPlots.usedAndLeftOut(rows, rows, VO2, VCO2);
+    series.add(MethodPlots.curve("Cubic", Series.Role.FIT, low, high, cubic::at));
     series.add(
         Series.segment("Chord", Series.Role.GUIDE, low, cubic.at(low), high, cubic.at(high)));
     series.add(Series.marker(ThresholdKind.VT1, farthest, cubic.at(farthest)));

@@ -4,8 +4,8 @@ import java.util.List;
 import org.limen.method.Finding;
 import org.limen.method.Method;
 import org.limen.plot.Axis;
+import org.limen.prepare.GasRatios;
 import org.limen.prepare.PreparedTest;
-import org.limen.prepare.Ratios;
 import org.limen.recording.Channel;
 import org.limen.recording.Rows;
 import org.limen.recording.Signal;
@@ -45,7 +45,7 @@ final class Equivalents implements Method {
   private static TurningPoints.Trace equivalent(Rows rows, Channel gas) {
     return new TurningPoints.Trace(
         Axis.of("VE/" + gas.label(), "l/l"),
-        Signal.of(rows.times(), Ratios.of(rows, Channel.VE, gas)),
+        Signal.of(rows.times(), GasRatios.of(rows, Channel.VE, gas)),
         1);
   }
 }

@@ -3,15 +3,15 @@ package org.limen.method.gas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.limen.fit.Hinge;
-import org.limen.method.Figures;
+import org.limen.fit.JoinedLines;
 import org.limen.method.Finding;
 import org.limen.method.Method;
+import org.limen.method.MethodPlots;
 import org.limen.plot.Axis;
 import org.limen.plot.Plot;
 import org.limen.plot.Series;
+import org.limen.prepare.GasRatios;
 import org.limen.prepare.PreparedTest;
-import org.limen.prepare.Ratios;
 import org.limen.recording.Channel;
 import org.limen.recording.Rows;
 import org.limen.recording.Signal;
@@ -42,22 +42,22 @@ final class ExcessCo2 implements Method {
     if (GasRows.tooFew(rows)) {
       return GasRows.tooFewPoints(rows);
     }
-    double[] values = Ratios.of(rows, Channel.VCO2, Channel.VO2);
+    double[] values = GasRatios.of(rows, Channel.VCO2, Channel.VO2);
     for (int row = 0; row < values.length; row++) {
       values[row] = (values[row] - 1) * rows.value(Channel.VCO2, row);
     }
     Signal excess = Signal.of(rows.times(), values);
-    Optional<Hinge> turn =
-        Hinge.search(
+    Optional<JoinedLines> turn =
+        JoinedLines.search(
                 excess.times(), excess.values(), hinge -> hinge.bendsUp() && hinge.upperSlope() > 0)
-            .filter(hinge -> hinge.gain().isReal());
+            .filter(hinge -> hinge.fTest().isReal());
 
     List<Series> series = new ArrayList<>();
     series.add(new Series("Points", Series.Role.DATA, excess.times(), excess.values()));
     Threshold vt1 = new Threshold.Indeterminate("Excess CO2 has no upward break.");
     if (turn.isPresent()) {
       vt1 = test.at(turn.get().x());
-      series.addAll(Figures.hinge(turn.get(), excess.times(), ThresholdKind.VT1));
+      series.addAll(MethodPlots.hinge(turn.get(), excess.times(), ThresholdKind.VT1));
     }
     return Finding.ofVt1(vt1)
         .with(

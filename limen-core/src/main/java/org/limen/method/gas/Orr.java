@@ -8,14 +8,14 @@ import java.util.Optional;
 import org.limen.fit.Line;
 import org.limen.fit.ThreeLines;
 import org.limen.fit.TwoLines;
-import org.limen.method.Figures;
 import org.limen.method.Finding;
 import org.limen.method.Method;
+import org.limen.method.MethodPlots;
 import org.limen.plot.Axis;
 import org.limen.plot.Plot;
 import org.limen.plot.Series;
+import org.limen.prepare.GasRatios;
 import org.limen.prepare.PreparedTest;
-import org.limen.prepare.Ratios;
 import org.limen.recording.Rows;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Details;
@@ -52,7 +52,7 @@ final class Orr implements Method {
         TwoLines.search(
                 vo2, ve, lines -> lines.slopeChange() > 0 ? -lines.residualSquares() : Double.NaN)
             .orElse(null);
-    if (two == null || !two.gain().isReal()) {
+    if (two == null || !two.fTest().isReal()) {
       return Finding.indeterminate("Several lines fit VE against VO2 no better than one.");
     }
     // A line costs two parameters and a split one more.
@@ -60,7 +60,7 @@ final class Orr implements Method {
     Optional<ThreeLines> three =
         ThreeLines.search(vo2, ve)
             .filter(lines -> lines.residualSquares() / (rows.size() - 8) < twoError);
-    List<Series> series = Figures.usedAndLeftOut(rows, rows, VO2, VE);
+    List<Series> series = MethodPlots.usedAndLeftOut(rows, rows, VO2, VE);
     Finding finding =
         three.isPresent()
             ? twoBreaks(test, three.get(), two, series)
@@ -89,7 +89,7 @@ final class Orr implements Method {
   }
 
   private static Finding loneBreak(PreparedTest test, TwoLines lines, List<Series> series) {
-    series.add(Figures.twoLines(lines));
+    series.add(MethodPlots.twoLines(lines));
     series.add(Series.marker(ThresholdKind.VT1, lines.x(), lines.y()));
     return Finding.of(
             test.at(VO2, lines.x()).with(VE, lines.y()),
@@ -102,7 +102,7 @@ final class Orr implements Method {
   private static Details slopes(Line... lines) {
     double[] slopes = new double[lines.length];
     for (int i = 0; i < lines.length; i++) {
-      slopes[i] = Ratios.scale(VE) * lines[i].slope();
+      slopes[i] = GasRatios.scale(VE) * lines[i].slope();
     }
     return Details.NONE.with("slopes", slopes);
   }

@@ -5,14 +5,14 @@ import static org.limen.recording.Channel.VO2;
 
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.limen.fit.ArrayMath;
 import org.limen.fit.Line;
 import org.limen.fit.Polynomial;
-import org.limen.fit.Sample;
 import org.limen.fit.SortedPoints;
 import org.limen.fit.TwoLines;
-import org.limen.method.Figures;
 import org.limen.method.Finding;
 import org.limen.method.Method;
+import org.limen.method.MethodPlots;
 import org.limen.plot.Axis;
 import org.limen.plot.Plot;
 import org.limen.plot.Series;
@@ -80,7 +80,7 @@ final class PdMax implements Method {
     } else {
       series.add(Series.marker(ThresholdKind.VT1, vo2[row], vco2[row]));
       finding = Finding.ofVt1(test.at(rows.time(row)).with(VO2, vo2[row]));
-      if (!lines.gain().isReal()) {
+      if (!lines.fTest().isReal()) {
         finding =
             finding.warn(
                 "The bend at VT1 passes the method's rule but " + GasRows.NO_REAL_BEND + ".");
@@ -117,11 +117,11 @@ final class PdMax implements Method {
   }
 
   private static List<Series> figure(Rows rows, Line line, Polynomial quadratic, double tangent) {
-    double low = Sample.min(rows.column(VO2));
-    double high = Sample.max(rows.column(VO2));
+    double low = ArrayMath.min(rows.column(VO2));
+    double high = ArrayMath.max(rows.column(VO2));
     double touch = quadratic.at(tangent);
-    List<Series> series = Figures.usedAndLeftOut(rows, rows, VO2, VCO2);
-    series.add(Figures.curve("Quadratic", Series.Role.FIT, low, high, quadratic::at));
+    List<Series> series = MethodPlots.usedAndLeftOut(rows, rows, VO2, VCO2);
+    series.add(MethodPlots.curve("Quadratic", Series.Role.FIT, low, high, quadratic::at));
     series.add(
         Series.segment(
             "Tangent",

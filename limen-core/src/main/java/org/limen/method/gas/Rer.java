@@ -7,9 +7,9 @@ import org.limen.method.Method;
 import org.limen.plot.Axis;
 import org.limen.plot.Plot;
 import org.limen.plot.Series;
-import org.limen.prepare.Means;
+import org.limen.prepare.GasRatios;
 import org.limen.prepare.PreparedTest;
-import org.limen.prepare.Ratios;
+import org.limen.prepare.TimeAverages;
 import org.limen.recording.Channel;
 import org.limen.recording.Rows;
 import org.limen.recording.Signal;
@@ -40,11 +40,11 @@ final class Rer implements Method {
   @Override
   public Finding find(PreparedTest test) {
     Rows rows = test.means(GasRows.MEAN_SECONDS).complete(Channel.VO2, Channel.VCO2);
-    Signal rer = Signal.of(rows.times(), Ratios.of(rows, Channel.VCO2, Channel.VO2));
+    Signal rer = Signal.of(rows.times(), GasRatios.of(rows, Channel.VCO2, Channel.VO2));
     if (GasRows.tooFew(rows) || rer.isEmpty()) {
       return GasRows.tooFewPoints(rows);
     }
-    Signal minutes = Means.rolling(rer, WINDOW_SECONDS);
+    Signal minutes = TimeAverages.rolling(rer, WINDOW_SECONDS);
     int first = minutes.size();
     while (first > 0 && minutes.value(first - 1) >= CUT_OFF) {
       first--;

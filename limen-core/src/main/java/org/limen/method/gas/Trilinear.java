@@ -6,14 +6,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.limen.fit.Hinge;
-import org.limen.fit.Sample;
-import org.limen.fit.SpaceLine;
+import org.limen.fit.ArrayMath;
+import org.limen.fit.JoinedLines;
+import org.limen.fit.TrilinearFit;
 import org.limen.method.Finding;
 import org.limen.method.Method;
 import org.limen.plot.Plot;
-import org.limen.prepare.Levels;
 import org.limen.prepare.PreparedTest;
+import org.limen.prepare.RestAndPeak;
 import org.limen.recording.Channel;
 import org.limen.recording.Rows;
 import org.limen.recording.ThresholdKind;
@@ -74,7 +74,7 @@ final class Trilinear implements Method {
       return Finding.indeterminate(
           "Only " + rows.size() + " points can be used; it needs " + MIN_POINTS + ".");
     }
-    Map<Channel, Double> atRest = Levels.rest(test);
+    Map<Channel, Double> atRest = RestAndPeak.rest(test);
     boolean hasRest = atRest.keySet().containsAll(AXES);
     double[] rest = new double[3];
     double[] peak = new double[3];
@@ -82,15 +82,15 @@ final class Trilinear implements Method {
     for (int axis = 0; axis < 3; axis++) {
       Channel channel = AXES.get(axis);
       rest[axis] = hasRest ? Objects.requireNonNull(atRest.get(channel)) : all.value(channel, 0);
-      peak[axis] = Levels.peak(channel, test.incremental().signal(channel));
+      peak[axis] = RestAndPeak.peak(channel, test.incremental().signal(channel));
       if (!(peak[axis] > rest[axis])) {
         return Finding.indeterminate(channel.label() + " does not rise above its first value.");
       }
       scaled[axis] = scale(rows.column(channel), rest[axis], peak[axis]);
     }
 
-    SpaceLine line = new SpaceLine(scaled[0], scaled[1], scaled[2]);
-    double[] breaks = bestFit(line);
+    TrilinearFit line = new TrilinearFit(scaled[0], scaled[1], scaled[2]);
+    double[] breaks = line.best(PAPER_START);
     TrilinearPath path = TrilinearPath.of(rest, peak, breaks);
     List<Outcome> outcomes = outcomes(scaled[0], breaks[0], breaks[3]);
     Finding finding =
@@ -111,21 +111,9 @@ final class Trilinear implements Method {
     return warnOfChance(finding, rows, path);
   }
 
-  /** The paper's two stages, then further starts, because the cost has local minima. */
-  private static double[] bestFit(SpaceLine line) {
-    double[] best = line.fit(line.fitHoldingX(PAPER_START));
-    for (double[] start : line.gridStarts()) {
-      double[] fitted = line.fit(start);
-      if (line.cost(fitted) < line.cost(best)) {
-        best = fitted;
-      }
-    }
-    return best;
-  }
-
   private static List<Outcome> outcomes(double[] vo2, double first, double second) {
     double lastBeforePeak = 0;
-    double highest = Sample.max(vo2);
+    double highest = ArrayMath.max(vo2);
     for (double value : vo2) {
       lastBeforePeak = value < highest ? Math.max(lastBeforePeak, value) : lastBeforePeak;
     }
@@ -133,7 +121,7 @@ final class Trilinear implements Method {
     if (second - first < COINCIDENT) {
       outcomes.add(Outcome.VT1_AT_VT2);
     }
-    if (first < Sample.min(vo2)) {
+    if (first < ArrayMath.min(vo2)) {
       outcomes.add(Outcome.VT1_BELOW_FIRST_POINT);
     }
     if (second > lastBeforePeak) {
@@ -163,9 +151,9 @@ final class Trilinear implements Method {
     if (!(finding.vt1() instanceof Threshold.Found || finding.vt2() instanceof Threshold.Found)) {
       return finding;
     }
-    Optional<Hinge> bend =
-        Hinge.search(rows.column(Channel.VO2), rows.column(Channel.VE), Hinge::bendsUp);
-    if (bend.isEmpty() || !bend.get().gain().isReal()) {
+    Optional<JoinedLines> bend =
+        JoinedLines.search(rows.column(Channel.VO2), rows.column(Channel.VE), JoinedLines::bendsUp);
+    if (bend.isEmpty() || !bend.get().fTest().isReal()) {
       return finding.warn(
           "The model always has two breaks, but here the bend " + GasRows.NO_REAL_BEND + ".");
     }

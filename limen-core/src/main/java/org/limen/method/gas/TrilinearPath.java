@@ -6,11 +6,11 @@ import static org.limen.recording.Channel.VO2;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.limen.method.Figures;
+import org.limen.method.MethodPlots;
 import org.limen.plot.Axis;
 import org.limen.plot.Plot;
 import org.limen.plot.Series;
-import org.limen.prepare.Ratios;
+import org.limen.prepare.GasRatios;
 import org.limen.recording.Channel;
 import org.limen.recording.Rows;
 import org.limen.recording.Signal;
@@ -79,7 +79,7 @@ final class TrilinearPath {
   }
 
   private Plot projection(Rows all, Rows used, Channel x, Channel y, ThresholdPair found) {
-    List<Series> series = Figures.usedAndLeftOut(all, used, x, y);
+    List<Series> series = MethodPlots.usedAndLeftOut(all, used, x, y);
     series.add(new Series("Fitted line", Series.Role.FIT, corners(x), corners(y)));
     mark(series, found, corners(x), corners(y));
     return new Plot(
@@ -99,15 +99,15 @@ final class TrilinearPath {
             "Points",
             Series.Role.DATA,
             used.column(x),
-            Ratios.of(used.column(y), y, used.column(x))));
+            GasRatios.of(used.column(y), y, used.column(x))));
     series.add(
-        Figures.curve(
+        MethodPlots.curve(
             "Fitted line",
             Series.Role.FIT,
             value(0, x),
             value(CORNERS - 1, x),
-            at -> Ratios.scale(y) * line.interpolate(at) / at));
-    mark(series, found, corners(x), Ratios.of(corners(y), y, corners(x)));
+            at -> GasRatios.scale(y) * line.interpolate(at) / at));
+    mark(series, found, corners(x), GasRatios.of(corners(y), y, corners(x)));
     return new Plot(
         "trilinear-ratio-" + y.shortName() + "-" + x.shortName(),
         "Trilinear: " + name,
@@ -130,7 +130,7 @@ final class TrilinearPath {
     double[] slopes = new double[CORNERS - 1];
     for (int i = 0; i < slopes.length; i++) {
       slopes[i] =
-          Ratios.scale(y) * (value(i + 1, y) - value(i, y)) / (value(i + 1, x) - value(i, x));
+          GasRatios.scale(y) * (value(i + 1, y) - value(i, y)) / (value(i + 1, x) - value(i, x));
     }
     return slopes;
   }

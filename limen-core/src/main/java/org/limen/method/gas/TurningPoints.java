@@ -3,10 +3,10 @@ package org.limen.method.gas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.limen.fit.Hinge;
-import org.limen.fit.Sample;
-import org.limen.method.Figures;
+import org.limen.fit.ArrayMath;
+import org.limen.fit.JoinedLines;
 import org.limen.method.Finding;
+import org.limen.method.MethodPlots;
 import org.limen.plot.Axis;
 import org.limen.plot.Plot;
 import org.limen.plot.Series;
@@ -44,9 +44,9 @@ final class TurningPoints {
         new Span(
             Math.min(timeOfLow(oxygen.values()), whole.start() + whole.duration() / 2),
             whole.end());
-    Optional<Hinge> second = lastingTurn(carbonDioxide, late);
+    Optional<JoinedLines> second = lastingTurn(carbonDioxide, late);
     Span early = new Span(whole.start(), second.isPresent() ? second.get().x() : whole.end());
-    Optional<Hinge> first = lastingTurn(oxygen, early);
+    Optional<JoinedLines> first = lastingTurn(oxygen, early);
 
     Threshold vt1 =
         first.isPresent()
@@ -69,35 +69,35 @@ final class TurningPoints {
         .with(plot(id, ThresholdKind.VT2, carbonDioxide, second, late));
   }
 
-  private static Optional<Hinge> lastingTurn(Trace trace, Span span) {
+  private static Optional<JoinedLines> lastingTurn(Trace trace, Span span) {
     Signal part = trace.values().within(span);
     int direction = trace.direction();
-    Optional<Hinge> turn =
-        Hinge.search(
+    Optional<JoinedLines> turn =
+        JoinedLines.search(
             part.times(),
             part.values(),
             hinge -> direction * hinge.upperSlope() > Math.max(0, direction * hinge.lowerSlope()));
-    return turn.filter(hinge -> hinge.gain().isReal() && movesBeyondScatter(hinge, part));
+    return turn.filter(hinge -> hinge.fTest().isReal() && movesBeyondScatter(hinge, part));
   }
 
   /** A fall that merely levels off is a bend too, but no rise. */
-  private static boolean movesBeyondScatter(Hinge hinge, Signal part) {
+  private static boolean movesBeyondScatter(JoinedLines hinge, Signal part) {
     double scatter = Math.sqrt(hinge.residualSquares() / (part.size() - 4));
     return Math.abs(hinge.at(part.time(part.size() - 1)) - hinge.y()) > scatter;
   }
 
   private static double timeOfLow(Signal signal) {
     Signal course = Trend.of(signal, Trend.USUAL_WIDTH).course();
-    return course.time(Sample.indexOfMin(course.values()));
+    return course.time(ArrayMath.indexOfMin(course.values()));
   }
 
   private static Plot plot(
-      String id, ThresholdKind kind, Trace trace, Optional<Hinge> turn, Span fitted) {
+      String id, ThresholdKind kind, Trace trace, Optional<JoinedLines> turn, Span fitted) {
     List<Series> series = new ArrayList<>();
     series.add(
         new Series("Points", Series.Role.DATA, trace.values().times(), trace.values().values()));
     if (turn.isPresent()) {
-      series.addAll(Figures.hinge(turn.get(), trace.values().within(fitted).times(), kind));
+      series.addAll(MethodPlots.hinge(turn.get(), trace.values().within(fitted).times(), kind));
     }
     return new Plot(
         id + "-" + kind.key(),

@@ -7,9 +7,9 @@ import static org.limen.recording.Channel.VO2;
 import java.util.List;
 import java.util.Optional;
 import org.limen.fit.TwoLines;
-import org.limen.method.Figures;
 import org.limen.method.Finding;
 import org.limen.method.Method;
+import org.limen.method.MethodPlots;
 import org.limen.plot.Axis;
 import org.limen.plot.Plot;
 import org.limen.plot.Series;
@@ -55,7 +55,7 @@ final class VSlope implements Method {
   @Override
   public Finding find(PreparedTest test) {
     Rows measured = test.means(GasRows.MEAN_SECONDS).complete(VO2, VCO2);
-    Optional<StoreCorrection> correction = StoreCorrection.of(measured);
+    Optional<Co2StoreCorrection> correction = Co2StoreCorrection.of(measured);
     Rows all = correction.isPresent() ? correction.get().rows() : measured;
     Rows usable = GasRows.afterFirstMinute(test, all);
     if (GasRows.tooFew(usable)) {
@@ -147,7 +147,7 @@ final class VSlope implements Method {
   }
 
   private static Details details(
-      Bend metabolic, Bend ventilatory, Optional<StoreCorrection> correction) {
+      Bend metabolic, Bend ventilatory, Optional<Co2StoreCorrection> correction) {
     Details details = Details.NONE.with("points", metabolic.rows().size());
     if (metabolic.lines().isPresent()) {
       TwoLines lines = metabolic.lines().get();
@@ -172,7 +172,7 @@ final class VSlope implements Method {
   private static Finding warnOfChance(Finding finding, ThresholdKind kind, Bend bend) {
     boolean doubtful =
         finding.threshold(kind) instanceof Threshold.Found
-            && !bend.lines().orElseThrow().gain().isReal();
+            && !bend.lines().orElseThrow().fTest().isReal();
     return doubtful
         ? finding.warn(
             "The bend at " + kind + " passes the paper's rule but " + GasRows.NO_REAL_BEND + ".")
@@ -200,9 +200,9 @@ final class VSlope implements Method {
         String id,
         String title,
         String caption) {
-      List<Series> series = Figures.usedAndLeftOut(all, rows, x, y);
+      List<Series> series = MethodPlots.usedAndLeftOut(all, rows, x, y);
       if (lines.isPresent()) {
-        series.add(Figures.twoLines(lines.get()));
+        series.add(MethodPlots.twoLines(lines.get()));
         if (threshold instanceof Threshold.Found) {
           series.add(Series.marker(kind, lines.get().x(), lines.get().y()));
         }

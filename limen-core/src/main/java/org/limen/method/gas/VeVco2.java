@@ -4,15 +4,15 @@ import static org.limen.recording.Channel.VCO2;
 import static org.limen.recording.Channel.VE;
 
 import java.util.List;
-import org.limen.fit.Hinge;
-import org.limen.method.Figures;
+import org.limen.fit.JoinedLines;
 import org.limen.method.Finding;
 import org.limen.method.Method;
+import org.limen.method.MethodPlots;
 import org.limen.plot.Axis;
 import org.limen.plot.Plot;
 import org.limen.plot.Series;
+import org.limen.prepare.GasRatios;
 import org.limen.prepare.PreparedTest;
-import org.limen.prepare.Ratios;
 import org.limen.recording.Rows;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Details;
@@ -43,22 +43,23 @@ final class VeVco2 implements Method {
     if (GasRows.tooFew(rows)) {
       return GasRows.tooFewPoints(rows);
     }
-    Hinge hinge = Hinge.search(rows.column(VCO2), rows.column(VE), Hinge::bendsUp).orElse(null);
-    List<Series> series = Figures.usedAndLeftOut(rows, rows, VCO2, VE);
+    JoinedLines hinge =
+        JoinedLines.search(rows.column(VCO2), rows.column(VE), JoinedLines::bendsUp).orElse(null);
+    List<Series> series = MethodPlots.usedAndLeftOut(rows, rows, VCO2, VE);
     Finding finding =
         Finding.ofVt2(
             new Threshold.Indeterminate("Two lines fit VE against VCO2 no better than one."));
-    if (hinge != null && hinge.gain().isReal()) {
+    if (hinge != null && hinge.fTest().isReal()) {
       finding = Finding.ofVt2(test.at(VCO2, hinge.x()).with(VE, hinge.y()));
-      series.addAll(Figures.hinge(hinge, rows.column(VCO2), ThresholdKind.VT2));
+      series.addAll(MethodPlots.hinge(hinge, rows.column(VCO2), ThresholdKind.VT2));
     }
     if (hinge != null) {
       finding =
           finding.with(
               Details.NONE
-                  .with("lower_slope", Ratios.scale(VE) * hinge.lowerSlope())
-                  .with("upper_slope", Ratios.scale(VE) * hinge.upperSlope())
-                  .with("p", hinge.gain().p()));
+                  .with("lower_slope", GasRatios.scale(VE) * hinge.lowerSlope())
+                  .with("upper_slope", GasRatios.scale(VE) * hinge.upperSlope())
+                  .with("p", hinge.fTest().p()));
     }
     return finding.with(
         new Plot(

@@ -2,7 +2,7 @@ package org.limen.method.heart;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.limen.fit.Sample;
+import org.limen.fit.ArrayMath;
 import org.limen.method.Finding;
 import org.limen.method.Method;
 import org.limen.plot.Axis;
@@ -89,7 +89,7 @@ final class DfaAlpha1 implements Method {
             .with(
                 details
                     .with("windows", alpha.size())
-                    .with("highest_alpha1", Sample.max(alpha.values()))
+                    .with("highest_alpha1", ArrayMath.max(alpha.values()))
                     .with("last_alpha1", alpha.value(alpha.size() - 1)));
     finding = finding.with(plot(course, finding));
     return beats.artefactShare() > NOTABLE_ARTEFACTS
@@ -170,7 +170,8 @@ final class DfaAlpha1 implements Method {
 
     static Course of(CorrectedBeats beats, Span span) {
       Signal rr = beats.signal();
-      Fluctuations fluctuations = new Fluctuations(SmoothnessPriors.detrend(rr.values(), LAMBDA));
+      DetrendedFluctuation fluctuations =
+          new DetrendedFluctuation(SmoothnessPriors.detrend(rr.values(), LAMBDA));
       double steps = Math.min(1e5, (span.duration() - WINDOW_SECONDS) / STEP_SECONDS);
       Course course = new Course((int) Math.max(0, Math.floor(steps) + 1));
       for (int i = 0; i < course.times.length; i++) {

@@ -3,7 +3,7 @@ package org.limen.method.heart;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.limen.fit.Sample;
+import org.limen.fit.ArrayMath;
 import org.limen.method.Finding;
 import org.limen.method.Method;
 import org.limen.method.gas.GasMethods;
@@ -55,22 +55,22 @@ final class RrQrs implements Method {
         test.rows()
             .within(new Span(load.start() - SURROUNDING_SECONDS, load.end() + SURROUNDING_SECONDS));
     Rows beats = shown.complete(Channel.RR, Channel.QRS);
-    Optional<double[]> rr = Relationship.scaled(beats.column(Channel.RR));
-    Optional<double[]> qrs = Relationship.scaled(beats.column(Channel.QRS));
+    Optional<double[]> rr = RrQrsRelationship.scaled(beats.column(Channel.RR));
+    Optional<double[]> qrs = RrQrsRelationship.scaled(beats.column(Channel.QRS));
     if (rr.isEmpty() || qrs.isEmpty()) {
       return Finding.ofVt1(
           new Threshold.Indeterminate("RR and QRS duration must both vary from beat to beat."));
     }
     Rows scaled = beats.with(Channel.RR, rr.get()).with(Channel.QRS, qrs.get());
     Rows loaded = scaled.within(load);
-    Optional<Transition> search =
-        Transition.search(loaded.times(), loaded.column(Channel.RR), loaded.column(Channel.QRS));
+    Optional<RrQrsJump> search =
+        RrQrsJump.search(loaded.times(), loaded.column(Channel.RR), loaded.column(Channel.QRS));
     if (search.isEmpty()) {
       return Finding.ofVt1(
           new Threshold.Indeterminate(
               "The search needs over two minutes of good beats with RR and QRS under load."));
     }
-    Transition transition = search.get();
+    RrQrsJump transition = search.get();
     Threshold vt1 = transition.passes() ? test.at(transition.time()) : byChance(transition);
     Finding finding = Finding.ofVt1(vt1).with(details(test, transition, loaded.size()));
     for (Plot plot : new RrQrsFigure(shown, relationship(scaled), load, transition).plots()) {
@@ -84,17 +84,17 @@ final class RrQrs implements Method {
   }
 
   private static double meanSeconds(Rows beats) {
-    return Sample.mean(beats.column(Channel.RR)) / 1000;
+    return ArrayMath.mean(beats.column(Channel.RR)) / 1000;
   }
 
   private static Signal relationship(Rows scaled) {
-    int margin = Relationship.MARGIN;
+    int margin = RrQrsRelationship.MARGIN;
     return Signal.of(
         Arrays.copyOfRange(scaled.times(), margin, scaled.size() - margin),
-        Relationship.of(scaled.column(Channel.RR), scaled.column(Channel.QRS)));
+        RrQrsRelationship.of(scaled.column(Channel.RR), scaled.column(Channel.QRS)));
   }
 
-  private static Threshold byChance(Transition transition) {
+  private static Threshold byChance(RrQrsJump transition) {
     return new Threshold.Indeterminate(
         transition.rise() > 0
             ? "The RR-QRS relationship shows no jump beyond chance: "
@@ -103,7 +103,7 @@ final class RrQrs implements Method {
             : "The RR-QRS relationship shows no lasting rise.");
   }
 
-  private static Details details(PreparedTest test, Transition transition, int beats) {
+  private static Details details(PreparedTest test, RrQrsJump transition, int beats) {
     double[] peaks = new double[transition.earlierPeaks().size()];
     for (int i = 0; i < peaks.length; i++) {
       peaks[i] = transition.earlierPeaks().get(i);
@@ -113,7 +113,7 @@ final class RrQrs implements Method {
             .with("beats", beats)
             .with("rise", transition.rise())
             .with("critical_rise", transition.criticalRise())
-            .with("shuffles", Transition.SHUFFLES)
+            .with("shuffles", RrQrsJump.SHUFFLES)
             .with("p_value", transition.probability())
             .with("earlier_peaks_s", peaks);
     return transition.passes() && byRer(test) instanceof Threshold.Found rer

@@ -3,12 +3,12 @@ package org.limen.method.heart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.limen.fit.ArrayMath;
 import org.limen.fit.RunningMedian;
-import org.limen.fit.Sample;
 import org.limen.plot.Axis;
 import org.limen.plot.Plot;
 import org.limen.plot.Series;
-import org.limen.prepare.Means;
+import org.limen.prepare.TimeAverages;
 import org.limen.recording.Channel;
 import org.limen.recording.Rows;
 import org.limen.recording.Signal;
@@ -26,10 +26,10 @@ final class RrQrsFigure {
   private final Rows rows;
   private final Signal relationship;
   private final Span load;
-  private final Transition transition;
+  private final RrQrsJump transition;
   private final List<Plot> plots = new ArrayList<>();
 
-  RrQrsFigure(Rows rows, Signal relationship, Span load, Transition transition) {
+  RrQrsFigure(Rows rows, Signal relationship, Span load, RrQrsJump transition) {
     this.rows = rows;
     this.relationship = relationship;
     this.load = load;
@@ -93,8 +93,8 @@ final class RrQrsFigure {
     if (gas.size() == 0) {
       return;
     }
-    Rows means = Means.over(gas, RER_MEAN_SECONDS, load.start());
-    double[] rer = Sample.ratio(means.column(Channel.VCO2), means.column(Channel.VO2));
+    Rows means = TimeAverages.over(gas, RER_MEAN_SECONDS, load.start());
+    double[] rer = ArrayMath.ratio(means.column(Channel.VCO2), means.column(Channel.VO2));
     Span span = gas.span();
     course(
         "rer",
@@ -114,8 +114,8 @@ final class RrQrsFigure {
     for (Series curve : curves) {
       if (curve.x().length > 0) {
         series.add(curve);
-        low = Math.min(low, Sample.min(curve.y()));
-        high = Math.max(high, Sample.max(curve.y()));
+        low = Math.min(low, ArrayMath.min(curve.y()));
+        high = Math.max(high, ArrayMath.max(curve.y()));
       }
     }
     if (series.isEmpty()) {

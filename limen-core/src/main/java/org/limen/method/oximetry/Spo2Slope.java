@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.limen.fit.Sample;
+import org.limen.fit.ArrayMath;
 import org.limen.fit.TwoLines;
-import org.limen.method.Figures;
 import org.limen.method.Finding;
 import org.limen.method.Method;
+import org.limen.method.MethodPlots;
 import org.limen.plot.Axis;
 import org.limen.plot.Plot;
 import org.limen.plot.Series;
@@ -60,8 +60,9 @@ final class Spo2Slope implements Method {
   @Override
   public Finding find(PreparedTest test) {
     Channel pulseChannel = test.has(Channel.PULSE) ? Channel.PULSE : Channel.HR;
-    Readings readings =
-        Readings.of(test.rows().within(span(test)), pulseChannel, test.settings().preparation());
+    OximeterSamples readings =
+        OximeterSamples.of(
+            test.rows().within(span(test)), pulseChannel, test.settings().preparation());
     String lost = Text.whole(100 * readings.lostShare()) + "% of the oximeter's readings";
     Details details = Details.NONE.with("dropouts", readings.dropouts());
     if (readings.lostShare() > MAX_LOSS) {
@@ -70,11 +71,11 @@ final class Spo2Slope implements Method {
     Rows means = test.means(readings.kept(), MEAN_SECONDS);
     double[] pulse = means.column(Channel.PULSE);
     double[] spo2 = means.column(Channel.SPO2);
-    if (!(Sample.max(pulse) - Sample.min(pulse) >= MIN_PULSE_RISE_BPM)) {
+    if (!(ArrayMath.max(pulse) - ArrayMath.min(pulse) >= MIN_PULSE_RISE_BPM)) {
       return Finding.indeterminate("The pulse rose by less than 20 bpm.").with(details);
     }
     double[] constant = new double[spo2.length];
-    Arrays.fill(constant, Sample.mean(spo2));
+    Arrays.fill(constant, ArrayMath.mean(spo2));
     Breaks measured = Breaks.of(pulse, spo2);
     Breaks flat = Breaks.of(pulse, constant);
 
@@ -136,7 +137,7 @@ final class Spo2Slope implements Method {
   }
 
   private static Plot plot(double[] pulse, double[] spo2, Breaks measured, Breaks flat) {
-    double[] ratio = Sample.ratio(spo2, pulse);
+    double[] ratio = ArrayMath.ratio(spo2, pulse);
     List<Series> series = new ArrayList<>();
     series.add(new Series("Measured", Series.Role.DATA, pulse, ratio));
     for (ThresholdKind kind : ThresholdKind.values()) {
@@ -147,13 +148,13 @@ final class Spo2Slope implements Method {
                 "Breaks of a constant SpO2",
                 Series.Role.GUIDE,
                 x,
-                Sample.min(ratio),
+                ArrayMath.min(ratio),
                 x,
-                Sample.max(ratio)));
+                ArrayMath.max(ratio)));
       }
       if (measured.of(kind).isPresent()) {
         TwoLines lines = measured.of(kind).get();
-        series.add(Figures.twoLines(lines));
+        series.add(MethodPlots.twoLines(lines));
         series.add(Series.marker(kind, lines.x(), lines.y()));
       }
     }
@@ -170,7 +171,7 @@ final class Spo2Slope implements Method {
   /** The lines that cross at ST, and those that cross at ST2. */
   private record Breaks(Optional<TwoLines> first, Optional<TwoLines> second) {
     static Breaks of(double[] pulse, double[] spo2) {
-      double[] ratio = Sample.ratio(spo2, pulse);
+      double[] ratio = ArrayMath.ratio(spo2, pulse);
       Optional<TwoLines> first = TwoLines.leastSquares(pulse, ratio);
       if (first.isEmpty()) {
         return new Breaks(first, first);

@@ -3,7 +3,7 @@ package org.limen.simulate.heart;
 import java.util.List;
 import java.util.Random;
 import org.limen.ecg.Beat;
-import org.limen.ecg.Quality;
+import org.limen.ecg.BeatQuality;
 
 /** Draws lead II from its beats: each wave a bell curve, over drift, hum and muscle noise. */
 final class EcgTrace {
@@ -38,7 +38,7 @@ final class EcgTrace {
     double qrs = beat.qrs().orElseThrow().duration();
     // The waves around the QRS close in as the rate rises, as in Bazett's rule.
     double pace = Math.sqrt(interval);
-    if (beat.quality() == Quality.ECTOPIC) {
+    if (beat.quality() == BeatQuality.ECTOPIC) {
       wave(time, -1.5, qrs / 5.5);
       wave(time + 0.24 * pace, 0.5, 0.05 * pace);
       return;

@@ -7,8 +7,8 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.limen.ecg.Beat;
-import org.limen.ecg.Quality;
-import org.limen.fit.Sample;
+import org.limen.ecg.BeatQuality;
+import org.limen.fit.ArrayMath;
 import org.limen.recording.Channel;
 import org.limen.recording.Recording;
 import org.limen.recording.Rows;
@@ -48,7 +48,7 @@ public final class HeartSimulator {
     this.seed = seed;
     rate = test.course().signal(Channel.HR);
     vo2 = test.course().signal(Channel.VO2);
-    peak = Sample.max(vo2.values());
+    peak = ArrayMath.max(vo2.values());
   }
 
   /** Every beat as it truly was, a few ectopic ones among them. */
@@ -66,7 +66,8 @@ public final class HeartSimulator {
       // Variability shrinks from about 25 ms at rest to 3 ms at peak.
       double interval = usual + wander * 0.035 * usual * usual + owed;
       boolean ectopic = owed == 0 && beats.size() > 10 && random.nextDouble() < ECTOPIC_SHARE;
-      Quality quality = ectopic ? Quality.ECTOPIC : owed > 0 ? Quality.RESUMED : Quality.GOOD;
+      BeatQuality quality =
+          ectopic ? BeatQuality.ECTOPIC : owed > 0 ? BeatQuality.RESUMED : BeatQuality.GOOD;
       owed = ectopic ? 0.25 * usual : 0;
       interval -= owed;
       time += interval;

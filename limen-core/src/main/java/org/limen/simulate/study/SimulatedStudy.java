@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
-import org.limen.prepare.Means;
+import org.limen.prepare.TimeAverages;
 import org.limen.recording.Channel;
 import org.limen.recording.Recording;
 import org.limen.recording.Rows;
@@ -101,7 +101,7 @@ public final class SimulatedStudy {
   }
 
   private static Recording means(SimulatedTest test) {
-    Rows means = Means.over(test.recording().rows(), MEAN_SECONDS, 0);
+    Rows means = TimeAverages.over(test.recording().rows(), MEAN_SECONDS, 0);
     Rows rows = Rows.at(rounded(means.times(), 1));
     for (Channel channel : means.channels()) {
       double[] column = means.column(channel);

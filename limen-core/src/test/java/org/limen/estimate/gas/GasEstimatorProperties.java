@@ -12,7 +12,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.limen.estimate.Estimate;
-import org.limen.fit.Sample;
+import org.limen.estimate.gas.features.Probabilities;
+import org.limen.estimate.gas.features.SampledTraces;
+import org.limen.estimate.gas.features.TraceShape;
+import org.limen.fit.ArrayMath;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Recording;
@@ -99,7 +102,8 @@ class GasEstimatorProperties {
 
   @Property(seed = "44", tries = 200)
   void theFastLogisticIsClose(@ForAll @DoubleRange(min = -60, max = 60) double logOdds) {
-    assertThat(Chances.logistic(logOdds)).isCloseTo(1 / (1 + Math.exp(-logOdds)), within(0.002));
+    assertThat(Probabilities.logistic(logOdds))
+        .isCloseTo(1 / (1 + Math.exp(-logOdds)), within(0.002));
   }
 
   @Property(seed = "45", tries = 30)
@@ -107,10 +111,10 @@ class GasEstimatorProperties {
       @ForAll @IntRange(min = 3, max = 36) int corner,
       @ForAll @DoubleRange(min = -1, max = 1) double slope) {
     double[] axis =
-        IntStream.range(0, Course.MOMENTS).mapToDouble(i -> i * (i + 40) / 3200.0).toArray();
+        IntStream.range(0, SampledTraces.MOMENTS).mapToDouble(i -> i * (i + 40) / 3200.0).toArray();
     double[] values =
         Arrays.stream(axis).map(x -> slope * x + 2 * Math.max(0, x - axis[corner])).toArray();
-    double[] bend = new Shape(values).bend(axis);
-    assertThat(bend[corner]).isCloseTo(1, within(0.01)).isEqualTo(Sample.max(bend));
+    double[] bend = new TraceShape(values).bend(axis);
+    assertThat(bend[corner]).isCloseTo(1, within(0.01)).isEqualTo(ArrayMath.max(bend));
   }
 }

@@ -15,11 +15,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.Analyzer;
 import org.limen.estimate.Estimate;
+import org.limen.estimate.gas.features.Probabilities;
+import org.limen.estimate.gas.features.SampledTraces;
+import org.limen.estimate.gas.model.ThresholdPosition;
 import org.limen.fit.Line;
 import org.limen.plot.Plot;
 import org.limen.plot.Series;
-import org.limen.prepare.Means;
 import org.limen.prepare.PreparedTest;
+import org.limen.prepare.TimeAverages;
 import org.limen.recording.Channel;
 import org.limen.recording.Recording;
 import org.limen.recording.Rows;
@@ -105,7 +108,7 @@ class GasEstimatorTest {
 
   @Test
   void halfMinuteMeansGiveNearlyTheSameAnswer() {
-    Analysis means = analyze(Means.over(ROWS, 30, 0));
+    Analysis means = analyze(TimeAverages.over(ROWS, 30, 0));
     assertThat(vo2(means.vt1())).isCloseTo(vo2(analyze(ROWS).vt1()), withinPercentage(5));
     assertThat(vo2(means.vt2())).isCloseTo(vo2(analyze(ROWS).vt2()), withinPercentage(5));
   }
@@ -190,7 +193,7 @@ class GasEstimatorTest {
 
   @Test
   void tooFewRowsOrALongGapAreIndeterminate() {
-    assertThat(whyIndeterminate(Means.over(ROWS, 120, 0))).contains("too few rows");
+    assertThat(whyIndeterminate(TimeAverages.over(ROWS, 120, 0))).contains("too few rows");
     assertThat(whyIndeterminate(ROWS.filter(row -> ROWS.time(row) < 500 || ROWS.time(row) > 800)))
         .contains("missing for over a quarter");
   }
@@ -216,9 +219,12 @@ class GasEstimatorTest {
 
   @Test
   void theIntervalWidensWhereTheChancesClimbSlowly() {
-    Course course = Course.of(PreparedTest.of(RAMP.recording(), Settings.withDefaults()));
-    Placement clear = Placement.of(course, 1, Chances.above(course.times(), 660, 20));
-    Placement vague = Placement.of(course, 1, Chances.above(course.times(), 660, 150));
+    SampledTraces sampled =
+        SampledTraces.of(PreparedTest.of(RAMP.recording(), Settings.withDefaults()));
+    ThresholdPosition clear =
+        ThresholdPosition.of(sampled, 1, Probabilities.above(sampled.times(), 660, 20));
+    ThresholdPosition vague =
+        ThresholdPosition.of(sampled, 1, Probabilities.above(sampled.times(), 660, 150));
     assertThat(clear.time()).isCloseTo(660, within(5.0));
     assertThat(vague.doubt()).isGreaterThan(2 * clear.doubt());
   }

@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.limen.analysis.Methods;
+import org.limen.estimate.gas.features.Probabilities;
+import org.limen.estimate.gas.features.SampledTraces;
+import org.limen.estimate.gas.model.ThresholdPosition;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Recording;
@@ -98,13 +101,17 @@ class WarningsTest {
 
   @Test
   void exhaustionWithoutVisibleCompensation() {
-    Course course = Course.of(PreparedTest.of(Recording.of(ROWS), LIMITS.withEnd(800)));
-    Placement sure = Placement.of(course, 0.9, Chances.above(course.times(), 760, 20));
-    Verdict vt1 =
-        new Verdict(ThresholdKind.VT1, new Threshold.Found(600, Map.of()), sure, Map.of());
-    Verdict vt2 =
-        new Verdict(ThresholdKind.VT2, new Threshold.Found(760, Map.of()), sure, Map.of());
-    assertThat(Reservations.about(course, vt1, vt2, List.of()))
+    SampledTraces sampled =
+        SampledTraces.of(PreparedTest.of(Recording.of(ROWS), LIMITS.withEnd(800)));
+    ThresholdPosition sure =
+        ThresholdPosition.of(sampled, 0.9, Probabilities.above(sampled.times(), 760, 20));
+    ThresholdDecision vt1 =
+        new ThresholdDecision(
+            ThresholdKind.VT1, new Threshold.Found(600, Map.of()), sure, Map.of());
+    ThresholdDecision vt2 =
+        new ThresholdDecision(
+            ThresholdKind.VT2, new Threshold.Found(760, Map.of()), sure, Map.of());
+    assertThat(EstimateWarnings.about(sampled, vt1, vt2, List.of()))
         .singleElement()
         .asString()
         .startsWith("Respiratory compensation is faint");

@@ -85,7 +85,7 @@ class HeartEstimatorTest {
             .with(Channel.HR, cart.column(Channel.HR));
 
     assertThat(((Threshold.Indeterminate) analyse(rows).vt1()).reason())
-        .contains("holds VO2 and heart rate.", "needs VCO2 as well", "--with");
+        .contains("holds VO2 and heart rate.", "needs VCO2 as well", "join a second recording");
   }
 
   @Property(seed = "5", tries = 150)

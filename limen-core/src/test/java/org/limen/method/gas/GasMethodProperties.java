@@ -18,7 +18,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.limen.fit.Sample;
+import org.limen.fit.ArrayMath;
 import org.limen.method.Finding;
 import org.limen.method.Method;
 import org.limen.prepare.PreparedTest;
@@ -84,7 +84,7 @@ class GasMethodProperties {
               ? Math.abs(vo2(found) - vo2(simulated.threshold(kind)))
               : 1e4;
     }
-    assertThat(Sample.median(errors)).isLessThan(medianError);
+    assertThat(ArrayMath.median(errors)).isLessThan(medianError);
   }
 
   /** The rates in docs/methods.md come from here. */
@@ -153,8 +153,9 @@ class GasMethodProperties {
       // A stroke volume of 60 ml, and 4.5 ml of CO2 a litre and mmHg.
       vco2[row] = 800 + 35 * row - 0.06 * heartRate[row] * 4.5 * swing;
     }
-    StoreCorrection correction =
-        StoreCorrection.of(rows.with(PETCO2, petco2).with(Channel.HR, heartRate).with(VCO2, vco2))
+    Co2StoreCorrection correction =
+        Co2StoreCorrection.of(
+                rows.with(PETCO2, petco2).with(Channel.HR, heartRate).with(VCO2, vco2))
             .orElseThrow();
     assertThat(correction.cardiacOutput()).isCloseTo(6, within(0.05));
     assertThat(correction.rows().value(VCO2, 33)).isCloseTo(800 + 35 * 33, within(3.0));

@@ -33,8 +33,9 @@ class DfaAlpha1Test {
     Arrays.parallelPrefix(walk, Double::sum);
 
     // F²(n) is (n² − 4) / 15n for white noise, whose slope over 4 to 16 beats is 0.586.
-    assertThat(new Fluctuations(white).alpha1(0, white.length)).isCloseTo(0.586, within(0.015));
-    assertThat(new Fluctuations(walk).alpha1(0, walk.length)).isCloseTo(1.5, within(0.04));
+    assertThat(new DetrendedFluctuation(white).alpha1(0, white.length))
+        .isCloseTo(0.586, within(0.015));
+    assertThat(new DetrendedFluctuation(walk).alpha1(0, walk.length)).isCloseTo(1.5, within(0.04));
   }
 
   @Test

@@ -23,7 +23,7 @@ class RrQrsTest {
     double[] x = {.9, .85, .88, .8, .74, .77, .7, .62, .55, .58, .5, .42, .45, .36, .3, .33, .25};
     double[] y = {.2, .3, .1, .25, .4, .2, .75, .3, .6, .9, .35, .8, .4, .95, .7, .2, .85};
 
-    assertThat(Relationship.of(x, y))
+    assertThat(RrQrsRelationship.of(x, y))
         .containsExactly(new double[] {0.815620, 0.773977, 0.761515}, within(1e-6));
   }
 

@@ -1,13 +1,18 @@
 package org.limen.io.grid;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.limen.io.number.ClockCell;
+import org.limen.io.number.NumberParser;
+import org.limen.io.number.NumberWithUnit;
 
 /** The cells of one sheet. Empty rows are left out; each row remembers its place in the file. */
 public final class Grid {
   /** The kind of file that held the cells. */
-  public enum Container {
+  public enum Origin {
     TEXT,
     WORKBOOK,
     ZAN
@@ -23,19 +28,21 @@ public final class Grid {
   record Row(int source, double[] numbers, @Nullable String @Nullable [] texts) {}
 
   private final Optional<String> sheet;
-  private final Container container;
+  private final Origin origin;
   private final Row[] rows;
   private final int width;
   private final char decimalMark;
   private final boolean endsMidLine;
+  private final BitSet uncalculated;
   private final List<String> assumptions;
 
-  Grid(GridBuilder built, Container container, boolean endsMidLine, List<String> assumptions) {
+  public Grid(GridBuilder built, Origin origin, boolean endsMidLine, List<String> assumptions) {
     this.sheet = built.sheet();
     this.rows = built.rows();
     this.width = built.width();
     this.decimalMark = built.decimalMark();
-    this.container = container;
+    this.uncalculated = built.uncalculated();
+    this.origin = origin;
     this.endsMidLine = endsMidLine;
     this.assumptions = List.copyOf(assumptions);
   }
@@ -46,8 +53,8 @@ public final class Grid {
   }
 
   /** The kind of file. */
-  public Container container() {
-    return container;
+  public Origin origin() {
+    return origin;
   }
 
   /** Whether the last line of a text has no line end, so that it may have been cut. */
@@ -82,7 +89,17 @@ public final class Grid {
 
   /** A row for a message, such as "line 12". */
   public String place(int row) {
-    return (container == Container.WORKBOOK ? "row " : "line ") + sourceRow(row);
+    return (origin == Origin.WORKBOOK ? "row " : "line ") + sourceRow(row);
+  }
+
+  /** Some rows for a message: "line 12", or "3 rows, from line 12". */
+  public String places(int count, int first) {
+    return count == 1 ? place(first) : count + " rows, from " + place(first);
+  }
+
+  /** The columns with formulas of which none has a result other than 0. */
+  public IntStream uncalculatedColumns() {
+    return uncalculated.stream();
   }
 
   /** The cell's number; NaN if it has none, or has two readings, as "1,234" does. */
@@ -105,7 +122,28 @@ public final class Grid {
 
   /** Whether the cell holds a number, in one reading or two. */
   public boolean isNumeric(int row, int column) {
-    return !Double.isNaN(number(row, column)) || Numerals.hasTwoReadings(text(row, column));
+    return !Double.isNaN(number(row, column)) || NumberParser.hasTwoReadings(text(row, column));
+  }
+
+  /** Whether the cell can be a time: a number, or a clock. */
+  public boolean isTime(int row, int column) {
+    return isNumeric(row, column) || ClockCell.parse(text(row, column)).isPresent();
+  }
+
+  /** A clock's seconds, or else the cell's number in whatever unit; NaN if it has neither. */
+  public double roughTime(int row, int column) {
+    return ClockCell.parse(text(row, column))
+        .map(ClockCell::seconds)
+        .or(() -> numberWithUnit(row, column).map(NumberWithUnit::value))
+        .orElse(Double.NaN);
+  }
+
+  /** The cell's number, with the words after it. */
+  public Optional<NumberWithUnit> numberWithUnit(int row, int column) {
+    double number = number(row, column);
+    return Double.isNaN(number)
+        ? NumberWithUnit.parse(text(row, column))
+        : Optional.of(new NumberWithUnit(number, ""));
   }
 
   /** Whether the cell holds nothing. */
@@ -117,7 +155,7 @@ public final class Grid {
   public String shown(int row, int column) {
     String text = text(row, column);
     double number = number(row, column);
-    return text.isEmpty() && !Double.isNaN(number) ? Numerals.write(number) : text;
+    return text.isEmpty() && !Double.isNaN(number) ? NumberParser.write(number) : text;
   }
 
   /** The decimal mark of nearly all numbers that were typed with one; a space if there is none. */

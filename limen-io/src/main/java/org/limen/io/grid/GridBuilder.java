@@ -2,20 +2,25 @@ package org.limen.io.grid;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.limen.io.bytes.SizeLimits;
+import org.limen.io.number.NumberParser;
 
 /** Collects the cells of one sheet, row by row. */
-final class GridBuilder {
+public final class GridBuilder {
   /** A decimal mark is the sheet's own if it is this many times as common as the other. */
   private static final int CLEAR_MAJORITY = 20;
 
   private final Optional<String> sheet;
-  private final Allowance allowance;
-  private final Spelling spelling;
-  private final Numerals numerals = new Numerals();
+  private final SizeLimits limits;
+  private final NumberText numberText;
+  private final NumberParser numerals = new NumberParser();
   private final List<Grid.Row> rows = new ArrayList<>();
+  private final BitSet formulas = new BitSet();
+  private final BitSet results = new BitSet();
   private double[] numbers = new double[0];
   private @Nullable String[] texts = new String[0];
   private int rowWidth;
@@ -23,15 +28,15 @@ final class GridBuilder {
   private boolean rowHasNumber;
   private int width;
 
-  GridBuilder(Optional<String> sheet, Allowance allowance, Spelling spelling) {
-    allowance.sheet();
+  GridBuilder(Optional<String> sheet, SizeLimits limits, NumberText numberText) {
+    limits.sheet();
     this.sheet = sheet;
-    this.allowance = allowance;
-    this.spelling = spelling;
+    this.limits = limits;
+    this.numberText = numberText;
   }
 
   /** Sets a cell of the open row to a stored number. */
-  void number(int column, double value) {
+  public void number(int column, double value) {
     if (Double.isFinite(value)) {
       reach(column);
       numbers[column] = value;
@@ -40,14 +45,14 @@ final class GridBuilder {
   }
 
   /** Sets a cell of the open row to text, which may spell a number. */
-  void text(int column, String text) {
+  public void text(int column, String text) {
     if (!text.isEmpty()) {
       text(column, text.toCharArray(), 0, text.length());
     }
   }
 
   /** Sets a cell of the open row to a stretch of characters, which may spell a number. */
-  void text(int column, char[] characters, int start, int end) {
+  public void text(int column, char[] characters, int start, int end) {
     reach(column);
     int from = start;
     int to = end;
@@ -64,24 +69,30 @@ final class GridBuilder {
     if (!Double.isNaN(value)) {
       numbers[column] = value;
       rowHasNumber = true;
-      if (spelling == Spelling.DROPPED) {
+      if (numberText == NumberText.DROPPED) {
         return;
       }
     }
-    allowance.text(to - from);
+    limits.text(to - from);
     texts[column] = new String(characters, from, to - from);
     rowHasText = true;
   }
 
+  /** Notes a formula. Programs that do not calculate store no result for it, or 0. */
+  public void formula(int column, boolean hasResult) {
+    formulas.set(column);
+    results.set(column, hasResult || results.get(column));
+  }
+
   /** Closes the open row, which has this number in the file. */
-  void endRow(int source) {
+  public void endRow(int source) {
     if (rowHasText || rowHasNumber) {
-      allowance.row(rowWidth);
+      limits.row(rowWidth);
       width = Math.max(width, rowWidth);
       double[] kept = Arrays.copyOf(numbers, rowWidth);
       rows.add(new Grid.Row(source, kept, rowHasText ? Arrays.copyOf(texts, rowWidth) : null));
     } else if (rowWidth > 1) {
-      allowance.row(rowWidth);
+      limits.row(rowWidth);
     }
     rowWidth = 0;
     rowHasText = false;
@@ -89,8 +100,13 @@ final class GridBuilder {
   }
 
   /** The finished sheet of a workbook. */
-  Grid workbookSheet() {
-    return new Grid(this, Grid.Container.WORKBOOK, false, List.of());
+  public Grid workbookSheet() {
+    return new Grid(this, Grid.Origin.WORKBOOK, false, List.of());
+  }
+
+  BitSet uncalculated() {
+    formulas.andNot(results);
+    return formulas;
   }
 
   Optional<String> sheet() {
@@ -114,10 +130,10 @@ final class GridBuilder {
 
   private void reach(int column) {
     if (column >= numbers.length) {
-      if (column >= Allowance.MAX_COLUMNS) {
-        throw Allowance.past("16,384 columns");
+      if (column >= SizeLimits.MAX_COLUMNS) {
+        throw SizeLimits.past("16,384 columns");
       }
-      int capacity = Math.min(2 * column + 16, Allowance.MAX_COLUMNS);
+      int capacity = Math.min(2 * column + 16, SizeLimits.MAX_COLUMNS);
       numbers = Arrays.copyOf(numbers, capacity);
       texts = Arrays.copyOf(texts, capacity);
     }

@@ -1,6 +1,7 @@
 package org.limen.io.grid;
 
 import java.util.Optional;
+import org.limen.io.number.NumberParser;
 
 /**
  * The numbers of one column, with cells such as "1,234" settled: by the decimal mark of the rest of
@@ -18,7 +19,7 @@ public final class NumberColumn {
       values[i] = grid.number(rows[i], column);
       if (Double.isNaN(values[i])
           && example.isEmpty()
-          && Numerals.hasTwoReadings(grid.text(rows[i], column))) {
+          && NumberParser.hasTwoReadings(grid.text(rows[i], column))) {
         example = grid.text(rows[i], column);
       }
     }
@@ -45,14 +46,15 @@ public final class NumberColumn {
     boolean thousands = votes == 0 ? byMark : votes > 0;
     for (int i = 0; i < rows.length; i++) {
       String text = grid.text(rows[i], column);
-      if (Numerals.hasTwoReadings(text)) {
+      if (NumberParser.hasTwoReadings(text)) {
         boolean large = thousands == (markOf(text) == markOf(example));
-        values[i] = large ? Numerals.asThousands(text) : Numerals.asDecimal(text);
+        values[i] = large ? NumberParser.asThousands(text) : NumberParser.asDecimal(text);
       }
     }
     if ((decimalMark == ' ' && (votes == 0 || thousands)) || thousands != byMark) {
-      double value = thousands ? Numerals.asThousands(example) : Numerals.asDecimal(example);
-      guess = Optional.of('"' + example + "\" as " + Numerals.write(value));
+      double value =
+          thousands ? NumberParser.asThousands(example) : NumberParser.asDecimal(example);
+      guess = Optional.of('"' + example + "\" as " + NumberParser.write(value));
     }
   }
 
@@ -61,10 +63,10 @@ public final class NumberColumn {
     int votes = 0;
     for (int i = 0; i < rows.length; i++) {
       String text = grid.text(rows[i], column);
-      if (!Numerals.hasTwoReadings(text)) {
+      if (!NumberParser.hasTwoReadings(text)) {
         continue;
       }
-      double decimal = Math.abs(Numerals.asDecimal(text));
+      double decimal = Math.abs(NumberParser.asDecimal(text));
       for (int beside = i - 1; beside <= i + 1; beside += 2) {
         double plain = beside >= 0 && beside < rows.length ? Math.abs(values[beside]) : 0;
         if (plain > 0) {

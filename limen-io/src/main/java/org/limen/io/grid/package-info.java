@@ -1,4 +1,4 @@
-/** Turns a file's bytes into grids of cells, by content and never by the file's name. */
+/** Step 3 of reading: the cells of each sheet, alike for every kind of file. */
 @NullMarked
 package org.limen.io.grid;
 

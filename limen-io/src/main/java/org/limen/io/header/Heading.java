@@ -29,19 +29,19 @@ public record Heading(
     if (label.length() > MAX_LENGTH) {
       return unknown(name, label);
     }
-    if (Vocabulary.meanings(Words.key(label)).contains(Quantity.BTPS_FACTOR)) {
+    if (Vocabulary.meanings(CellText.key(label)).contains(Quantity.BTPS_FACTOR)) {
       return new Heading(name, label, List.of(Quantity.BTPS_FACTOR), "", false, "");
     }
-    Heading whole = read(name, label, new Tokens(name, below));
+    Heading whole = read(name, label, new HeaderWords(name, below));
     if (below.isEmpty() || !whole.unit().isEmpty()) {
       return whole;
     }
     // A name that states its own unit needs nothing from the rows below.
-    Heading alone = read(name, label, new Tokens(name, ""));
-    return alone.unit().isEmpty() || alone.unit().equals(Words.key(name)) ? whole : alone;
+    Heading alone = read(name, label, new HeaderWords(name, ""));
+    return alone.unit().isEmpty() || alone.unit().equals(CellText.key(name)) ? whole : alone;
   }
 
-  private static Heading read(String name, String label, Tokens tokens) {
+  private static Heading read(String name, String label, HeaderWords tokens) {
     for (int count = tokens.size(); count > 0; count--) {
       String key = tokens.joined(0, count);
       List<Quantity> meanings = Vocabulary.meanings(key);
@@ -74,7 +74,7 @@ public record Heading(
 
   /** A unit that the header ends in, whatever its name is; empty if there is none. */
   public String trailingUnit() {
-    Tokens tokens = new Tokens(label.length() > MAX_LENGTH ? "" : label, "");
+    HeaderWords tokens = new HeaderWords(label.length() > MAX_LENGTH ? "" : label, "");
     for (int from = 1; from < tokens.size(); from++) {
       if (Vocabulary.isUnit(tokens.joined(from, tokens.size()))) {
         return tokens.joined(from, tokens.size());
@@ -84,7 +84,12 @@ public record Heading(
   }
 
   private static Heading withRest(
-      String name, String label, String key, List<Quantity> meanings, Tokens tokens, int count) {
+      String name,
+      String label,
+      String key,
+      List<Quantity> meanings,
+      HeaderWords tokens,
+      int count) {
     int from = count;
     int to = tokens.size();
     String device = "";
@@ -128,7 +133,7 @@ public record Heading(
   }
 
   /** A header such as "TimeSec" or "HRbpm". */
-  private static Heading withAttachedUnit(String name, String label, Tokens tokens) {
+  private static Heading withAttachedUnit(String name, String label, HeaderWords tokens) {
     String key = tokens.joined(0, tokens.size());
     for (int end = key.length() - 3; end >= 2; end--) {
       List<Quantity> meanings = Vocabulary.meanings(key.substring(0, end));

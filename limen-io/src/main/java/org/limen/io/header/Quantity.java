@@ -97,8 +97,8 @@ public enum Quantity {
     return this == CLOCK ? TIME : this;
   }
 
-  /** The word before the equals sign of {@code --column}. */
-  public String option() {
+  /** The name under which a {@code ColumnChoice} knows it. */
+  public String choiceName() {
     return principal().name().toLowerCase(Locale.ROOT);
   }
 

@@ -20,7 +20,7 @@ public final class Vocabulary {
   private static final Vocabulary TABLE = new Vocabulary();
 
   private final Map<String, List<Quantity>> names = new HashMap<>(1024);
-  private final Map<String, Role> roles = new HashMap<>(512);
+  private final Map<String, WordRole> roles = new HashMap<>(512);
   private final Set<String> unitKeys = new HashSet<>(256);
   private final Map<Quantity, Scale> scales = new HashMap<>();
 
@@ -50,14 +50,14 @@ public final class Vocabulary {
   }
 
   /** What a text stands for. */
-  public static Role role(String text) {
-    String key = Words.key(text);
-    return key.isEmpty() ? Role.MISSING : TABLE.roles.getOrDefault(key, Role.OTHER);
+  public static WordRole role(String text) {
+    String key = CellText.key(text);
+    return key.isEmpty() ? WordRole.MISSING : TABLE.roles.getOrDefault(key, WordRole.OTHER);
   }
 
   /** A quantity's unit of this name. */
   public static Optional<Unit> unit(Quantity quantity, String name) {
-    return Optional.ofNullable(TABLE.scale(quantity).byKey.get(Words.key(name)));
+    return Optional.ofNullable(TABLE.scale(quantity).byKey.get(CellText.key(name)));
   }
 
   /** A quantity's units, each under its usual name. */
@@ -67,7 +67,7 @@ public final class Vocabulary {
 
   /** Whether the text is a unit of anything. */
   public static boolean isUnit(String text) {
-    return TABLE.unitKeys.contains(Words.key(text)) || role(text) == Role.FOREIGN_UNIT;
+    return TABLE.unitKeys.contains(CellText.key(text)) || role(text) == WordRole.FOREIGN_UNIT;
   }
 
   /** Whether a value, in the quantity's own unit, can be a usual one. */
@@ -103,9 +103,9 @@ public final class Vocabulary {
           scale(Quantity.valueOf(subject)).greatest = Double.parseDouble(words[1]);
         }
         case "word" -> {
-          Role role = Role.valueOf(subject);
+          WordRole role = WordRole.valueOf(subject);
           for (String word : words) {
-            roles.put(Words.key(word), role);
+            roles.put(CellText.key(word), role);
           }
         }
         default -> throw new IllegalStateException("vocabulary.txt has no kind " + head[0] + ".");
@@ -116,7 +116,7 @@ public final class Vocabulary {
   private void addNames(Quantity quantity, String[] words) {
     List<Quantity> alone = List.of(quantity);
     for (String word : words) {
-      String key = Words.key(word);
+      String key = CellText.key(word);
       List<Quantity> earlier = names.putIfAbsent(key, alone);
       if (earlier != null && !earlier.contains(quantity)) {
         List<Quantity> all = new ArrayList<>(earlier);
@@ -137,7 +137,7 @@ public final class Vocabulary {
       scale.units.add(unit);
     }
     for (String word : words) {
-      String key = Words.key(word);
+      String key = CellText.key(word);
       scale.byKey.put(key, unit);
       unitKeys.add(key);
     }

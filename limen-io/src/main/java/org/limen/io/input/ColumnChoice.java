@@ -2,9 +2,9 @@ package org.limen.io.input;
 
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.limen.io.header.CellText;
 import org.limen.io.header.Quantity;
 import org.limen.io.header.Vocabulary;
-import org.limen.io.header.Words;
 import org.limen.recording.Channel;
 
 /**
@@ -28,7 +28,7 @@ public record ColumnChoice(String channel, String header, Optional<String> unit)
         known.add(each.shortName());
       }
       throw new IllegalArgumentException(
-          "There is no channel " + Words.quoted(channel) + ". The channels are " + known + ".");
+          "There is no channel " + CellText.quoted(channel) + ". The channels are " + known + ".");
     }
   }
 

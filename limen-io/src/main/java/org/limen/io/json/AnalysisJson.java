@@ -1,15 +1,18 @@
 package org.limen.io.json;
 
-import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.FinalResult;
 import org.limen.recording.Channel;
 import org.limen.recording.Mark;
-import org.limen.recording.Phase;
+import org.limen.recording.Message;
 import org.limen.recording.Phases;
-import org.limen.recording.Span;
+import org.limen.recording.Remedy;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.EarlierReading;
 import org.limen.result.Gap;
@@ -24,181 +27,131 @@ public final class AnalysisJson {
   /** Raised only if a field ever changes its meaning; new fields do not raise it. */
   private static final int SCHEMA = 1;
 
-  private final JsonWriter json;
   private final Analysis analysis;
+  private final Function<Remedy, String> advice;
 
-  private AnalysisJson(JsonWriter json, Analysis analysis) {
-    this.json = json;
+  private AnalysisJson(Analysis analysis, Function<Remedy, String> advice) {
     this.analysis = analysis;
+    this.advice = advice;
   }
 
   /** The line, without its end. */
   public static String line(Analysis analysis) {
-    return JsonWriter.line(json -> new AnalysisJson(json, analysis).write());
+    return line(analysis, Remedy::advice);
   }
 
-  private void write() throws IOException {
-    json.field("schema", SCHEMA);
-    ProvenanceJson.write(json, analysis);
-    phases(analysis.phases());
-    SummaryJson.write(json, analysis.summary());
-    thresholds(analysis, analysis.suggestion());
-    finalResult();
-    json.field("basis", analysis.basis().key());
-    json.field("explanation", analysis.explanation());
-    marked();
-    reviewed();
-    earlierReadings();
-    methods();
-    gaps();
-    json.field("assumptions", analysis.recording().assumptions());
-    json.field("warnings", analysis.warnings());
+  /** The line, with a program's own words for each remedy. */
+  public static String line(Analysis analysis, Function<Remedy, String> advice) {
+    return Json.line(new AnalysisJson(analysis, advice).tree());
   }
 
-  private void finalResult() throws IOException {
-    FinalResult result = analysis.finalResult();
-    json.startObject("final");
-    json.field("by", result.by());
-    json.field("needs_choice", analysis.needsFinalChoice());
-    if (result.reading().isPresent()) {
-      signature(result.reading().get());
+  private ObjectNode tree() {
+    ObjectNode json = Json.object().put("schema", SCHEMA);
+    ProvenanceJson.put(json, analysis);
+    phases(json.putObject("phases"), analysis.phases());
+    SummaryJson.put(json, analysis.summary());
+    thresholds(json, analysis, analysis.suggestion());
+    finalResult(json.putObject("final"));
+    json.put("basis", analysis.basis().key()).set("explanation", Json.tree(analysis.explanation()));
+    if (!analysis.recording().marks().isEmpty()) {
+      marked(json.putObject("marked"));
     }
-    thresholds(result, result);
-    ProvenanceJson.settings(json, result.settings());
-    json.field("mass_kg", result.mass());
-    phases(result.phases());
-    SummaryJson.write(json, result.summary());
-    json.endObject();
-  }
-
-  private void phases(Phases phases) throws IOException {
-    json.startObject("phases");
-    for (Map.Entry<Phase, Span> phase : phases.spans().entrySet()) {
-      json.startObject(phase.getKey().key());
-      json.field("start_s", phase.getValue().start());
-      json.field("end_s", phase.getValue().end());
-      json.endObject();
-    }
-    json.endObject();
-  }
-
-  private void marked() throws IOException {
-    if (analysis.recording().marks().isEmpty()) {
-      return;
-    }
-    json.startObject("marked");
-    for (Map.Entry<ThresholdKind, Mark> mark : analysis.marked().entrySet()) {
-      json.startObject(mark.getKey().key());
-      json.field("status", "found");
-      json.field("time_s", mark.getValue().time());
-      json.fields(mark.getValue().values());
-      json.endObject();
-    }
-    json.endObject();
-  }
-
-  private void reviewed() throws IOException {
-    if (analysis.reviewed().isEmpty()) {
-      return;
-    }
-    json.startArray("reviewed");
-    for (Reviewed reading : analysis.reviewed()) {
-      json.startObject();
-      reading(reading);
-      json.endObject();
-    }
-    json.endArray();
-  }
-
-  private void earlierReadings() throws IOException {
-    if (analysis.earlierReadings().isEmpty()) {
-      return;
-    }
-    json.startArray("earlier_readings");
+    analysis
+        .reviewed()
+        .forEach(each -> reading(json.withArrayProperty("reviewed").addObject(), each));
     for (EarlierReading earlier : analysis.earlierReadings()) {
-      json.startObject();
-      reading(earlier.reading());
-      if (earlier.withdrawnAt().isPresent()) {
-        json.field("withdrawn_at", earlier.withdrawnAt().get());
-      }
-      json.endObject();
+      reading(json.withArrayProperty("earlier_readings").addObject(), earlier.reading())
+          .put("withdrawn_at", earlier.withdrawnAt().orElse(null));
     }
-    json.endArray();
-  }
-
-  private void reading(Reviewed reading) throws IOException {
-    signature(reading);
-    json.field("recording_changed", reading.recordingChanged());
-    thresholds(reading, analysis.finalResult());
-  }
-
-  private void signature(Reviewed reading) throws IOException {
-    json.field("reader", reading.reader());
-    json.field("confirmed_at", reading.confirmedAt());
-    json.field("blind", reading.blind());
-    json.field("note", reading.note());
-  }
-
-  private void methods() throws IOException {
-    json.startArray("methods");
+    ArrayNode methods = json.putArray("methods");
     for (MethodResult result : analysis.methods()) {
-      json.startObject();
-      json.field("id", result.id());
-      thresholds(result, analysis.suggestion());
-      json.startObject("details");
-      json.fields(result.details());
-      json.endObject();
-      json.field("warnings", result.warnings());
-      json.endObject();
+      ObjectNode item = methods.addObject().put("id", result.id());
+      thresholds(item, result, analysis.suggestion()).set("details", Json.tree(result.details()));
+      item.set("warnings", Json.tree(result.warnings()));
     }
-    json.endArray();
+    analysis.gaps().forEach(gap -> gap(json.withArrayProperty("gaps").addObject(), gap));
+    json.set("assumptions", texts(analysis.recording().assumptionMessages()));
+    return json.set("warnings", texts(analysis.warningMessages()));
   }
 
-  private void gaps() throws IOException {
-    List<Gap> gaps = analysis.gaps();
-    if (gaps.isEmpty()) {
-      return;
+  private void finalResult(ObjectNode json) {
+    FinalResult result = analysis.finalResult();
+    json.put("by", result.by()).put("needs_choice", analysis.needsFinalChoice());
+    result.reading().ifPresent(reading -> signature(json, reading));
+    thresholds(json, result, result);
+    ProvenanceJson.settings(json.putObject("settings"), result.settings());
+    json.put("mass_kg", result.mass().orElse(Double.NaN));
+    phases(json.putObject("phases"), result.phases());
+    SummaryJson.put(json, result.summary());
+  }
+
+  private static void phases(ObjectNode json, Phases phases) {
+    phases
+        .spans()
+        .forEach(
+            (phase, span) ->
+                json.putObject(phase.key()).put("start_s", span.start()).put("end_s", span.end()));
+  }
+
+  private void marked(ObjectNode json) {
+    for (Map.Entry<ThresholdKind, Mark> mark : analysis.marked().entrySet()) {
+      ObjectNode item = json.putObject(mark.getKey().key()).put("status", "found");
+      item.put("time_s", mark.getValue().time().orElse(Double.NaN));
+      Json.putChannels(item, mark.getValue().values());
     }
-    json.startArray("gaps");
-    for (Gap gap : gaps) {
-      json.startObject();
-      json.field("method", gap.method());
-      json.field("threshold", gap.kind().key());
-      json.field("time_s", gap.seconds());
-      json.field(Channel.HR.key(), gap.heartRate());
-      json.field(Channel.VO2.key(), gap.vo2());
-      json.endObject();
-    }
-    json.endArray();
+  }
+
+  private ObjectNode reading(ObjectNode json, Reviewed reading) {
+    signature(json, reading).put("recording_changed", reading.recordingChanged());
+    return thresholds(json, reading, analysis.finalResult());
+  }
+
+  private static ObjectNode signature(ObjectNode json, Reviewed reading) {
+    return json.put("reader", reading.reader())
+        .put("confirmed_at", reading.confirmedAt())
+        .put("blind", reading.blind())
+        .put("note", reading.note());
+  }
+
+  private static void gap(ObjectNode json, Gap gap) {
+    json.put("method", gap.method())
+        .put("threshold", gap.kind().key())
+        .put("time_s", gap.seconds())
+        .put(Channel.HR.key(), gap.heartRate().orElse(Double.NaN))
+        .put(Channel.VO2.key(), gap.vo2().orElse(Double.NaN));
   }
 
   /** Shares of the peak and values per kg are taken against the given result's peak and mass. */
-  private void thresholds(ThresholdPair pair, FinalResult against) throws IOException {
+  private ObjectNode thresholds(ObjectNode json, ThresholdPair pair, FinalResult against) {
     for (ThresholdKind kind : ThresholdKind.values()) {
       Threshold threshold = pair.threshold(kind);
-      json.startObject(kind.key());
-      json.field("status", threshold.status());
+      ObjectNode item = json.putObject(kind.key()).put("status", threshold.status());
       if (threshold instanceof Threshold.Found found) {
-        found(found, against);
+        found(item, found, against);
       } else if (threshold instanceof Threshold.Absent absent) {
-        json.field("reason", absent.reason());
+        item.put("reason", analysis.reasonMessage(absent).text(advice));
       }
-      json.endObject();
     }
+    return json;
   }
 
-  private void found(Threshold.Found found, FinalResult against) throws IOException {
-    json.field("time_s", found.time());
-    if (found.timeInterval().isPresent()) {
-      json.field("time_interval_s", found.timeInterval().get());
-    }
-    json.fields(found.values());
+  private static void found(ObjectNode json, Threshold.Found found, FinalResult against) {
+    json.put("time_s", found.time());
+    found
+        .timeInterval()
+        .ifPresent(range -> json.putArray("time_interval_s").add(range.low()).add(range.high()));
+    Json.putChannels(json, found.values());
     for (Map.Entry<Channel, Interval> entry : found.intervals().entrySet()) {
       String name = entry.getKey().shortName();
-      json.field(
-          name + "_interval" + entry.getKey().key().substring(name.length()), entry.getValue());
+      json.putArray(name + "_interval" + entry.getKey().key().substring(name.length()))
+          .add(entry.getValue().low())
+          .add(entry.getValue().high());
     }
-    json.field("pct_peak_vo2", against.percentOfPeakVo2(found));
-    json.field("vo2_ml_kg_min", against.vo2PerKg(found.values()));
+    json.put("pct_peak_vo2", against.percentOfPeakVo2(found).orElse(Double.NaN))
+        .put("vo2_ml_kg_min", against.vo2PerKg(found.values()).orElse(Double.NaN));
+  }
+
+  private JsonNode texts(List<Message> messages) {
+    return Json.tree(messages.stream().map(message -> message.text(advice)).toList());
   }
 }

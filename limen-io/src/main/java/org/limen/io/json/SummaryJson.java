@@ -1,10 +1,8 @@
 package org.limen.io.json;
 
-import java.io.IOException;
-import java.util.Map;
-import org.limen.recording.Channel;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.limen.result.Effort;
-import org.limen.result.Index;
 import org.limen.result.Summary;
 import org.limen.result.Zone;
 
@@ -12,48 +10,24 @@ import org.limen.result.Zone;
 final class SummaryJson {
   private SummaryJson() {}
 
-  static void write(JsonWriter json, Summary summary) throws IOException {
-    values(json, "rest", summary.rest());
-    values(json, "peak", summary.peak());
-    json.startObject("indices");
-    for (Index index : summary.indices()) {
-      json.field(index.key(), index.value());
-    }
-    json.endObject();
-    if (summary.effort().isPresent()) {
-      effort(json, summary.effort().get());
-    }
-    json.startArray("zones");
+  static void put(ObjectNode json, Summary summary) {
+    Json.putChannels(json.putObject("rest"), summary.rest());
+    Json.putChannels(json.putObject("peak"), summary.peak());
+    ObjectNode indices = json.putObject("indices");
+    summary.indices().forEach(index -> indices.put(index.key(), index.value()));
+    summary.effort().ifPresent(effort -> effort(json.putObject("effort"), effort));
+    ArrayNode zones = json.putArray("zones");
     for (Zone zone : summary.zones()) {
-      json.startObject();
-      json.field("zone", zone.number());
-      json.field("name", zone.name());
-      values(json, "from", zone.from());
-      values(json, "to", zone.to());
-      json.endObject();
+      ObjectNode item = zones.addObject().put("zone", zone.number()).put("name", zone.name());
+      Json.putChannels(item.putObject("from"), zone.from());
+      Json.putChannels(item.putObject("to"), zone.to());
     }
-    json.endArray();
   }
 
-  private static void effort(JsonWriter json, Effort effort) throws IOException {
-    json.startObject("effort");
-    json.field("maximal", effort.isMaximal());
-    json.startArray("criteria");
-    for (Effort.Criterion criterion : effort.criteria()) {
-      json.startObject();
-      json.field("id", criterion.key());
-      json.field("value", criterion.value());
-      json.field("met", criterion.met());
-      json.endObject();
+  private static void effort(ObjectNode json, Effort effort) {
+    ArrayNode criteria = json.put("maximal", effort.isMaximal()).putArray("criteria");
+    for (Effort.Criterion each : effort.criteria()) {
+      criteria.addObject().put("id", each.key()).put("value", each.value()).put("met", each.met());
     }
-    json.endArray();
-    json.endObject();
-  }
-
-  private static void values(JsonWriter json, String name, Map<Channel, Double> values)
-      throws IOException {
-    json.startObject(name);
-    json.fields(values);
-    json.endObject();
   }
 }

@@ -2,10 +2,10 @@ package org.limen.io.layout;
 
 import java.util.Optional;
 import org.limen.io.grid.Grid;
+import org.limen.io.header.CellText;
 import org.limen.io.header.Heading;
-import org.limen.io.header.Role;
 import org.limen.io.header.Vocabulary;
-import org.limen.io.header.Words;
+import org.limen.io.header.WordRole;
 
 /**
  * The main block of numbers in a sheet whose headers say too little.
@@ -23,7 +23,7 @@ record NumberBlock(int nameRow, int firstRow) {
     int usual = 0;
     for (int row = 0; row < counts.length; row++) {
       for (int column = 0; column < grid.width(row); column++) {
-        counts[row] += ClockCell.isTime(grid, row, column) ? 1 : 0;
+        counts[row] += grid.isTime(row, column) ? 1 : 0;
       }
       cellsByCount[counts[row]] += counts[row];
       usual = cellsByCount[counts[row]] > cellsByCount[usual] ? counts[row] : usual;
@@ -58,11 +58,12 @@ record NumberBlock(int nameRow, int firstRow) {
       int units = 0;
       for (int column = 0; column < grid.width(firstRow); column++) {
         String cell = grid.text(row, column);
-        if (ClockCell.isTime(grid, firstRow, column)) {
-          if (columns++ == 0 && (cell.endsWith(":") || Vocabulary.role(cell) == Role.PERSONAL)) {
+        if (grid.isTime(firstRow, column)) {
+          if (columns++ == 0
+              && (cell.endsWith(":") || Vocabulary.role(cell) == WordRole.PERSONAL)) {
             return isSubjectData(grid, row) ? unitRow : row;
           }
-          words += Words.key(cell).isEmpty() ? 0 : 1;
+          words += CellText.key(cell).isEmpty() ? 0 : 1;
           units += Vocabulary.isUnit(cell) ? 1 : 0;
         }
       }

@@ -1,4 +1,4 @@
-/** Finds the table in a grid: its headers, its rows of data, and the labels between them. */
+/** Step 4 of reading: where the tables of a grid lie, with their headers, data and labels. */
 @NullMarked
 package org.limen.io.layout;
 

@@ -46,7 +46,7 @@ public record JoinedFile(String name, String sha256, OptionalDouble offset) {
   /** Whether the file is there, with the bytes that it had when it was joined. */
   public boolean isIntactBeside(Path recording) {
     Path file = beside(recording).file();
-    return Files.isRegularFile(file) && Reviews.checksum(file).equals(sha256);
+    return Files.isRegularFile(file) && ReviewFile.checksum(file).equals(sha256);
   }
 
   /** Whether both are the same bytes on the same clock, whatever their names. */

@@ -14,7 +14,7 @@ import java.util.Optional;
 import org.limen.io.input.ColumnChoice;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
-import org.limen.io.table.Preview;
+import org.limen.io.reader.TablePreview;
 
 /** The columns that were picked for each set of headers, kept for a folder and its subfolders. */
 public final class RememberedColumns {
@@ -76,7 +76,7 @@ public final class RememberedColumns {
   }
 
   private static List<String> headersOf(Path recording) throws UnreadableFileException {
-    return Preview.of(recording, ReadOptions.withDefaults()).headers();
+    return TablePreview.of(recording, ReadOptions.withDefaults()).headers();
   }
 
   private static List<Layout> load(Path file) throws UnreadableFileException {

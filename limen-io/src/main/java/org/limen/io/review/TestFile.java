@@ -19,7 +19,9 @@ import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.join.Join;
 import org.limen.recording.Channel;
+import org.limen.recording.Message;
 import org.limen.recording.Recording;
+import org.limen.recording.Remedy;
 import org.limen.recording.Rows;
 import org.limen.recording.Signal;
 import org.limen.result.EarlierReading;
@@ -66,7 +68,7 @@ public final class TestFile {
   public static TestFile of(Path path, ReadOptions asked, List<CompanionFile> given) {
     try {
       SavedReviews saved =
-          Files.exists(Reviews.fileOf(path)) ? Reviews.load(path) : SavedReviews.NONE;
+          Files.exists(ReviewFile.fileOf(path)) ? ReviewFile.load(path) : SavedReviews.NONE;
       return new TestFile(path, asked, given, saved, Optional.empty());
     } catch (UnreadableFileException damaged) {
       return new TestFile(path, asked, given, SavedReviews.NONE, Optional.of(damaged));
@@ -198,8 +200,12 @@ public final class TestFile {
     try {
       return companion.read(options);
     } catch (UnreadableFileException refusal) {
+      // Every other choice is about the main file.
+      boolean applies =
+          refusal.reasonMessage().remedy().map(Remedy::kind).equals(Optional.of(Remedy.Kind.LEAD));
+      Message reason = applies ? refusal.reasonMessage() : Message.of(refusal.reason());
       throw new UnreadableFileException(
-          path, "Its companion " + companion.file().getFileName() + ": " + refusal.reason());
+          path, reason.after("Its companion " + companion.file().getFileName() + ": "));
     }
   }
 

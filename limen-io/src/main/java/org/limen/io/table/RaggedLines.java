@@ -2,22 +2,23 @@ package org.limen.io.table;
 
 import java.util.Arrays;
 import org.limen.io.grid.Grid;
-import org.limen.io.grid.Refusal;
-import org.limen.io.layout.Table;
+import org.limen.io.layout.TableLayout;
+import org.limen.io.message.ReadingNotes;
+import org.limen.io.message.RefusalException;
 
 /** Finds the lines of a text whose cells cannot be trusted to stand under their headers. */
-final class RaggedLines {
+public final class RaggedLines {
   private RaggedLines() {}
 
   /**
    * The table's rows, without a last line that was cut and the few that have too many or few cells.
    *
-   * @throws Refusal if most lines have more cells than the header
+   * @throws RefusalException if most lines have more cells than the header
    */
-  static int[] sound(Table table, Notes notes) {
+  static int[] sound(TableLayout table, ReadingNotes notes) {
     Grid grid = table.grid();
     int[] rows = table.rows();
-    if (grid.container() == Grid.Container.WORKBOOK || rows.length < 2) {
+    if (grid.origin() == Grid.Origin.WORKBOOK || rows.length < 2) {
       return rows;
     }
     int usual = usualWidth(grid, rows);
@@ -29,7 +30,7 @@ final class RaggedLines {
       overlong += hasNumberPast(grid, row, named) ? 1 : 0;
     }
     if (2 * overlong > rows.length) {
-      throw new Refusal(
+      throw new RefusalException(
           ("Its header in "
                   + grid.place(table.top())
                   + " has "
@@ -61,8 +62,7 @@ final class RaggedLines {
     }
     if (firstLost >= 0) {
       notes.warn(
-          ("There are too few or too many cells in "
-                  + Notes.rows(grid, rows.length - count, firstLost))
+          ("There are too few or too many cells in " + grid.places(rows.length - count, firstLost))
               + ", which is left out. The file may be cut short or edited.");
     }
     return Arrays.copyOf(kept, count);

@@ -1,4 +1,4 @@
-/** Turns a table into a recording, and says what it had to guess and what is wrong. */
+/** Step 5 of reading: from the tables of a file to one table a test. */
 @NullMarked
 package org.limen.io.table;
 

@@ -23,7 +23,7 @@ final class Edf implements Waveform {
   private static final int BEFORE_SAMPLES = 216;
 
   private final Path file;
-  private final Encoding encoding;
+  private final SampleEncoding encoding;
   private final boolean interrupted;
   private final double recordSeconds;
   private final List<String> labels = new ArrayList<>();
@@ -39,7 +39,7 @@ final class Edf implements Waveform {
   private Edf(Path file, InputStream in) throws IOException {
     this.file = file;
     byte[] fixed = in.readNBytes(BLOCK);
-    encoding = fixed[0] == '0' ? Encoding.SIGNED_16 : Encoding.SIGNED_24;
+    encoding = fixed[0] == '0' ? SampleEncoding.SIGNED_16 : SampleEncoding.SIGNED_24;
     interrupted = text(fixed, 192, 5).endsWith("+D");
     recordSeconds = number(fixed, 244, 8, 1e-6, "length of a record");
     int count = (int) number(fixed, 252, 4, 1, "number of signals");
@@ -86,7 +86,7 @@ final class Edf implements Waveform {
 
   @Override
   public String format() {
-    return encoding == Encoding.SIGNED_16 ? "edf" : "bdf";
+    return encoding == SampleEncoding.SIGNED_16 ? "edf" : "bdf";
   }
 
   @Override
@@ -119,7 +119,7 @@ final class Edf implements Waveform {
           origin = done == 0 ? onset(record, done) : origin;
           double elapsed = onset(record, done) - origin;
           long gap = Math.round(elapsed * rate(signals[0])) - fed;
-          if (gap < -1 || elapsed > Ecg.MAX_SECONDS) {
+          if (gap < -1 || elapsed > EcgBeats.MAX_SECONDS) {
             throw damaged("time of record " + (done + 1));
           }
           finder.skip(gap);

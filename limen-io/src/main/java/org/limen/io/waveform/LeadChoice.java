@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.limen.io.input.UnreadableFileException;
+import org.limen.recording.Message;
+import org.limen.recording.Remedy;
 import org.limen.text.Text;
 
 /** Chooses the lead in which the QRS is measured, and a second that helps to find the beats. */
@@ -61,9 +63,11 @@ final class LeadChoice {
     if (first < 0) {
       throw new UnreadableFileException(
           file,
-          "None of its signals is named as an ECG lead: it has "
-              + list(waveform)
-              + ". If one of them is an ECG, choose it with --lead.");
+          Message.of(
+              "None of its signals is named as an ECG lead: it has "
+                  + list(waveform)
+                  + ". If one of them is an ECG,",
+              Remedy.Kind.LEAD));
     }
     return first;
   }
@@ -88,10 +92,8 @@ final class LeadChoice {
     }
     throw new UnreadableFileException(
         file,
-        "It has no lead '"
-            + wanted
-            + "'. Give --lead the name or number of one of its signals: "
-            + list(waveform)
-            + ".");
+        Message.of(
+            "It has no lead '" + wanted + "', only " + list(waveform) + ". By name or by number,",
+            Remedy.Kind.LEAD));
   }
 }

@@ -31,7 +31,7 @@ final class SampleColumns {
 
   SampleColumns(List<String> lines) {
     int first = 0;
-    while (first < lines.size() - 1 && !Head.startsWithNumber(lines.get(first))) {
+    while (first < lines.size() - 1 && !FileStart.startsWithNumber(lines.get(first))) {
       first++;
     }
     skipped = first;

@@ -12,6 +12,8 @@ import java.util.Optional;
 import org.limen.ecg.BeatFinder;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
+import org.limen.recording.Message;
+import org.limen.recording.Remedy;
 import org.limen.text.Text;
 
 /** An ECG as a text table, a row a sample. It is read twice: for its rate, then for its samples. */
@@ -52,7 +54,7 @@ final class SampleTable implements Waveform {
   }
 
   /** Opens the table, if its rows come at the pace of an ECG. */
-  static Optional<Waveform> openIfEcg(Path file, Head head, ReadOptions options)
+  static Optional<Waveform> openIfEcg(Path file, FileStart head, ReadOptions options)
       throws IOException {
     SampleColumns columns = new SampleColumns(head.lines());
     Optional<SampleColumns.Clock> clock = columns.clock(options);
@@ -60,8 +62,11 @@ final class SampleTable implements Waveform {
       if (columns.lacksOnlyItsRate()) {
         throw new UnreadableFileException(
             file,
-            "It names an ECG lead but not its sampling rate. Add a first line such as"
-                + " '# sampling rate 360 Hz', or give its clock with --column time=HEADER:ms.");
+            Message.of(
+                "It names an ECG lead but not its sampling rate. Add a first line such as"
+                    + " '# sampling rate 360 Hz', or, if it has a clock,",
+                Remedy.Kind.COLUMN,
+                "time=HEADER:ms"));
       }
       return Optional.empty();
     }

@@ -76,7 +76,7 @@ final class Wfdb implements Waveform {
   @Override
   public List<String> read(int[] signals, BeatFinder finder) throws IOException {
     WfdbHeader.Entry first = entry(signals[0]);
-    Encoding encoding = encoding(signals[0]);
+    SampleEncoding encoding = encoding(signals[0]);
     long frames = checkedFrames(signals[0]);
     int width = placeInFrame(signals[0], labels.size());
     // An even number, so that no read splits a packed pair.
@@ -109,7 +109,7 @@ final class Wfdb implements Waveform {
 
   /** Returns the sum of the samples. */
   private int decode(
-      byte[] bytes, Encoding encoding, int signal, int width, int frames, float[] samples) {
+      byte[] bytes, SampleEncoding encoding, int signal, int width, int frames, float[] samples) {
     int missing = -(1 << (encoding.bits - 1));
     int repeats = entry(signal).samples();
     int sum = 0;
@@ -160,12 +160,12 @@ final class Wfdb implements Waveform {
         : Math.min(stored, (long) Math.ceil(duration * header.rate()));
   }
 
-  private Encoding encoding(int signal) throws UnreadableFileException {
+  private SampleEncoding encoding(int signal) throws UnreadableFileException {
     return switch (entry(signal).format()) {
-      case 80 -> Encoding.OFFSET_8;
-      case 212 -> Encoding.PACKED_12;
-      case 16 -> Encoding.SIGNED_16;
-      case 24 -> Encoding.SIGNED_24;
+      case 80 -> SampleEncoding.OFFSET_8;
+      case 212 -> SampleEncoding.PACKED_12;
+      case 16 -> SampleEncoding.SIGNED_16;
+      case 24 -> SampleEncoding.SIGNED_24;
       default ->
           throw new UnreadableFileException(
               given,

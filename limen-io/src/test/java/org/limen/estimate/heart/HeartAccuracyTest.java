@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.Analyzer;
-import org.limen.fit.Sample;
+import org.limen.fit.ArrayMath;
 import org.limen.io.Recordings;
 import org.limen.recording.Channel;
 import org.limen.recording.Recording;
@@ -26,7 +26,7 @@ import org.limen.recording.ThresholdKind;
 import org.limen.result.Threshold;
 import org.limen.testing.Checkout;
 
-/** Measures, on the ACTES tests, every figure that {@link Rule} and the manual state. */
+/** Measures, on the ACTES tests, every figure that {@link HeartRule} and the manual state. */
 class HeartAccuracyTest {
   private record Case(Recording recording, Analysis analysis, double vt1, double vt2) {
     double label(ThresholdKind kind) {
@@ -64,21 +64,21 @@ class HeartAccuracyTest {
   void fittedRulesHaveTheirStatedErrorWhenEachTestIsLeftOut(ThresholdKind kind) {
     List<Case> cases = CASES.stream().filter(c -> Double.isFinite(c.crossing(kind))).toList();
     assertThat(share(cases, null, kind, c -> c.crossing(kind)))
-        .isCloseTo(Rule.shareOfCrossing(kind), within(0.005));
+        .isCloseTo(HeartRule.shareOfCrossing(kind), within(0.005));
     assertThat(share(cases, null, kind, Case::peak))
-        .isCloseTo(Rule.shareOfPeak(kind), within(0.005));
+        .isCloseTo(HeartRule.shareOfPeak(kind), within(0.005));
 
     ToDoubleFunction<Case> alpha =
         c -> share(cases, c, kind, o -> o.crossing(kind)) * c.crossing(kind);
     ToDoubleFunction<Case> peak = c -> share(cases, c, kind, Case::peak) * c.peak();
     ToDoubleFunction<Case> both =
         c ->
-            Rule.ALPHA_WEIGHT * alpha.applyAsDouble(c)
-                + (1 - Rule.ALPHA_WEIGHT) * peak.applyAsDouble(c);
+            HeartRule.ALPHA_WEIGHT * alpha.applyAsDouble(c)
+                + (1 - HeartRule.ALPHA_WEIGHT) * peak.applyAsDouble(c);
     errors("dfa-a1 as published", cases, kind, c -> c.crossing(kind));
     errors("share of peak, left out", cases, kind, peak);
-    assertStated(Rule.ALPHA, kind, errors("share of crossing, left out", cases, kind, alpha));
-    assertStated(Rule.ALPHA_AND_PEAK, kind, errors("both, left out", cases, kind, both));
+    assertStated(HeartRule.ALPHA, kind, errors("share of crossing, left out", cases, kind, alpha));
+    assertStated(HeartRule.ALPHA_AND_PEAK, kind, errors("both, left out", cases, kind, both));
   }
 
   @ParameterizedTest
@@ -92,7 +92,8 @@ class HeartAccuracyTest {
           Analysis analysis = Analyzer.withDefaults().analyze(Recording.of(rows));
           return rate(analysis.method("spo2-slope").orElseThrow().threshold(kind));
         };
-    assertStated(Rule.OXIMETER, kind, errors("spo2-slope, constant SpO2", CASES, kind, breaks));
+    assertStated(
+        HeartRule.OXIMETER, kind, errors("spo2-slope, constant SpO2", CASES, kind, breaks));
   }
 
   @ParameterizedTest
@@ -123,7 +124,7 @@ class HeartAccuracyTest {
       stopped.add(new Case(cut, Analyzer.withDefaults().analyze(cut), whole.vt1, whole.vt2));
     }
     ThresholdKind vt1 = ThresholdKind.VT1;
-    errors("stopped, share of peak", stopped, vt1, c -> Rule.shareOfPeak(vt1) * c.peak());
+    errors("stopped, share of peak", stopped, vt1, c -> HeartRule.shareOfPeak(vt1) * c.peak());
     errors("stopped, result", stopped, vt1, c -> rate(c.analysis.vt1()));
     assertThat(errors("stopped, result", stopped, ThresholdKind.VT2, c -> rate(c.analysis.vt2())))
         .hasSizeLessThanOrEqualTo(2);
@@ -151,22 +152,22 @@ class HeartAccuracyTest {
         name,
         errors.length,
         meanSize(errors),
-        Sample.mean(errors),
+        ArrayMath.mean(errors),
         rootMeanSquare(errors));
     return errors;
   }
 
-  private static void assertStated(Rule rule, ThresholdKind kind, double[] errors) {
+  private static void assertStated(HeartRule rule, ThresholdKind kind, double[] errors) {
     assertThat(meanSize(errors)).isCloseTo(rule.meanError(kind), within(0.3));
-    assertThat(Rule.T_95 * rootMeanSquare(errors)).isCloseTo(rule.margin(kind), within(1.0));
+    assertThat(HeartRule.T_95 * rootMeanSquare(errors)).isCloseTo(rule.margin(kind), within(1.0));
   }
 
   private static double meanSize(double[] errors) {
-    return Sample.mean(Arrays.stream(errors).map(Math::abs).toArray());
+    return ArrayMath.mean(Arrays.stream(errors).map(Math::abs).toArray());
   }
 
   private static double rootMeanSquare(double[] errors) {
-    return Math.sqrt(Sample.mean(Arrays.stream(errors).map(error -> error * error).toArray()));
+    return Math.sqrt(ArrayMath.mean(Arrays.stream(errors).map(error -> error * error).toArray()));
   }
 
   private static double rate(Threshold threshold) {

@@ -46,7 +46,7 @@ class BeatAccuracyTest {
     for (Path header : headers(database)) {
       List<Label> labels = labels(header, "atr", 360);
       List<Beat> beats =
-          Waveforms.read(header, ReadOptions.withDefaults()).beats().stream()
+          EcgReader.read(header, ReadOptions.withDefaults()).beats().stream()
               .filter(beat -> !inFlutter(labels, beat.time()))
               .toList();
       List<Label> wanted =
@@ -73,7 +73,7 @@ class BeatAccuracyTest {
   void measuresQrsDurationAsTheCardiologistsDo() throws IOException {
     List<Double> errors = new ArrayList<>();
     for (Path header : headers("ludb")) {
-      List<Beat> beats = Waveforms.read(header, ReadOptions.withDefaults()).beats();
+      List<Beat> beats = EcgReader.read(header, ReadOptions.withDefaults()).beats();
       List<Label> labels = labels(header, "ii", 500);
       for (int i = 1; i + 1 < labels.size(); i++) {
         Label onset = labels.get(i - 1);

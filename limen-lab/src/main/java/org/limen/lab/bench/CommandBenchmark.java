@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.limen.fit.Sample;
+import org.limen.fit.ArrayMath;
 import org.limen.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -44,15 +44,14 @@ public final class CommandBenchmark implements Callable<Integer> {
         many.add(
             Files.copy(data.resolve("layouts/plain.csv"), scratch.resolve(i + ".csv")).toString());
       }
-      List<String> oneMethod = new ArrayList<>(many);
-      oneMethod.addAll(List.of("--method", "v-slope"));
+
       measure(
           "Cold analyze of a workbook",
           command("analyze", data.resolve("exports/three-columns.xlsx")),
           1,
-          6);
-      measure("Each of 1,000 tests, v-slope", oneMethod, COPIES, 0.04);
-      measure("Each of 1,000 tests, all methods", many, COPIES, 0.12);
+          9);
+
+      measure("Each of 1,000 tests", many, COPIES, 0.08);
       measure(
           "Cold beats of 30 minutes of ECG",
           command("beats", data.resolve("ecg/mitdb/100.hea")),
@@ -82,8 +81,8 @@ public final class CommandBenchmark implements Callable<Integer> {
       }
       times[run] = Stopwatch.time(command) / items;
     }
-    double time = Sample.median(times);
-    double yardstick = Sample.median(yardsticks);
+    double time = ArrayMath.median(times);
+    double yardstick = ArrayMath.median(yardsticks);
     report(
         work,
         time / yardstick,
@@ -107,7 +106,7 @@ public final class CommandBenchmark implements Callable<Integer> {
       for (int run = 0; run < runs; run++) {
         times[run] = Stopwatch.time(command);
       }
-      medians[length] = Sample.median(times);
+      medians[length] = ArrayMath.median(times);
     }
     report(
         work + " ten times as long",

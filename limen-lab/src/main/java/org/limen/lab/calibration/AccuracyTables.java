@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.limen.lab.calibration.data.ExhaustiveTest;
+import org.limen.lab.calibration.data.LabelledTest;
 import org.limen.method.Finding;
 import org.limen.method.Method;
 import org.limen.method.gas.GasMethods;
-import org.limen.prepare.Levels;
 import org.limen.prepare.PreparedTest;
+import org.limen.prepare.RestAndPeak;
 import org.limen.recording.Channel;
 import org.limen.result.Threshold;
 import org.limen.result.ThresholdPair;
@@ -29,7 +31,7 @@ final class AccuracyTables {
 
   AccuracyTables(Calibration calibration, PrintWriter out) {
     this.calibration = calibration;
-    this.tests = calibration.material().labelled();
+    this.tests = calibration.data().labelled();
     this.out = out;
   }
 
@@ -43,12 +45,12 @@ final class AccuracyTables {
   }
 
   private void printEstimators() {
-    out.println("\n" + Scores.head("Estimator"));
+    out.println("\n" + EstimatorScores.head("Estimator"));
     out.println(crossValidated(test -> true, LabelledTest::prepare).row("Limen, cross-validated"));
     out.println(blindGuess(test -> true).row("Blind guess"));
     List<PreparedTest> prepared = tests.stream().map(LabelledTest::prepare).toList();
     for (Method method : GasMethods.all()) {
-      Scores scores = new Scores();
+      EstimatorScores scores = new EstimatorScores();
       for (int i = 0; i < tests.size(); i++) {
         boolean runs = method.info().needs().stream().allMatch(prepared.get(i)::has);
         scores.add(runs ? method.find(prepared.get(i)) : Finding.indeterminate(""), tests.get(i));
@@ -58,11 +60,11 @@ final class AccuracyTables {
   }
 
   private void printExhaustive() {
-    List<ExhaustiveTest> exhaustive = calibration.material().exhaustive();
+    List<ExhaustiveTest> exhaustive = calibration.data().exhaustive();
     int both = 0;
     int premature = 0;
     for (int i = 0; i < exhaustive.size(); i++) {
-      Models unseen = calibration.unseenBy(tests.size() + i);
+      FittedModels unseen = calibration.unseenBy(tests.size() + i);
       ThresholdPair whole = unseen.estimate(exhaustive.get(i).prepare());
       both +=
           whole.vt1() instanceof Threshold.Found && whole.vt2() instanceof Threshold.Found ? 1 : 0;
@@ -86,11 +88,11 @@ final class AccuracyTables {
     if (groups.size() < 2) {
       return;
     }
-    out.println("\n" + Scores.head("Group"));
+    out.println("\n" + EstimatorScores.head("Group"));
     for (String group : groups) {
       Predicate<LabelledTest> member = test -> test.group().equals(group);
-      Models foreign = calibration.withoutGroup(group);
-      Scores scores = new Scores();
+      FittedModels foreign = calibration.withoutGroup(group);
+      EstimatorScores scores = new EstimatorScores();
       tests.stream()
           .filter(member)
           .forEach(test -> scores.add(foreign.estimate(test.prepare()), test));
@@ -101,7 +103,7 @@ final class AccuracyTables {
   }
 
   private void printConditions() {
-    out.println("\n" + Scores.head("Condition, cross-validated"));
+    out.println("\n" + EstimatorScores.head("Condition, cross-validated"));
     print("No end-tidals", test -> test.without(Channel.PETO2, Channel.PETCO2));
     print("No heart or breathing rate", test -> test.without(Channel.HR, Channel.BF));
     print("No VE", test -> test.without(Channel.VE));
@@ -114,7 +116,7 @@ final class AccuracyTables {
     print("Recorded from 90 s before VT1", test -> test.from(test.vt1().time() - 90));
     print("Stopped two thirds of the way from VT1 to VT2", test -> test.stopped(2.0 / 3));
     print("Stopped 30 s before VT1", test -> test.until(test.vt1().time() - 30));
-    Scores everyRow =
+    EstimatorScores everyRow =
         crossValidated(
             test -> true,
             test -> test.prepare(Settings.withDefaults().withPreparation(Preparation.AS_IS)));
@@ -125,9 +127,9 @@ final class AccuracyTables {
     out.println(crossValidated(test -> true, test -> change.apply(test).prepare()).row(condition));
   }
 
-  Scores crossValidated(
+  EstimatorScores crossValidated(
       Predicate<LabelledTest> chosen, Function<LabelledTest, PreparedTest> preparation) {
-    Scores scores = new Scores();
+    EstimatorScores scores = new EstimatorScores();
     for (int i = 0; i < tests.size(); i++) {
       LabelledTest test = tests.get(i);
       if (chosen.test(test)) {
@@ -137,11 +139,11 @@ final class AccuracyTables {
     return scores;
   }
 
-  private Scores blindGuess(Predicate<LabelledTest> chosen) {
-    Scores scores = new Scores();
+  private EstimatorScores blindGuess(Predicate<LabelledTest> chosen) {
+    EstimatorScores scores = new EstimatorScores();
     for (LabelledTest test : tests) {
       if (chosen.test(test)) {
-        double peak = Levels.peak(Channel.VO2, test.rows().signal(Channel.VO2));
+        double peak = RestAndPeak.peak(Channel.VO2, test.rows().signal(Channel.VO2));
         scores.vt1().add(BLIND_VT1 * peak, test.vt1().vo2());
         scores.vt2().add(BLIND_VT2 * peak, test.vt2().vo2());
       }

@@ -4,58 +4,62 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.limen.lab.calibration.data.LabelledData;
+import org.limen.lab.calibration.training.Folds;
+import org.limen.lab.calibration.training.TrainingSet;
 
 /** One seeded run: the models of all tests, and for measuring them, models that left tests out. */
 final class Calibration {
-  private final Material material;
+  private final LabelledData data;
   private final SplittableRandom random;
-  private final Syllabus with;
-  private final Syllabus without;
-  private final List<Models> unseen;
+  private final TrainingSet with;
+  private final TrainingSet without;
+  private final List<FittedModels> unseen;
   private final Folds foldsWith;
   private final Folds foldsWithout;
-  private final Models fitted;
+  private final FittedModels fitted;
 
-  Calibration(Material material, int folds, long seed) {
-    this.material = material;
+  Calibration(LabelledData data, int folds, long seed) {
+    this.data = data;
     random = new SplittableRandom(seed);
     int[] foldOfTest =
         IntStream.concat(
-                Folds.deal(material.labelled().size(), folds, random.split()),
-                Folds.deal(material.exhaustive().size(), folds, random.split()))
+                Folds.deal(data.labelled().size(), folds, random.split()),
+                Folds.deal(data.exhaustive().size(), folds, random.split()))
             .toArray();
-    with = new Syllabus(material, true, random.split());
-    without = new Syllabus(material, false, random.split());
+    with = new TrainingSet(data, true, random.split());
+    without = new TrainingSet(data, false, random.split());
     foldsWith = new Folds(with, foldOfTest, random.split());
     foldsWithout = new Folds(without, foldOfTest, random.split());
     unseen =
-        IntStream.range(0, material.size())
-            .mapToObj(test -> new Models(foldsWith.unseenBy(test), foldsWithout.unseenBy(test)))
+        IntStream.range(0, data.size())
+            .mapToObj(
+                test -> new FittedModels(foldsWith.unseenBy(test), foldsWithout.unseenBy(test)))
             .toList();
     fitted = fit(test -> true);
   }
 
-  Material material() {
-    return material;
+  LabelledData data() {
+    return data;
   }
 
   /** The models to ship. */
-  Models fitted() {
+  FittedModels fitted() {
     return fitted;
   }
 
   /** Models that have not seen this test in any variation. */
-  Models unseenBy(int test) {
+  FittedModels unseenBy(int test) {
     return unseen.get(test);
   }
 
   /** Models that have seen no test of this group. */
-  Models withoutGroup(String group) {
-    return fit(test -> !material.isInGroup(test, group));
+  FittedModels withoutGroup(String group) {
+    return fit(test -> !data.isInGroup(test, group));
   }
 
-  private Models fit(IntPredicate included) {
-    return new Models(
+  private FittedModels fit(IntPredicate included) {
+    return new FittedModels(
         foldsWith.calibrated(with.fit(included, random.split()), included),
         foldsWithout.calibrated(without.fit(included, random.split()), included));
   }

@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.limen.fit.Line;
+import org.limen.lab.calibration.data.LabelledTest;
+import org.limen.lab.calibration.data.SimulatedTests;
 import org.limen.recording.Channel;
 import org.limen.result.Threshold;
 import org.limen.result.ThresholdPair;
@@ -15,11 +17,11 @@ import org.limen.text.Text;
 final class SimulationTable {
   private static final int TESTS = 100;
 
-  private final Models models;
+  private final FittedModels models;
   private final SplittableRandom random;
   private final PrintWriter out;
 
-  SimulationTable(Models models, SplittableRandom random, PrintWriter out) {
+  SimulationTable(FittedModels models, SplittableRandom random, PrintWriter out) {
     this.models = models;
     this.random = random;
     this.out = out;
@@ -29,7 +31,7 @@ final class SimulationTable {
     Simulator ramp = Simulator.withDefaults();
     Simulator steps = ramp.withProtocol(Protocol.STEPS);
     out.println("\nSlope: of estimated on true VT1, as shares of peak VO2 from 40% to 80%.");
-    out.println("\n" + Scores.head(TESTS + " simulated tests each"));
+    out.println("\n" + EstimatorScores.head(TESTS + " simulated tests each"));
     print("12 min ramp, peak 3.2 l/min", ramp, 3200);
     print("8 min ramp, peak 1 l/min", ramp.withDuration(480), 1000);
     print("18 min of steps", steps.withDuration(1080), 3200);
@@ -38,7 +40,7 @@ final class SimulationTable {
   }
 
   private void print(String name, Simulator simulator, double peakVo2) {
-    Scores scores = new Scores();
+    EstimatorScores scores = new EstimatorScores();
     DoubleStream.Builder truths = DoubleStream.builder();
     DoubleStream.Builder answers = DoubleStream.builder();
     for (int i = 0; i < TESTS; i++) {

@@ -87,7 +87,7 @@ public final class Figure {
   /** Draws a line at each threshold that has a place on the horizontal axis. */
   Figure mark(ThresholdPair thresholds) {
     for (ThresholdKind kind : ThresholdKind.values()) {
-      Positions.of(thresholds.threshold(kind), plot.x())
+      AxisPositions.of(thresholds.threshold(kind), plot.x())
           .ifPresent(x -> regions.add(new Region(kind.key(), kind.name(), x, x)));
     }
     return this;
@@ -96,7 +96,7 @@ public final class Figure {
   /** Shades each threshold's 95% interval, where it has one on the horizontal axis. */
   Figure shade(ThresholdPair thresholds) {
     for (ThresholdKind kind : ThresholdKind.values()) {
-      Positions.interval(thresholds.threshold(kind), plot.x())
+      AxisPositions.interval(thresholds.threshold(kind), plot.x())
           .ifPresent(span -> regions.add(new Region(kind.key(), "", span.low(), span.high())));
     }
     return this;

@@ -3,14 +3,14 @@ package org.limen.report.figure;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.limen.analysis.Analysis;
-import org.limen.fit.Sample;
+import org.limen.fit.ArrayMath;
 import org.limen.plot.Axis;
 import org.limen.plot.Series;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Mark;
 import org.limen.recording.ThresholdKind;
-import org.limen.report.words.Words;
+import org.limen.report.words.ReportText;
 import org.limen.result.Interval;
 import org.limen.result.MethodResult;
 import org.limen.result.Reviewed;
@@ -62,7 +62,7 @@ public final class MethodPositions {
     picture.addRow("Limen's suggestion", automatic);
     picture.addMarks(analysis.marked());
     for (MethodResult result : analysis.methods()) {
-      picture.addRow(Words.method(result.method()), result);
+      picture.addRow(ReportText.method(result.method()), result);
     }
     picture.reachAcross(test);
     return picture.figure.shade(automatic);
@@ -75,7 +75,7 @@ public final class MethodPositions {
           Channel.named(axis.key())
               .map(channel -> test.trend(channel).course().values())
               .orElse(test.incremental().times());
-      figure.regions.add(new Region("extent", "", Sample.min(course), Sample.max(course)));
+      figure.regions.add(new Region("extent", "", ArrayMath.min(course), ArrayMath.max(course)));
     }
   }
 
@@ -84,8 +84,8 @@ public final class MethodPositions {
     int row = figure.rows.size();
     for (ThresholdKind kind : ThresholdKind.values()) {
       Threshold threshold = thresholds.threshold(kind);
-      Positions.interval(threshold, axis).ifPresent(span -> addWhisker(kind, span, row));
-      Positions.of(threshold, axis).ifPresent(x -> addPoint(kind, x, row));
+      AxisPositions.interval(threshold, axis).ifPresent(span -> addWhisker(kind, span, row));
+      AxisPositions.of(threshold, axis).ifPresent(x -> addPoint(kind, x, row));
     }
     if (figure.layers.size() > before) {
       figure.rows.add(label);
@@ -95,7 +95,8 @@ public final class MethodPositions {
   private void addMarks(Map<ThresholdKind, Mark> marks) {
     int before = figure.layers.size();
     int row = figure.rows.size();
-    marks.forEach((kind, mark) -> Positions.of(mark, axis).ifPresent(x -> addPoint(kind, x, row)));
+    marks.forEach(
+        (kind, mark) -> AxisPositions.of(mark, axis).ifPresent(x -> addPoint(kind, x, row)));
     if (figure.layers.size() > before) {
       figure.rows.add("Marked in the file");
     }

@@ -23,32 +23,34 @@ public final class NinePanels {
     Rows whole = test.means(test.rows(), SECONDS);
     Rows exercise = test.phases().incremental().isPresent() ? test.means(SECONDS) : whole;
     List<Figure> figures = new ArrayList<>();
-    for (Panel panel : panels(whole)) {
-      Figure figure = panel.draw(panel.x().equals(Quantity.TIME) ? whole : exercise, "");
+    for (SignalPanel panel : panels(whole)) {
+      Figure figure = panel.draw(panel.x().equals(PlottedQuantity.TIME) ? whole : exercise, "");
       if (figure.isOverTime()) {
-        Course.shadeOtherPhases(figure, analysis, phase -> "");
+        TimelineFigure.shadeOtherPhases(figure, analysis, phase -> "");
       }
       figures.add(figure.mark(analysis.finalResult()));
     }
     return figures;
   }
 
-  private static List<Panel> panels(Rows rows) {
-    Quantity time = Quantity.TIME;
-    Quantity vo2 = Quantity.of(Channel.VO2);
-    Quantity vco2 = Quantity.of(Channel.VCO2);
-    Quantity ve = Quantity.of(Channel.VE);
-    Quantity heartRate = Quantity.of(Channel.HR);
+  private static List<SignalPanel> panels(Rows rows) {
+    PlottedQuantity time = PlottedQuantity.TIME;
+    PlottedQuantity vo2 = PlottedQuantity.of(Channel.VO2);
+    PlottedQuantity vco2 = PlottedQuantity.of(Channel.VCO2);
+    PlottedQuantity ve = PlottedQuantity.of(Channel.VE);
+    PlottedQuantity heartRate = PlottedQuantity.of(Channel.HR);
     return List.of(
-        Panel.of("panel-1", "1 Ventilation", time, ve).withLoad(rows),
-        Panel.of("panel-2", "2 Heart rate, O2 pulse", time, heartRate).withRight(Quantity.O2_PULSE),
-        Panel.of("panel-3", "3 Gas exchange", time, vo2, vco2).withLoad(rows),
-        Panel.of("panel-4", "4 VE against VCO2", vco2, ve),
-        Panel.of("panel-5", "5 V-slope, heart rate", vo2, vco2).withRight(heartRate),
-        Panel.of("panel-6", "6 Equivalents", time, Quantity.VE_VO2, Quantity.VE_VCO2),
-        Panel.of("panel-7", "7 Tidal volume", ve, Quantity.of(Channel.TIDAL_VOLUME)),
-        Panel.of("panel-8", "8 Exchange ratio", time, Quantity.RER),
-        Panel.of("panel-9", "9 End-tidal pressures", time, Quantity.of(Channel.PETO2))
-            .withRight(Quantity.of(Channel.PETCO2)));
+        SignalPanel.of("panel-1", "1 Ventilation", time, ve).withLoad(rows),
+        SignalPanel.of("panel-2", "2 Heart rate, O2 pulse", time, heartRate)
+            .withRight(PlottedQuantity.O2_PULSE),
+        SignalPanel.of("panel-3", "3 Gas exchange", time, vo2, vco2).withLoad(rows),
+        SignalPanel.of("panel-4", "4 VE against VCO2", vco2, ve),
+        SignalPanel.of("panel-5", "5 V-slope, heart rate", vo2, vco2).withRight(heartRate),
+        SignalPanel.of(
+            "panel-6", "6 Equivalents", time, PlottedQuantity.VE_VO2, PlottedQuantity.VE_VCO2),
+        SignalPanel.of("panel-7", "7 Tidal volume", ve, PlottedQuantity.of(Channel.TIDAL_VOLUME)),
+        SignalPanel.of("panel-8", "8 Exchange ratio", time, PlottedQuantity.RER),
+        SignalPanel.of("panel-9", "9 End-tidal pressures", time, PlottedQuantity.of(Channel.PETO2))
+            .withRight(PlottedQuantity.of(Channel.PETCO2)));
   }
 }

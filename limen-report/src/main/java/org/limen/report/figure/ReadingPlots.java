@@ -10,7 +10,7 @@ import org.limen.plot.Series;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Rows;
-import org.limen.report.words.Words;
+import org.limen.report.words.ReportText;
 import org.limen.result.MethodResult;
 
 /**
@@ -51,36 +51,39 @@ public final class ReadingPlots {
 
   /** The plots, with courses over time; none without an incremental phase. */
   public List<Figure> overTime() {
-    return test.phases().incremental().isPresent() ? over(Quantity.TIME) : List.of();
+    return test.phases().incremental().isPresent() ? over(PlottedQuantity.TIME) : List.of();
   }
 
   /** The plots, with courses over VO2; none without it. */
   public List<Figure> overVo2() {
-    return test.has(Channel.VO2) ? over(Quantity.of(Channel.VO2)) : List.of();
+    return test.has(Channel.VO2) ? over(PlottedQuantity.of(Channel.VO2)) : List.of();
   }
 
-  private List<Figure> over(Quantity x) {
+  private List<Figure> over(PlottedQuantity x) {
     Rows rows = test.means(SECONDS);
-    Quantity vco2 = Quantity.of(Channel.VCO2);
+    PlottedQuantity vco2 = PlottedQuantity.of(Channel.VCO2);
     List<Figure> figures = new ArrayList<>();
     figures.add(vSlope(rows));
     figures.add(
-        Panel.of("equivalents", "Equivalents", x, Quantity.VE_VO2, Quantity.VE_VCO2)
+        SignalPanel.of(
+                "equivalents", "Equivalents", x, PlottedQuantity.VE_VO2, PlottedQuantity.VE_VCO2)
             .draw(rows, "VE/VO2 starts to rise at VT1, and VE/VCO2 at VT2."));
     figures.add(
-        Panel.of("end-tidal", "End-tidals", x, Quantity.of(Channel.PETO2))
-            .withRight(Quantity.of(Channel.PETCO2))
+        SignalPanel.of("end-tidal", "End-tidals", x, PlottedQuantity.of(Channel.PETO2))
+            .withRight(PlottedQuantity.of(Channel.PETCO2))
             .draw(rows, "PETO2 starts to rise at VT1; PETCO2 starts to fall at VT2."));
     figures.add(
         withFit(
-            Panel.of("ve-vco2", "VE against VCO2", vco2, Quantity.of(Channel.VE))
+            SignalPanel.of("ve-vco2", "VE against VCO2", vco2, PlottedQuantity.of(Channel.VE))
                 .draw(rows, "VT2 is where the slope steepens."),
             "v-slope-vt2"));
     figures.add(heartRate(x, rows));
     figures.add(
-        Panel.of("rer", "Exchange ratio", x, Quantity.RER)
+        SignalPanel.of("rer", "Exchange ratio", x, PlottedQuantity.RER)
             .draw(rows, "RER starts to climb at about VT1."));
-    figures.add(Panel.of("lactate", "Lactate", x, Quantity.of(Channel.LACTATE)).draw(rows, ""));
+    figures.add(
+        SignalPanel.of("lactate", "Lactate", x, PlottedQuantity.of(Channel.LACTATE))
+            .draw(rows, ""));
     figures.addAll(borrowed());
     automatic.ifPresent(limen -> figures.add(MethodPositions.withoutLines(limen, analysis)));
     figures.removeIf(Figure::isEmpty);
@@ -89,7 +92,11 @@ public final class ReadingPlots {
 
   private Figure vSlope(Rows rows) {
     Figure figure =
-        Panel.of("v-slope", "V-slope", Quantity.of(Channel.VO2), Quantity.of(Channel.VCO2))
+        SignalPanel.of(
+                "v-slope",
+                "V-slope",
+                PlottedQuantity.of(Channel.VO2),
+                PlottedQuantity.of(Channel.VCO2))
             .draw(
                 rows,
                 "VT1 is where the points start to climb more steeply than the line of slope 1.");
@@ -97,12 +104,12 @@ public final class ReadingPlots {
     return withFit(figure, "v-slope-vt1");
   }
 
-  private Figure heartRate(Quantity x, Rows rows) {
-    Quantity second =
+  private Figure heartRate(PlottedQuantity x, Rows rows) {
+    PlottedQuantity second =
         test.has(Channel.VO2)
-            ? Quantity.O2_PULSE
-            : Quantity.of(test.has(Channel.VE) ? Channel.VE : Channel.SPO2);
-    return Panel.of("heart-rate", "Heart rate", x, Quantity.of(Channel.HR))
+            ? PlottedQuantity.O2_PULSE
+            : PlottedQuantity.of(test.has(Channel.VE) ? Channel.VE : Channel.SPO2);
+    return SignalPanel.of("heart-rate", "Heart rate", x, PlottedQuantity.of(Channel.HR))
         .withRight(second)
         .draw(rows, "");
   }
@@ -135,7 +142,7 @@ public final class ReadingPlots {
               Figure.of(
                   new Plot(
                       plot.id(),
-                      Words.method(result.method()),
+                      ReportText.method(result.method()),
                       caption,
                       plot.x(),
                       plot.y(),

@@ -1,5 +1,6 @@
 package org.limen.report.page;
 
+import gg.jte.Content;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
@@ -16,5 +17,10 @@ public final class Templates {
     StringOutput output = new StringOutput();
     ENGINE.render(template, parameters, output);
     return output.toString();
+  }
+
+  /** A filled template as a parameter of another, which may be in another module. */
+  public static Content part(String template, Map<String, Object> parameters) {
+    return output -> ENGINE.render(template, parameters, output);
   }
 }

@@ -11,7 +11,7 @@ import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
 import org.limen.report.figure.Figure;
 import org.limen.report.figure.MethodFigures;
-import org.limen.report.words.Words;
+import org.limen.report.words.ReportText;
 import org.limen.result.Details;
 import org.limen.result.Gap;
 import org.limen.result.MethodResult;
@@ -30,17 +30,17 @@ import org.limen.text.Text;
 public record MethodView(
     MethodResult result,
     String rule,
-    List<Fact> outcomes,
-    List<Fact> details,
+    List<NamedValue> outcomes,
+    List<NamedValue> details,
     List<Figure> figures) {
   private static final MathContext DIGITS = new MathContext(4);
 
   static MethodView of(Analysis analysis, MethodResult result) {
-    List<Fact> outcomes = new ArrayList<>();
+    List<NamedValue> outcomes = new ArrayList<>();
     for (ThresholdKind kind : result.method().gives()) {
       outcomes.add(outcome(analysis, kind, result));
     }
-    List<Fact> details = new ArrayList<>();
+    List<NamedValue> details = new ArrayList<>();
     flatten("", result.details(), details);
     return new MethodView(
         result,
@@ -66,22 +66,22 @@ public record MethodView(
     return alike % 3 == 0 ? "third" : "";
   }
 
-  private static Fact outcome(Analysis analysis, ThresholdKind kind, MethodResult result) {
+  private static NamedValue outcome(Analysis analysis, ThresholdKind kind, MethodResult result) {
     if (result.threshold(kind) instanceof Threshold.Absent absent) {
-      return new Fact(kind.name(), Words.absence(absent), "", absent.reason());
+      return new NamedValue(kind.name(), ReportText.absence(absent), "", absent.reason());
     }
     Threshold.Found found = (Threshold.Found) result.threshold(kind);
     StringJoiner values = new StringJoiner(" · ");
-    for (Channel channel : Words.SCALES) {
+    for (Channel channel : ReportText.SCALES) {
       if (found.has(channel)) {
-        values.add(Words.value(channel, found.value(channel)) + "\u00a0" + channel.unit());
+        values.add(ReportText.value(channel, found.value(channel)) + "\u00a0" + channel.unit());
       }
     }
     values.add(Text.clock(found.time()));
     String interval =
         found
             .interval(Channel.VO2)
-            .map(span -> "95% interval " + Words.range(Channel.VO2, span) + " ml/min")
+            .map(span -> "95% interval " + ReportText.range(Channel.VO2, span) + " ml/min")
             .orElse("");
     String aside =
         analysis.gaps().stream()
@@ -89,7 +89,7 @@ public record MethodView(
             .map(MethodView::describe)
             .findFirst()
             .orElse(interval);
-    return new Fact(kind.name(), values.toString(), "", aside);
+    return new NamedValue(kind.name(), values.toString(), "", aside);
   }
 
   private static String describe(Gap gap) {
@@ -105,7 +105,7 @@ public record MethodView(
     return (whole < 0 ? "−" : "+") + Math.abs(whole);
   }
 
-  private static void flatten(String name, Object value, List<Fact> facts) {
+  private static void flatten(String name, Object value, List<NamedValue> facts) {
     if (value instanceof Details group) {
       group.asMap().forEach((key, inner) -> flatten((name + " " + key).strip(), inner, facts));
     } else if (value instanceof List<?> list && list.stream().anyMatch(Details.class::isInstance)) {
@@ -113,7 +113,7 @@ public record MethodView(
         flatten(name + " " + (i + 1), list.get(i), facts);
       }
     } else {
-      facts.add(Fact.of(name, written(value)));
+      facts.add(NamedValue.of(name, written(value)));
     }
   }
 

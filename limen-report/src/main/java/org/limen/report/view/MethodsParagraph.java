@@ -9,7 +9,7 @@ import org.limen.analysis.FinalResult;
 import org.limen.analysis.Version;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
-import org.limen.report.words.Words;
+import org.limen.report.words.ReportText;
 import org.limen.result.Basis;
 import org.limen.result.MethodInfo;
 import org.limen.result.MethodResult;
@@ -70,11 +70,11 @@ final class MethodsParagraph {
       result
           .phases()
           .incremental()
-          .ifPresent(span -> choices.add("set the incremental phase to " + Words.range(span)));
+          .ifPresent(span -> choices.add("set the incremental phase to " + ReportText.range(span)));
     }
     if (!settings.exclusions().isEmpty()) {
       choices.add(
-          "left out " + Text.list(settings.exclusions().stream().map(Words::range).toList()));
+          "left out " + Text.list(settings.exclusions().stream().map(ReportText::range).toList()));
     }
     if (!(settings.averaging() instanceof Averaging.PerMethod)) {
       choices.add(
@@ -98,14 +98,14 @@ final class MethodsParagraph {
     Settings settings = analysis.settings();
     sentences.add(
         "The incremental phase ("
-            + Words.range(test.span())
+            + ReportText.range(test.span())
             + " min:s) was taken from "
             + test.phaseSearch().origin().words()
             + ".");
     if (!settings.exclusions().isEmpty()) {
       sentences.add(
           "Measurements in "
-              + Text.list(settings.exclusions().stream().map(Words::range).toList())
+              + Text.list(settings.exclusions().stream().map(ReportText::range).toList())
               + " min:s were left out.");
     }
     if (settings.preparation() == Preparation.AS_IS) {
@@ -156,7 +156,8 @@ final class MethodsParagraph {
               + " also applied.");
     }
     for (MethodInfo method : ran) {
-      sentences.add(Words.method(method) + " [" + method.source() + "]: " + rule(method, analysis));
+      sentences.add(
+          ReportText.method(method) + " [" + method.source() + "]: " + rule(method, analysis));
     }
   }
 

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.limen.analysis.FinalResult;
 import org.limen.recording.Channel;
-import org.limen.report.words.Words;
+import org.limen.report.words.ReportText;
 import org.limen.result.Effort;
 import org.limen.result.Index;
 import org.limen.result.Summary;
@@ -25,20 +25,25 @@ import org.limen.text.Text;
  * @param zones the training zones
  */
 public record SummaryView(
-    Table values, List<Fact> indices, String effortVerdict, List<Fact> effort, Table zones) {
+    TableView values,
+    List<NamedValue> indices,
+    String effortVerdict,
+    List<NamedValue> effort,
+    TableView zones) {
   private static final int LAST_ZONE = 3;
 
   static SummaryView of(FinalResult result) {
     Summary summary = result.summary();
-    List<Fact> indices = new ArrayList<>();
+    List<NamedValue> indices = new ArrayList<>();
     for (Index index : summary.indices()) {
       indices.add(
-          new Fact(index.label(), Text.fixed(index.value(), index.decimals()), index.unit(), ""));
+          new NamedValue(
+              index.label(), Text.fixed(index.value(), index.decimals()), index.unit(), ""));
     }
-    List<Fact> effort = new ArrayList<>();
+    List<NamedValue> effort = new ArrayList<>();
     for (Effort.Criterion sign : summary.effort().map(Effort::criteria).orElse(List.of())) {
       String value = Text.fixed(sign.value(), Math.abs(sign.value()) < 10 ? 2 : 0);
-      effort.add(new Fact(sign.label(), value, sign.unit(), sign.met() ? "met" : "not met"));
+      effort.add(new NamedValue(sign.label(), value, sign.unit(), sign.met() ? "met" : "not met"));
     }
     return new SummaryView(
         values(result),
@@ -55,22 +60,23 @@ public record SummaryView(
     return effort.isMaximal() ? "The effort was maximal" : "The effort was not shown to be maximal";
   }
 
-  private static Table values(FinalResult result) {
+  private static TableView values(FinalResult result) {
     List<Map<Channel, Double>> columns =
         List.of(
             result.summary().rest(),
             valuesAt(result.vt1()),
             valuesAt(result.vt2()),
             result.summary().peak());
-    List<Table.Row> rows = new ArrayList<>();
+    List<TableView.Row> rows = new ArrayList<>();
     for (Channel channel : Channel.values()) {
       if (columns.stream().anyMatch(column -> column.containsKey(channel))) {
-        List<String> cells = columns.stream().map(column -> Words.value(channel, column)).toList();
-        rows.add(new Table.Row(channel.label() + " (" + channel.unit() + ")", "", cells));
+        List<String> cells =
+            columns.stream().map(column -> ReportText.value(channel, column)).toList();
+        rows.add(new TableView.Row(channel.label() + " (" + channel.unit() + ")", "", cells));
       }
       if (channel == Channel.VO2 && result.vo2PerKg(result.summary().peak()).isPresent()) {
         rows.add(
-            new Table.Row(
+            new TableView.Row(
                 "VO2 (ml/kg/min)",
                 "",
                 columns.stream().map(column -> perKg(result, column)).toList()));
@@ -78,15 +84,16 @@ public record SummaryView(
       if (channel == Channel.VCO2 && columns.stream().anyMatch(SummaryView::hasBothGases)) {
         Stream<String> before = columns.stream().limit(3).map(SummaryView::exchangeRatio);
         rows.add(
-            new Table.Row("RER", "", Stream.concat(before, Stream.of(peakRer(result))).toList()));
+            new TableView.Row(
+                "RER", "", Stream.concat(before, Stream.of(peakRer(result))).toList()));
       }
     }
-    return new Table(List.of("", "Rest", "VT1", "VT2", "Peak"), rows);
+    return new TableView(List.of("", "Rest", "VT1", "VT2", "Peak"), rows);
   }
 
   private static String perKg(FinalResult result, Map<Channel, Double> values) {
     OptionalDouble perKg = result.vo2PerKg(values);
-    return perKg.isPresent() ? Text.fixed(perKg.getAsDouble(), 1) : Words.NONE;
+    return perKg.isPresent() ? Text.fixed(perKg.getAsDouble(), 1) : ReportText.NONE;
   }
 
   /** Peak VCO2 over peak VO2 would be another number, since they need not fall together. */
@@ -95,7 +102,7 @@ public record SummaryView(
         .filter(index -> index.key().equals("peak_rer"))
         .map(index -> Text.fixed(index.value(), index.decimals()))
         .findFirst()
-        .orElse(Words.NONE);
+        .orElse(ReportText.NONE);
   }
 
   private static Map<Channel, Double> valuesAt(Threshold threshold) {
@@ -110,22 +117,22 @@ public record SummaryView(
     return hasBothGases(values)
         ? Text.fixed(
             values.getOrDefault(Channel.VCO2, 0.0) / values.getOrDefault(Channel.VO2, 1.0), 2)
-        : Words.NONE;
+        : ReportText.NONE;
   }
 
-  private static Table zones(List<Zone> zones) {
+  private static TableView zones(List<Zone> zones) {
     List<Channel> channels =
         Stream.of(Channel.values())
             .filter(channel -> zones.stream().anyMatch(zone -> zone.to().containsKey(channel)))
             .toList();
     List<String> columns = new ArrayList<>(List.of("Zone"));
     channels.forEach(channel -> columns.add(channel.label() + " (" + channel.unit() + ")"));
-    List<Table.Row> rows = new ArrayList<>();
+    List<TableView.Row> rows = new ArrayList<>();
     for (Zone zone : zones) {
       List<String> cells = channels.stream().map(channel -> limits(zone, channel)).toList();
-      rows.add(new Table.Row(zone.number() + " " + zone.name(), "", cells));
+      rows.add(new TableView.Row(zone.number() + " " + zone.name(), "", cells));
     }
-    return new Table(columns, rows);
+    return new TableView(columns, rows);
   }
 
   /** A load that rises in steps, or no further, can leave a zone no width. */
@@ -133,11 +140,11 @@ public record SummaryView(
     Double from = zone.from().get(channel);
     Double to = zone.to().get(channel);
     if (from == null) {
-      return to == null ? Words.NONE : "up to " + Words.value(channel, to);
+      return to == null ? ReportText.NONE : "up to " + ReportText.value(channel, to);
     }
-    String low = Words.value(channel, from);
-    if (to != null && to > from && !Words.value(channel, to).equals(low)) {
-      return low + "–" + Words.value(channel, to);
+    String low = ReportText.value(channel, from);
+    if (to != null && to > from && !ReportText.value(channel, to).equals(low)) {
+      return low + "–" + ReportText.value(channel, to);
     }
     return (to == null || zone.number() == LAST_ZONE ? "from " : "at ") + low;
   }

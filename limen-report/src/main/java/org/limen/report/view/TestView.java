@@ -9,7 +9,7 @@ import org.limen.analysis.Analysis;
 import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
 import org.limen.report.figure.NinePanels;
-import org.limen.report.words.Words;
+import org.limen.report.words.ReportText;
 import org.limen.result.MethodResult;
 import org.limen.result.Reviewed;
 import org.limen.text.Text;
@@ -30,7 +30,7 @@ public final class TestView {
 
   /** The file's name and sheet. */
   public String title() {
-    return Words.source(analysis.recording().source());
+    return ReportText.source(analysis.recording().source());
   }
 
   /** The reading that the report follows; absent if it follows Limen's suggestion. */
@@ -65,11 +65,11 @@ public final class TestView {
   public String peak() {
     StringJoiner line = new StringJoiner(" · ", "Peak ", "").setEmptyValue("");
     Map<Channel, Double> peak = analysis.finalResult().summary().peak();
-    for (Channel channel : Words.SCALES) {
+    for (Channel channel : ReportText.SCALES) {
       if (peak.containsKey(channel)) {
         line.add(
             (channel == Channel.VO2 ? "VO2 " : "")
-                + Words.value(channel, peak)
+                + ReportText.value(channel, peak)
                 + " "
                 + channel.unit());
       }
@@ -84,18 +84,18 @@ public final class TestView {
   }
 
   /** Both thresholds. */
-  public List<Answer> answers() {
-    return Stream.of(ThresholdKind.values()).map(kind -> Answer.of(analysis, kind)).toList();
+  public List<ThresholdView> answers() {
+    return Stream.of(ThresholdKind.values()).map(kind -> ThresholdView.of(analysis, kind)).toList();
   }
 
   /** Other readers' and marked thresholds. */
-  public Optional<Table> readings() {
-    return Readings.others(analysis);
+  public Optional<TableView> readings() {
+    return ReadingTables.others(analysis);
   }
 
   /** The readings that were replaced or withdrawn. */
-  public Optional<Table> earlierReadings() {
-    return Readings.earlier(analysis);
+  public Optional<TableView> earlierReadings() {
+    return ReadingTables.earlier(analysis);
   }
 
   /** The methods that ran; none could without an incremental phase. */
@@ -136,8 +136,8 @@ public final class TestView {
   }
 
   /** The file, its phases, companions and assumptions. */
-  public List<Fact> provenance() {
-    return Provenance.of(analysis);
+  public List<NamedValue> provenance() {
+    return ProvenanceView.of(analysis);
   }
 
   /** The paragraph for a paper's methods section. */

@@ -37,7 +37,7 @@ class ViewTest {
           .containsExactly(index);
       assertThat(summary.effort())
           .filteredOn(fact -> fact.name().startsWith("RER"))
-          .extracting(Fact::value)
+          .extracting(NamedValue::value)
           .containsExactly(index);
     }
   }

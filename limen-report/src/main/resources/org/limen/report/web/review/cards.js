@@ -4,7 +4,7 @@ import { clock, fixed, secondsOf, typeset } from "../text.js";
 import { samePlace } from "./draft.js";
 import { TypedField, massOf } from "./fields.js";
 import { TIME } from "./types.js";
-import { OUTCOMES, brief, inLine, quotes, withoutOptions } from "./wording.js";
+import { OUTCOMES, brief, inLine, quotes } from "./wording.js";
 /** @import { Kind } from "../figures/types.js" */
 /** @import { Session } from "./session.js" */
 /** @import { Threshold } from "./types.js" */
@@ -133,7 +133,7 @@ export class ThresholdCard {
         make("strong", {}, threshold ? OUTCOMES[threshold.status] : "Not placed"),
       );
       this.part(".values").textContent = threshold
-        ? typeset(withoutOptions(threshold.reason))
+        ? typeset(threshold.reason)
         : "Click in a plot, or type its time.";
     }
   }

@@ -3,8 +3,7 @@ import { find, make } from "../dom.js";
 import { inTurn, post } from "./api.js";
 import { massOf } from "./fields.js";
 import { attempt, clearMessage, whileBusy } from "./message.js";
-import { withoutOptions } from "./wording.js";
-/** @import { Column, Preview, TestId } from "./types.js" */
+/** @import { Answer, Column, Preview } from "./types.js" */
 
 const form = find("#columns", HTMLFormElement);
 
@@ -61,14 +60,13 @@ function choices(choosers, { saved }) {
 }
 
 /**
- * @param {TestId} test
- * @param {string} refusal why the file cannot be read; empty if it can
+ * @param {Answer} answer
  * @param {Preview | null} preview
  * @param {() => unknown} reload
  */
-export function showColumns(test, refusal, preview, reload) {
+export function showColumns({ test, refusal = "", remedy }, preview, reload) {
   find("#refused-name", HTMLElement).textContent = test.file;
-  find("#refusal", HTMLElement).textContent = preview ? withoutOptions(refusal) : refusal;
+  find("#refusal", HTMLElement).textContent = refusal;
   find("#unreadable > .notice", HTMLElement).hidden = refusal === "";
   find("#keep-columns", HTMLElement).hidden = refusal !== "";
   form.hidden = !preview;
@@ -77,7 +75,7 @@ export function showColumns(test, refusal, preview, reload) {
   }
   const mass = find("#columns-mass input", HTMLInputElement);
   mass.value = String(preview.mass ?? "");
-  find("#columns-mass", HTMLElement).hidden = preview.mass === null && !refusal.includes("--mass");
+  find("#columns-mass", HTMLElement).hidden = preview.mass === null && remedy !== "MASS";
   form.oninput = clearMessage;
   const choosers = preview.headers.map((_, index) => chooser(preview, index));
   /** @type {(tag: "th" | "td", texts: string[]) => HTMLElement} */
@@ -99,9 +97,7 @@ export function showColumns(test, refusal, preview, reload) {
         columns: choices(choosers, preview),
         mass: massOf(mass.value),
       };
-      await whileBusy(inTurn(() => post("columns", request))).catch((problem) => {
-        throw new Error(withoutOptions(problem.message));
-      });
+      await whileBusy(inTurn(() => post("columns", request)));
       await reload();
     });
   };

@@ -135,7 +135,7 @@ async function showPicker(answer, reader, isHere) {
     await open(answer.test);
     throw new Error(`${answer.test.file} has no table whose columns could be named.`);
   }
-  showColumns(answer.test, answer.refusal ?? "", reply.preview, () => reload(isHere));
+  showColumns(answer, reply.preview, () => reload(isHere));
   offerRemoval(find("#remove-unreadable", HTMLElement), answer);
   showScreen("unreadable");
 }

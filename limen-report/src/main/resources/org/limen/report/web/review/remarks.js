@@ -1,7 +1,6 @@
 /** What else a reader should know before signing: warnings, reasons and assumptions. */
 import { find, make } from "../dom.js";
 import { typeset } from "../text.js";
-import { withoutOptions } from "./wording.js";
 /** @import { View } from "./types.js" */
 
 /**
@@ -21,10 +20,8 @@ function folded(heading, sentences) {
  */
 export function showRemarks(root, { warnings, assumptions, disclosed }) {
   find("#remarks", HTMLElement, root).replaceChildren(
-    ...warnings.map((warning) =>
-      make("p", { className: "notice" }, typeset(withoutOptions(warning))),
-    ),
+    ...warnings.map((warning) => make("p", { className: "notice" }, typeset(warning))),
     ...folded("Why Limen suggests this", disclosed?.explanation.map(typeset) ?? []),
-    ...folded("Assumed in reading the file", assumptions.map(withoutOptions)),
+    ...folded("Assumed in reading the file", assumptions),
   );
 }

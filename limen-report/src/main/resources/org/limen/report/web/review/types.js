@@ -91,7 +91,8 @@
 
 /**
  * What the server says of a test.
- * @typedef {{test: TestId, removable: boolean, view?: View, refusal?: string}} Answer
+ * @typedef {{test: TestId, removable: boolean, view?: View, refusal?: string,
+ *   remedy?: string | null}} Answer
  */
 
 /** @typedef {{channel: string, header: string, unit: string}} Column */

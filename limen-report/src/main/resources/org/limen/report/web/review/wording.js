@@ -10,18 +10,6 @@ export const OUTCOMES = {
 };
 
 /**
- * Leaves out advice on the command-line options whose work the page's own controls do.
- * @param {string} text
- */
-export function withoutOptions(text) {
-  const sentences = text
-    .replace("give --with FILE@SECONDS", "join it again with a shift")
-    .split(/(?<=\.) (?=[A-Z])/);
-  const advice = /--(start|column|mass)/;
-  return sentences.filter((sentence, i) => i === 0 || !advice.test(sentence)).join(" ");
-}
-
-/**
  * Values on each scale that they have, the most telling first, with VO2 also per kg.
  * @param {Pick<Threshold, "values" | "intervals">} threshold
  * @param {Pick<View, "scales" | "mass">} view

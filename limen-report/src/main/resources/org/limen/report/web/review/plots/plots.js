@@ -1,7 +1,6 @@
 /** All plots of a test: side by side, or one of them enlarged. */
 import { button, find } from "../../dom.js";
 import { typeset } from "../../text.js";
-import { withoutOptions } from "../wording.js";
 import { Plot } from "./plot.js";
 /** @import { Figure } from "../../figures/types.js" */
 /** @import { Session } from "../session.js" */
@@ -71,7 +70,7 @@ export class Plots {
     this.part("#key").hidden = !view.disclosed || !view.incremental;
     this.part("#absence").hidden = view.incremental !== null;
     this.part("#absence").textContent = typeset(
-      `${withoutOptions(view.absence)} If the load does rise in some part, drag Start and End to it above.`,
+      `${view.absence} To do so, drag Start and End above.`,
     );
     this.part("#plots").dataset.count = String(figures.length - 1);
     if (figures.map(({ id }) => id).join() !== [...this.plots.keys()].join()) {

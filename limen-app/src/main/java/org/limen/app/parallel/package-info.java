@@ -1,5 +1,0 @@
-/** Spreads files over the cores. */
-@NullMarked
-package org.limen.app.parallel;
-
-import org.jspecify.annotations.NullMarked;

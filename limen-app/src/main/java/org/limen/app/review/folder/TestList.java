@@ -1,0 +1,132 @@
+package org.limen.app.review.folder;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
+import org.limen.io.input.UnreadableFileException;
+import org.limen.io.review.RememberedColumns;
+import org.limen.io.review.ReviewFile;
+import org.limen.io.review.UnconfirmedEdit;
+import org.limen.study.results.ResultsTable;
+
+/** Keeps every test's summary up to date, on one thread, so that the open test stays quick. */
+public final class TestList implements AutoCloseable {
+  private final ReviewFolder folder;
+  private final Map<String, Job> jobs = new HashMap<>();
+  private final ExecutorService worker = Executors.newSingleThreadExecutor();
+
+  public TestList(ReviewFolder folder) {
+    this.folder = folder;
+  }
+
+  /** The work on one file, and the state of the file and its reviews that it started from. */
+  private record Job(String state, CompletableFuture<List<TestSummary>> summaries) {}
+
+  /** The list, as {@code review/types.js} describes it. */
+  public record Listing(String folder, boolean readOnly, List<TestSummary.Entry> tests) {}
+
+  /** The list as it stands, with the files that are still to be analysed as pending. */
+  public Listing list(String reader, boolean blind) throws IOException {
+    List<TestSummary.Entry> entries = new ArrayList<>();
+    for (Map.Entry<String, Job> job : withoutJoined(current()).entrySet()) {
+      String name = job.getKey();
+      if (job.getValue().summaries().isDone()) {
+        job.getValue()
+            .summaries()
+            .join()
+            .forEach(
+                summary ->
+                    entries.add(
+                        summary.entry(
+                            name, reader, blind, isEdited(name, summary.sheet(), reader))));
+      } else {
+        entries.add(new TestSummary.Entry(name, null, "pending", "", false));
+      }
+    }
+    return new Listing(folder.root().toString(), folder.isReadOnly(), entries);
+  }
+
+  /** The results of all tests; waits for those that are pending. */
+  public ResultsTable results() throws IOException {
+    ResultsTable results = new ResultsTable();
+    Map<String, Job> all = current();
+    all.values().forEach(job -> job.summaries().join());
+    for (Job job : withoutJoined(all).values()) {
+      job.summaries().join().forEach(summary -> results.add(summary.result()));
+    }
+    return results;
+  }
+
+  /** Analyses a file ahead of those that wait, so that the list shows a new review at once. */
+  public void update(String name) {
+    Job done =
+        new Job(
+            stateOf(folder.file(name)),
+            CompletableFuture.completedFuture(TestSummary.of(name, folder)));
+    synchronized (this) {
+      jobs.put(name, done);
+    }
+  }
+
+  /** A recording that is joined to a test is no test of its own. */
+  private Map<String, Job> withoutJoined(Map<String, Job> all) {
+    Set<Path> joined =
+        all.values().stream()
+            .flatMap(job -> job.summaries().getNow(List.of()).stream())
+            .flatMap(summary -> summary.joined().stream())
+            .collect(Collectors.toSet());
+    Map<String, Job> tests = new LinkedHashMap<>(all);
+    tests.keySet().removeIf(name -> joined.contains(folder.root().resolve(name)));
+    return tests;
+  }
+
+  private synchronized Map<String, Job> current() throws IOException {
+    Map<String, Job> current = new LinkedHashMap<>();
+    for (String name : folder.names()) {
+      String state = stateOf(folder.root().resolve(name));
+      Job job = jobs.get(name);
+      if (job == null || !job.state().equals(state)) {
+        job =
+            new Job(
+                state, CompletableFuture.supplyAsync(() -> TestSummary.of(name, folder), worker));
+      }
+      current.put(name, job);
+    }
+    jobs.clear();
+    jobs.putAll(current);
+    return current;
+  }
+
+  private static String stateOf(Path file) {
+    return FileState.ofRecording(file)
+        + FileState.of(ReviewFile.fileOf(file))
+        + ReviewFile.joinedTo(file).stream()
+            .map(joined -> FileState.ofRecording(joined.beside(file).file()))
+            .toList()
+        + RememberedColumns.fileFor(file).map(FileState::of);
+  }
+
+  private boolean isEdited(String name, Optional<String> sheet, String reader) {
+    try {
+      return UnconfirmedEdit.load(folder.root().resolve(name)).stream()
+          .anyMatch(edit -> edit.isOf(sheet, reader));
+    } catch (UnreadableFileException reportedWhenItIsOpened) {
+      return false;
+    }
+  }
+
+  @Override
+  public void close() {
+    worker.shutdownNow();
+  }
+}

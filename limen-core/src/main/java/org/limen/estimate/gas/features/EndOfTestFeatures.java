@@ -1,0 +1,72 @@
+package org.limen.estimate.gas.features;
+
+import static org.limen.estimate.gas.features.SampledTraces.MOMENTS;
+
+import java.util.Arrays;
+import org.limen.fit.ArrayMath;
+
+/**
+ * What tells how far a test got: the features at its last moment, and the signs of exhaustion.
+ * Those matter most in running, where breathing can reach its limit with little fall in PETCO2.
+ */
+public final class EndOfTestFeatures {
+  private static final int LAST = MOMENTS - 1;
+
+  /** The last 15% of the test begin here. */
+  private static final int LATE = LAST - 6;
+
+  /** The response to the start of exercise is over by here. */
+  private static final int SETTLED = 5;
+
+  /**
+   * Breaths a minute, between those usual at VT2 and at exhaustion; an absent rate counts as it.
+   */
+  private static final double NEUTRAL_RATE = 42;
+
+  private EndOfTestFeatures() {}
+
+  /** The inputs of a {@code ThresholdModel.gate}. */
+  public static float[] of(Features evidence) {
+    SampledTraces sampled = evidence.sampled();
+    float[][] features = evidence.features();
+    float[] inputs = new float[features.length + sampled.traces().size() + 3];
+    int next = 0;
+    for (float[] feature : features) {
+      inputs[next++] = feature[LAST];
+    }
+    for (Trace trace : sampled.traces()) {
+      double[] values = sampled.trace(trace);
+      inputs[next++] = trace.turns() ? greatestClimb(values) : lateSteepness(values);
+    }
+    if (sampled.hasVentilation() && sampled.breathingRate().isPresent()) {
+      double[] rate = sampled.breathingRate().get();
+      double last = ArrayMath.max(Arrays.copyOfRange(rate, LAST - 3, MOMENTS));
+      double[] tidalVolume = ArrayMath.ratio(sampled.trace(Trace.VE), rate);
+      inputs[next++] = within(StrictMath.log(last / NEUTRAL_RATE), -0.6, 0.6);
+      inputs[next++] = within(StrictMath.log(last / rate[MOMENTS / 2]) - 0.35, -0.6, 0.6);
+      inputs[next] = lateSteepness(tidalVolume) - 0.3f;
+    }
+    return inputs;
+  }
+
+  private static float greatestClimb(double[] values) {
+    double least = values[0];
+    double climb = 0;
+    for (double value : values) {
+      least = Math.min(least, value);
+      climb = Math.max(climb, value - least);
+    }
+    return within(Math.sqrt(climb + 0.003), 0, 1);
+  }
+
+  /** The last slope over the one before: near 0 on a plateau. */
+  private static float lateSteepness(double[] values) {
+    double late = (values[LAST] - values[LATE]) / (LAST - LATE);
+    double before = Math.max(0, values[LATE] - values[SETTLED]) / (LATE - SETTLED);
+    return within(late / (before + 0.003 * ArrayMath.max(values)), -1, 3);
+  }
+
+  private static float within(double value, double low, double high) {
+    return (float) Math.max(low, Math.min(high, value));
+  }
+}

@@ -1,0 +1,54 @@
+package org.limen.prepare;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.limen.recording.Channel;
+import org.limen.recording.Rows;
+import org.limen.recording.Span;
+import org.limen.settings.Preparation;
+import org.limen.settings.Settings;
+
+/**
+ * A recording's rows after cleaning.
+ *
+ * @param rows every row, with the cells that are left out emptied
+ * @param errant the errant breaths as they were recorded
+ */
+record CleanedRows(Rows rows, Rows errant) {
+  static CleanedRows of(Rows recorded, Settings settings) {
+    Rows rows = HeartRates.filledIn(recorded);
+    if (!settings.exclusions().isEmpty()) {
+      rows = emptied(rows, inside(rows, settings.exclusions()), channel -> !channel.isLoad());
+    }
+    if (settings.preparation() == Preparation.AS_IS) {
+      return new CleanedRows(rows, Rows.at());
+    }
+    boolean[] errant = OutlierBreaths.find(rows);
+    return new CleanedRows(
+        emptied(rows, errant, Channel::isRespiratory), rows.filter(row -> errant[row]));
+  }
+
+  private static boolean[] inside(Rows rows, List<Span> spans) {
+    boolean[] inside = new boolean[rows.size()];
+    for (Span span : spans) {
+      for (int row = 0; row < inside.length; row++) {
+        inside[row] |= span.contains(rows.time(row));
+      }
+    }
+    return inside;
+  }
+
+  private static Rows emptied(Rows rows, boolean[] chosen, Predicate<Channel> affected) {
+    Rows result = rows;
+    for (Channel channel : rows.channels()) {
+      if (affected.test(channel)) {
+        double[] column = rows.column(channel);
+        for (int row = 0; row < column.length; row++) {
+          column[row] = chosen[row] ? Double.NaN : column[row];
+        }
+        result = result.with(channel, column);
+      }
+    }
+    return result;
+  }
+}

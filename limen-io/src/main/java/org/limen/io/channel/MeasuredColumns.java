@@ -1,0 +1,152 @@
+package org.limen.io.channel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.limen.io.header.Heading;
+import org.limen.io.header.Quantity;
+import org.limen.io.layout.TableLayout;
+import org.limen.io.message.ReadingNotes;
+import org.limen.io.message.RefusalException;
+import org.limen.io.metadata.CartMakes;
+import org.limen.recording.Message;
+import org.limen.recording.Remedy;
+
+/** The best column for each quantity that a table holds. */
+public final class MeasuredColumns {
+  private final TableLayout table;
+  private final List<MeasuredColumn> candidates = new ArrayList<>();
+  private final Map<Quantity, MeasuredColumn> best = new EnumMap<>(Quantity.class);
+  private final ReadingNotes notes;
+
+  /**
+   * Reads every recognised column in the given rows.
+   *
+   * @throws RefusalException if a column that the analysis rests on holds impossible numbers
+   */
+  public MeasuredColumns(TableLayout table, int[] rows, String make, ReadingNotes notes) {
+    this.table = table;
+    this.notes = notes;
+    List<ColumnReader> failed = new ArrayList<>();
+    for (int index = 0; index < table.headings().size(); index++) {
+      Heading heading = table.headings().get(index);
+      if (heading.isMeasured()) {
+        if (make.equals(CartMakes.CORTEX)
+            && heading.name().equals("v")
+            && heading.unit().isEmpty()) {
+          heading = heading.as(heading.meanings(), "km/h");
+          notes.assume("The column \"v\" names no unit; it is read in km/h, as Cortex writes it.");
+        }
+        ColumnReader reader = new ColumnReader(table, index, heading, rows);
+        candidates.addAll(reader.columns());
+        if (reader.problem().isPresent()) {
+          if (table.isChosen(index)) {
+            throw new RefusalException(reader.problem().get());
+          }
+          failed.add(reader);
+        } else if (reader.columns().isEmpty() && table.isChosen(index)) {
+          notes.warn("The column " + table.quoted(index) + " holds no number other than 0.");
+        }
+      }
+    }
+    choose();
+    report(failed);
+  }
+
+  boolean has(Quantity quantity) {
+    return best.containsKey(quantity);
+  }
+
+  public Optional<MeasuredColumn> get(Quantity quantity) {
+    return Optional.ofNullable(best.get(quantity));
+  }
+
+  /** Takes a column into use, which brings its guesses and faults before the user. */
+  Optional<double[]> use(Quantity quantity) {
+    MeasuredColumn column = best.get(quantity);
+    if (column == null) {
+      return Optional.empty();
+    }
+    if (!(quantity == Quantity.DBP && column.heading().means(Quantity.PRESSURES))) {
+      notes.addAll(column.notes());
+    }
+    noteRivals(column);
+    return Optional.of(column.values());
+  }
+
+  private void choose() {
+    for (MeasuredColumn column : candidates) {
+      MeasuredColumn held = best.get(column.quantity());
+      if (held == null || isBetter(column, held)) {
+        best.put(column.quantity(), column);
+      }
+    }
+    // A pulse belongs with the saturation from the same oximeter.
+    MeasuredColumn saturation = best.get(Quantity.SPO2);
+    for (MeasuredColumn column : candidates) {
+      if (saturation != null
+          && column.quantity() == Quantity.PULSE
+          && !table.isChosen(Objects.requireNonNull(best.get(Quantity.PULSE)).index())
+          && !saturation.heading().device().isEmpty()
+          && column.heading().device().equals(saturation.heading().device())) {
+        best.put(Quantity.PULSE, column);
+      }
+    }
+  }
+
+  /** The user's choice wins; else the first of equals, unless it has far fewer values. */
+  private boolean isBetter(MeasuredColumn column, MeasuredColumn held) {
+    if (table.isChosen(column.index()) || table.isChosen(held.index())) {
+      return table.isChosen(column.index());
+    }
+    int count = count(column);
+    int heldCount = count(held);
+    return count > 2 * heldCount || (column.rank() < held.rank() && 2 * count >= heldCount);
+  }
+
+  private static int count(MeasuredColumn column) {
+    return (int) Arrays.stream(column.values()).filter(value -> !Double.isNaN(value)).count();
+  }
+
+  private void noteRivals(MeasuredColumn used) {
+    List<Integer> rivals =
+        candidates.stream()
+            .filter(
+                each ->
+                    each.quantity() == used.quantity()
+                        && each.rank() == used.rank()
+                        && each.index() != used.index())
+            .map(MeasuredColumn::index)
+            .toList();
+    if (!rivals.isEmpty() && !table.isChosen(used.index())) {
+      notes.assume(
+          Message.of(
+              used.quantity().label()
+                  + " is taken from the column "
+                  + table.quoted(used.index())
+                  + ", and not from "
+                  + table.listed(rivals)
+                  + ". To change that,",
+              Remedy.Kind.COLUMN,
+              table.choice(used.quantity(), rivals.get(0), "")));
+    }
+  }
+
+  private void report(List<ColumnReader> failed) {
+    for (ColumnReader reader : failed) {
+      Quantity quantity = reader.likeliest();
+      Message problem = reader.problem().orElseThrow();
+      if (has(quantity) || quantity.channel().isEmpty()) {
+        continue;
+      }
+      if (quantity == Quantity.VO2 || quantity == Quantity.VCO2 || best.isEmpty()) {
+        throw new RefusalException(problem);
+      }
+      notes.warn(problem.after(quantity.label() + " is left out. "));
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.limen.io.container;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.limen.io.bytes.FileBytes;
+import org.limen.io.grid.Grid;
+import org.limen.io.grid.GridFactory;
+import org.limen.io.message.RefusalException;
+
+/** Refuses what would otherwise be taken for delimited text, by its name if it has a known one. */
+public final class UnsupportedContainer implements Container {
+  private static final Pattern MARKUP =
+      Pattern.compile("(?is)\\s*(<\\?|<!|<html|<table|.{0,55}<workbook)");
+
+  @Override
+  public boolean recognises(FileBytes file) throws IOException {
+    return refusal(file).isPresent();
+  }
+
+  @Override
+  public List<Grid> read(FileBytes file, GridFactory grids) throws IOException {
+    throw refusal(file).orElseThrow();
+  }
+
+  private static Optional<RefusalException> refusal(FileBytes file) throws IOException {
+    if (file.startsWith("\u001f\u008b")) {
+      return Optional.of(new RefusalException("It is packed with gzip. Unpack it first."));
+    }
+    if (file.size() > 12
+        && new String(file.start(), 8, 4, StandardCharsets.US_ASCII).equals(".FIT")) {
+      return Optional.of(
+          new RefusalException(
+              "It is a FIT file, which Limen does not read. Export the measurements as CSV, text, xlsx or xls."));
+    }
+    return kind(file).map(RefusalException::noTableBut);
+  }
+
+  private static Optional<String> kind(FileBytes file) throws IOException {
+    if (file.startsWith("%PDF")) {
+      return Optional.of("a report as PDF");
+    }
+
+    String text = file.textStart(1024).replaceFirst("\\x00+$", "");
+    if (text.chars().filter(c -> c < '\t' || (c > '\r' && c < ' ' && c != 0x1a)).count()
+        > 1 + text.length() / 50) {
+      return Optional.of("binary data of a kind that Limen does not know");
+    }
+    return Optional.of("a web page or XML of another kind than a spreadsheet")
+        .filter(kind -> MARKUP.matcher(text).lookingAt());
+  }
+}

@@ -1,0 +1,5 @@
+/** The containers of Excel's workbooks. */
+@NullMarked
+package org.limen.io.container.excel;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package org.limen.io.grid;
-
-/** Whether a cell that spells a number also keeps its text. */
-public enum Spelling {
-  /** For measurements, where only the value counts. */
-  DROPPED,
-  /** For tables whose cells may be names, such as "007". */
-  KEPT
-}

@@ -1,0 +1,48 @@
+package org.limen.io.header;
+
+/** Reduces a text to what counts: small letters without accents, digits and the percent sign. */
+public final class CellText {
+  private static final String MARKED = "àáâãäåæçèéêëìíîïñòóôõöøùúûüýßẇṽ₂²₃¹₁";
+  private static final String PLAIN = "aaaaaaaceeeeiiiinoooooouuuuyswv22311";
+
+  private CellText() {}
+
+  /** The key under which a word is looked up: "V'O₂" gives "vo2". */
+  public static String key(String text) {
+    char[] key = new char[text.length()];
+    int length = 0;
+    for (int i = 0; i < key.length; i++) {
+      char c = fold(text.charAt(i));
+      if (c != 0) {
+        key[length++] = c;
+      }
+    }
+    return new String(key, 0, length);
+  }
+
+  /** A character as it stands in a key; 0 if it does not count. */
+  static char fold(char c) {
+    if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '%' || c == '°') {
+      return c;
+    }
+    if (c < 128) {
+      return c >= 'A' && c <= 'Z' ? (char) (c - 'A' + 'a') : 0;
+    }
+    char small = Character.toLowerCase(c);
+    int marked = MARKED.indexOf(small);
+    if (marked >= 0) {
+      return PLAIN.charAt(marked);
+    }
+    return Character.isLetter(c) && Character.getType(c) != Character.MODIFIER_LETTER ? small : 0;
+  }
+
+  /** A file's text for a message: in quotes, on one line, and cut if it is long. */
+  public static String quoted(String text) {
+    int longest = 60;
+    StringBuilder shown = new StringBuilder("\"");
+    for (int i = 0; i < Math.min(text.length(), longest); i++) {
+      shown.append(Character.isISOControl(text.charAt(i)) ? ' ' : text.charAt(i));
+    }
+    return shown.append(text.length() > longest ? "...\"" : "\"").toString();
+  }
+}

@@ -1,0 +1,207 @@
+package org.limen.io.reader;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.limen.io.channel.BeatRows;
+import org.limen.io.channel.ChannelValues;
+import org.limen.io.channel.MeasuredColumns;
+import org.limen.io.check.PlausibilityCheck;
+import org.limen.io.check.SampledRrIntervals;
+import org.limen.io.check.StuckHeartRate;
+import org.limen.io.clock.RowOrder;
+import org.limen.io.clock.TimeColumn;
+import org.limen.io.header.Quantity;
+import org.limen.io.layout.TableLayout;
+import org.limen.io.message.ReadingNotes;
+import org.limen.io.message.RefusalException;
+import org.limen.io.metadata.CartMakes;
+import org.limen.io.metadata.CartSummary;
+import org.limen.io.metadata.PhasesAndMarks;
+import org.limen.io.metadata.RowLabels;
+import org.limen.io.metadata.SubjectAndRoomData;
+import org.limen.io.metadata.SurroundingCells;
+import org.limen.io.number.Magnitudes;
+import org.limen.io.table.MissingColumns;
+import org.limen.io.table.TestTable;
+import org.limen.recording.Channel;
+import org.limen.recording.Recording;
+import org.limen.recording.Remedy;
+import org.limen.recording.Rows;
+import org.limen.recording.Source;
+
+/** The last steps of reading, for one test: channels, clock and metadata, and then the checks. */
+final class TableReader {
+  private final TableLayout table;
+  private final int[] soundRows;
+  private final SurroundingCells surroundings;
+  private final ReadingNotes notes;
+  private final String make;
+  private final boolean plain;
+
+  TableReader(TestTable test) {
+    table = test.layout();
+    soundRows = test.rows();
+    surroundings = new SurroundingCells(table, test.sideSheets());
+    notes = test.notes();
+    make = CartMakes.of(table);
+    plain = make.equals(CartMakes.PLAIN) || make.equals("beats");
+  }
+
+  /**
+   * The recording.
+   *
+   * @throws RefusalException if the table has no safe reading
+   */
+  Recording read(String file, String sha256, OptionalDouble givenMass) {
+
+    MeasuredColumns columns = new MeasuredColumns(table, soundRows, make, notes);
+    ChannelValues channels =
+        new ChannelValues(columns, new SubjectAndRoomData(surroundings), givenMass, plain, notes);
+    Map<Channel, double[]> values = channels.values();
+    PlausibilityCheck.checkGas(values, columns.get(Quantity.RER), notes);
+    int[] gridRows = dropEmptyRows(soundRows, values);
+    boolean clocked = table.timeColumn().isPresent();
+    boolean beatList = values.containsKey(Channel.RR) && !values.containsKey(Channel.VO2);
+    if (gridRows.length == 0 || !(clocked || beatList)) {
+      throw MissingColumns.unrecognised(table);
+    }
+    warnOfTimelessRows();
+
+    RowLabels labels = new RowLabels(table, plain);
+    Optional<TimeColumn> clock = clocked ? Optional.of(clock(gridRows, values)) : Optional.empty();
+    double[] raw = clock.isPresent() ? clock.get().times() : summedBeats(values);
+    BeatRows.keepGood(table, gridRows, values, notes);
+    RowOrder rowOrder = new RowOrder(table.grid(), gridRows, raw, labels.phaseStarts(), notes);
+    double origin = clock.isPresent() && clock.get().isWall() ? wallOrigin(rowOrder) : 0;
+    Rows rows = checked(inOrder(rowOrder, origin, values));
+
+    PhasesAndMarks annotations = new PhasesAndMarks();
+    labels.addTo(annotations, gridRows, timesByRow(rowOrder, rows, gridRows.length));
+    CartSummary summary = new CartSummary(rows, annotations);
+    if (clock.isPresent()) {
+      summary.readEvents(table, clock.get(), origin);
+    }
+    summary.readMarks(surroundings);
+
+    Recording.Builder recording =
+        Recording.builder(rows)
+            .source(new Source(file, table.grid().sheet(), format(rows), sha256));
+    channels.mass().ifPresent(recording::mass);
+    annotations.addTo(recording, rows);
+    notes.addTo(recording);
+    return recording.build();
+  }
+
+  /** Drops the rows that hold only zeros, from the channels too, and gives the rest. */
+  private static int[] dropEmptyRows(int[] rows, Map<Channel, double[]> values) {
+    boolean onlyLoads = true;
+    boolean[] filled = new boolean[rows.length];
+    for (Map.Entry<Channel, double[]> channel : values.entrySet()) {
+      onlyLoads &= channel.getKey().isLoad();
+      double[] column = channel.getValue();
+      for (int i = 0; i < filled.length; i++) {
+        filled[i] |= Math.abs(column[i]) > 0;
+      }
+    }
+    if (onlyLoads && !values.isEmpty()) {
+      return rows;
+    }
+    int[] kept = IntStream.range(0, rows.length).filter(i -> filled[i]).toArray();
+    values.replaceAll((channel, column) -> picked(column, kept));
+    return Arrays.stream(kept).map(i -> rows[i]).toArray();
+  }
+
+  /** Rows of means or peaks, which a label names, may follow the table without being a fault. */
+  private void warnOfTimelessRows() {
+    int[] rows = table.rows();
+    int count = 0;
+    int first = 0;
+    for (int row : table.body().timeless()) {
+      boolean inside = row > rows[0] && row < rows[rows.length - 1];
+      boolean labelled = !table.grid().isEmpty(row, table.timeColumn().orElse(0));
+      if ((inside || (row > rows[0] && !labelled) || table.body().timeless().size() > 12)
+          && count++ == 0) {
+        first = row;
+      }
+    }
+    if (count > rows.length) {
+      throw new RefusalException(
+          ("The column " + table.quoted(table.timeColumn().orElse(0)) + " holds no time in ")
+              + table.grid().places(count, first)
+              + ". Write times as numbers, mm:ss or h:mm:ss or, to use another clock,",
+          Remedy.Kind.COLUMN,
+          "time=HEADER");
+    }
+    if (count > 0) {
+      notes.warn(
+          "There is no time in " + table.grid().places(count, first) + ", which is left out.");
+    }
+  }
+
+  private TimeColumn clock(int[] gridRows, Map<Channel, double[]> values) {
+    boolean gas = values.containsKey(Channel.VO2) || values.containsKey(Channel.VE);
+    double[] intervals = values.get(Channel.RR);
+    double beatStep = gas || intervals == null ? Double.NaN : Magnitudes.typical(intervals) / 1000;
+    return new TimeColumn(table, gridRows, gas, beatStep, notes);
+  }
+
+  private double[] summedBeats(Map<Channel, double[]> values) {
+    notes.assume("The file has no clock; the time is the sum of the RR intervals.");
+    return BeatRows.clockOf(Objects.requireNonNull(values.get(Channel.RR)));
+  }
+
+  private double wallOrigin(RowOrder rowOrder) {
+    notes.assume("The time is a wall clock, and is counted from the first row.");
+    return rowOrder.times()[0];
+  }
+
+  private Rows inOrder(RowOrder rowOrder, double origin, Map<Channel, double[]> values) {
+    double[] times = rowOrder.times();
+    for (int i = 0; origin != 0 && i < times.length; i++) {
+      times[i] = Math.rint((times[i] - origin) * 1000) / 1000;
+    }
+
+    Rows rows = Rows.at(times);
+    for (Map.Entry<Channel, double[]> channel : values.entrySet()) {
+      rows = rows.with(channel.getKey(), picked(channel.getValue(), rowOrder.order()));
+    }
+    return rows;
+  }
+
+  private Rows checked(Rows read) {
+    Rows rows =
+        StuckHeartRate.cleared(plain ? read : SampledRrIntervals.cleared(read, notes), notes);
+    if (rows.channels().isEmpty()) {
+      throw new RefusalException(
+          "No value in it can be used: its beats are not good, or its heart rate sticks.");
+    }
+    PlausibilityCheck.checkGaps(rows, notes);
+    MissingColumns.warnIfNoThreshold(table, rows.channels(), notes);
+    return rows;
+  }
+
+  private String format(Rows rows) {
+    if (!make.equals(CartMakes.OTHER) || rows.has(Channel.VO2)) {
+      return make;
+    }
+    return rows.has(Channel.RR) ? "rr-list" : rows.has(Channel.SPO2) ? "oximeter" : make;
+  }
+
+  private static double[] timesByRow(RowOrder rowOrder, Rows rows, int count) {
+    double[] times = new double[count];
+    Arrays.fill(times, Double.NaN);
+    int[] order = rowOrder.order();
+    for (int i = 0; i < order.length; i++) {
+      times[order[i]] = rows.time(i);
+    }
+    return times;
+  }
+
+  private static double[] picked(double[] values, int[] indexes) {
+    return Arrays.stream(indexes).mapToDouble(index -> values[index]).toArray();
+  }
+}

@@ -1,0 +1,136 @@
+package org.limen.io.waveform;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.limen.ecg.Beat;
+import org.limen.ecg.BeatFinder;
+import org.limen.ecg.BeatQuality;
+import org.limen.io.input.UnreadableFileException;
+import org.limen.recording.Message;
+import org.limen.recording.Remedy;
+import org.limen.text.Text;
+
+/**
+ * The beats of an ECG file.
+ *
+ * @param format the family of the file
+ * @param beats every beat, in order; at least one
+ * @param assumptions each guess that reading needed
+ * @param warnings each fault that reading found
+ */
+public record EcgBeats(
+    String format, List<Beat> beats, List<Message> assumptions, List<String> warnings) {
+  /** The longest ECG that is read. */
+  static final double MAX_SECONDS = 48 * 3600;
+
+  /** Noise alone has peaks too, but they are not of one shape. */
+  private static final double MIN_SOUND_SHARE = 0.1;
+
+  private static final double NOTABLE_NOISY_SHARE = 0.1;
+
+  /** No heart pauses this long in a test: the electrodes were off. */
+  private static final double SILENCE_MS = 10_000;
+
+  static EcgBeats of(Path file, Waveform waveform, Optional<String> lead) throws IOException {
+    int[] signals = LeadChoice.of(file, waveform, lead);
+    String label = waveform.labels().get(signals[0]);
+    double rate = waveform.rate(signals[0]);
+    checkLimits(file, label, rate, waveform.duration());
+    BeatFinder finder = new BeatFinder(signals.length, rate, waveform.start());
+    List<String> warnings = new ArrayList<>(waveform.read(signals, finder));
+    List<Beat> beats = finder.finish();
+    if (finder.isFlat()) {
+      throw refusal(
+          file,
+          waveform,
+          "Lead " + label + " is a flat line. Check the electrodes and the export.");
+    }
+    int sound = count(beats, BeatQuality.GOOD) + count(beats, BeatQuality.RESUMED);
+    if (beats.size() < 2 || sound < MIN_SOUND_SHARE * beats.size()) {
+      throw refusal(
+          file,
+          waveform,
+          "No heartbeats can be told from noise in the "
+              + Text.trimmed(waveform.duration(), 1)
+              + " s of "
+              + label
+              + ". Check that it is an ECG.");
+    }
+    warnOfLosses(beats, waveform.start(), waveform.duration(), warnings);
+    List<Message> assumptions =
+        new ArrayList<>(waveform.assumptions().stream().map(Message::of).toList());
+    if (lead.isEmpty() && !LeadNames.same(label, "ii")) {
+      assumptions.add(
+          Message.of(
+              "No signal is named lead II, so the QRS was measured in "
+                  + label
+                  + " (signal "
+                  + (signals[0] + 1)
+                  + "). For another,",
+              Remedy.Kind.LEAD));
+    }
+    return new EcgBeats(waveform.format(), beats, assumptions, warnings);
+  }
+
+  private static UnreadableFileException refusal(Path file, Waveform waveform, String fault) {
+    String others = " The signals are " + LeadChoice.list(waveform) + ". To try another,";
+    return new UnreadableFileException(
+        file,
+        waveform.labels().size() > 1
+            ? Message.of(fault + others, Remedy.Kind.LEAD)
+            : Message.of(fault));
+  }
+
+  private static void checkLimits(Path file, String label, double rate, double seconds)
+      throws UnreadableFileException {
+    if (!(rate >= BeatFinder.MIN_RATE && rate <= BeatFinder.MAX_RATE)) {
+      throw new UnreadableFileException(
+          file,
+          label
+              + " has "
+              + Text.trimmed(rate, 2)
+              + " samples a second, and an ECG needs 100 to 20,000. Export it at its full rate.");
+    }
+    if (seconds > MAX_SECONDS) {
+      throw new UnreadableFileException(
+          file,
+          "It lasts "
+              + Text.trimmed(seconds / 3600, 1)
+              + " hours, and the limit is 48. Export the part that holds the test.");
+    }
+  }
+
+  private static void warnOfLosses(
+      List<Beat> beats, double start, double duration, List<String> warnings) {
+    double noisy = (double) count(beats, BeatQuality.NOISY) / beats.size();
+    if (noisy > NOTABLE_NOISY_SHARE) {
+      warnings.add(Text.whole(100 * noisy) + "% of the beats are too noisy to use.");
+    }
+    double silent = 0;
+    double first = Double.NaN;
+    double last = start;
+    for (int i = 0; i <= beats.size(); i++) {
+      double time = i < beats.size() ? beats.get(i).time() : start + duration;
+      if (1000 * (time - last) > SILENCE_MS) {
+        first = silent == 0 ? last : first;
+        silent += time - last;
+      }
+      last = time;
+    }
+    if (silent > 0) {
+      warnings.add(
+          "The ECG shows no beat for "
+              + Text.whole(silent)
+              + " s in all, first from "
+              + Text.clock(first)
+              + ". Look at the trace there.");
+    }
+  }
+
+  private static int count(List<Beat> beats, BeatQuality quality) {
+    return (int) beats.stream().filter(beat -> beat.quality() == quality).count();
+  }
+}

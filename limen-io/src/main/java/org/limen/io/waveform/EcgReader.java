@@ -1,0 +1,96 @@
+package org.limen.io.waveform;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.limen.ecg.Beat;
+import org.limen.io.bytes.FileChecksum;
+import org.limen.io.input.ReadOptions;
+import org.limen.io.input.UnreadableFileException;
+import org.limen.recording.Recording;
+import org.limen.recording.Source;
+
+/** Turns an ECG file into its beats: WFDB, EDF, EDF+, BDF, or a table of samples. */
+public final class EcgReader {
+  /** Enough for any of the formats to show what it is. */
+  private static final int HEAD_BYTES = 4096;
+
+  private EcgReader() {}
+
+  /** The beats of the file, if its content is an ECG waveform; empty for any other file. */
+  public static Optional<Recording> readIfWaveform(Path file, ReadOptions options)
+      throws UnreadableFileException {
+    try {
+      Optional<Waveform> waveform = open(file, options);
+      if (waveform.isEmpty()) {
+        return Optional.empty();
+      }
+      EcgBeats ecg = EcgBeats.of(file, waveform.get(), options.lead());
+      Recording.Builder recording =
+          Recording.builder(Beat.toRows(ecg.beats()))
+              .source(
+                  new Source(
+                      file.toString(), Optional.empty(), ecg.format(), FileChecksum.sha256(file)));
+      ecg.assumptions().forEach(recording::assumption);
+      ecg.warnings().forEach(recording::warning);
+      options.mass().ifPresent(recording::mass);
+      return Optional.of(recording.build());
+    } catch (IOException problem) {
+      throw refusal(file, problem);
+    }
+  }
+
+  /** The beats of a file that must be an ECG waveform. */
+  public static EcgBeats read(Path file, ReadOptions options) throws UnreadableFileException {
+    try {
+      Optional<Waveform> waveform = open(file, options);
+      if (waveform.isPresent()) {
+        return EcgBeats.of(file, waveform.get(), options.lead());
+      }
+    } catch (IOException problem) {
+      throw refusal(file, problem);
+    }
+    throw new UnreadableFileException(
+        file,
+        !Files.exists(file)
+            ? "There is no such file."
+            : "It is not an ECG waveform. Give a WFDB header (.hea), an EDF or BDF file, or a"
+                + " table with a time column and a column named ECG or after its lead.");
+  }
+
+  private static Optional<Waveform> open(Path file, ReadOptions options) throws IOException {
+    // Whatever is wrong with a path that is no readable file, the reader of tables says it.
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      return Optional.empty();
+    }
+    byte[] head;
+    try (InputStream in = Files.newInputStream(file)) {
+      head = in.readNBytes(HEAD_BYTES);
+    }
+    FileStart start = new FileStart(head, head.length < HEAD_BYTES);
+    if (start.isEdf()) {
+      return Optional.of(Edf.open(file));
+    }
+    String name = String.valueOf(file.getFileName());
+    if (name.endsWith(".hea") || start.isWfdbHeader()) {
+      return Optional.of(Wfdb.open(file, file));
+    }
+    if (name.endsWith(".dat")) {
+      // A WFDB signal file is bare samples, which only the header beside it can tell.
+      Path header = file.resolveSibling(name.substring(0, name.length() - 3) + "hea");
+      if (Files.isRegularFile(header)) {
+        return Optional.of(Wfdb.open(file, header));
+      }
+    }
+    return start.mayBeSamples() ? SampleTable.openIfEcg(file, start, options) : Optional.empty();
+  }
+
+  private static UnreadableFileException refusal(Path file, IOException problem) {
+    return problem instanceof UnreadableFileException refusal
+        ? refusal
+        : new UnreadableFileException(
+            file, "It could not be read to its end (" + problem.getMessage() + "). Copy it again.");
+  }
+}

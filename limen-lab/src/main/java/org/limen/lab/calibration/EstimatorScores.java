@@ -1,0 +1,42 @@
+package org.limen.lab.calibration;
+
+import org.limen.lab.calibration.data.LabelledTest;
+import org.limen.result.ThresholdPair;
+
+/**
+ * The scores of one estimator under one condition.
+ *
+ * @param vt1 for VT1
+ * @param vt2 for VT2
+ */
+record EstimatorScores(ThresholdScore vt1, ThresholdScore vt2) {
+  EstimatorScores() {
+    this(new ThresholdScore(), new ThresholdScore());
+  }
+
+  void add(ThresholdPair answer, LabelledTest test) {
+    vt1.add(answer.vt1(), test.vt1().vo2());
+    vt2.add(answer.vt2(), test.vt2().vo2());
+  }
+
+  /** The head of a Markdown table of scores. */
+  static String head(String firstColumn) {
+    return "| "
+        + firstColumn
+        + " | VT1 error | bias | found | interval | VT2 error | bias | found | interval |\n"
+        + "|---"
+        + "|--:".repeat(8)
+        + "|";
+  }
+
+  /** A row of that table. */
+  String row(String name) {
+    return "| "
+        + name
+        + " | "
+        + String.join(" | ", vt1.cells())
+        + " | "
+        + String.join(" | ", vt2.cells())
+        + " |";
+  }
+}

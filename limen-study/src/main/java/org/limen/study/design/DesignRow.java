@@ -1,0 +1,75 @@
+package org.limen.study.design;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.limen.io.companion.CompanionFile;
+import org.limen.study.table.ColumnNames;
+import org.limen.study.table.NamedCells;
+
+/** What the design table says of one test. Immutable. */
+public final class DesignRow {
+
+  /**
+   * What a row sets over the options of the whole study.
+   *
+   * @param companions the recordings to join
+   * @param mass the body mass in kg
+   * @param start where the incremental phase starts, in seconds
+   * @param end where it ends
+   */
+  public record Choices(
+      List<CompanionFile> companions,
+      OptionalDouble mass,
+      OptionalDouble start,
+      OptionalDouble end) {
+    /** Nothing is set. */
+    public static final Choices NONE =
+        new Choices(
+            List.of(), OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
+  }
+
+  public final NamedCells cells;
+  private final Path file;
+  private final String sheet;
+  private final Choices choices;
+
+  DesignRow(Path file, String sheet, Choices choices, NamedCells cells) {
+    this.file = file;
+    this.sheet = sheet;
+    this.choices = choices;
+    this.cells = cells;
+  }
+
+  /** The test's file, as an absolute path. */
+  public Path file() {
+    return file;
+  }
+
+  /** The test's sheet; empty if the row names none. */
+  public String sheet() {
+    return sheet;
+  }
+
+  /** What the row sets. */
+  public Choices choices() {
+    return choices;
+  }
+
+  /** The subject; empty if there is none. */
+  public String subject() {
+    return cells.text(ColumnNames.SUBJECT);
+  }
+
+  /** The period; empty if there is none. */
+  public String period() {
+    return cells.text(ColumnNames.PERIOD);
+  }
+
+  /** Whether the row says something that cannot hold for several tests of one workbook. */
+  public boolean isOfOneTest() {
+    return !period().isEmpty()
+        || !choices.companions().isEmpty()
+        || cells.asMap().keySet().stream().anyMatch(name -> name.startsWith(ColumnNames.REFERENCE));
+  }
+}

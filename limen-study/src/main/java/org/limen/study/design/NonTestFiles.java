@@ -1,0 +1,98 @@
+package org.limen.study.design;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.limen.io.review.ReviewFile;
+
+/** The things that lie among a study's tests without being any. */
+public final class NonTestFiles {
+  private static final Set<String> DOCUMENTS =
+      Set.of(
+          "pdf", "doc", "docx", "odt", "rtf", "ppt", "pptx", "md", "html", "htm", "css", "js",
+          "json", "png", "jpg", "jpeg", "gif", "svg", "tif", "tiff", "bmp", "mp4", "mov", "r",
+          "rmd", "rdata", "rds", "rproj", "py", "ipynb", "m", "sh", "sav", "sps", "zip", "gz", "7z",
+          "lnk");
+  private static final Set<String> TABLES =
+      Set.of("csv", "tsv", "txt", "xlsx", "xls", "xml", "edf", "bdf", "hea");
+  private static final Set<String> NOTICES =
+      Set.of("readme", "license", "licence", "records", "annotators", "sha256sums");
+  private static final Set<String> SYSTEM = Set.of("thumbs.db", "desktop.ini", "__macosx");
+
+  private NonTestFiles() {}
+
+  /**
+   * Hidden files, Office's locks, and reviews: nobody needs to be told that they were passed over.
+   */
+  static boolean isHousekeeping(Path path) {
+    String name = name(path);
+    return name.startsWith(".")
+        || name.startsWith("~$")
+        || SYSTEM.contains(name)
+        || ReviewFile.isReviewFile(path);
+  }
+
+  static boolean isDocument(Path file) {
+    return DOCUMENTS.contains(extension(file)) || NOTICES.contains(stem(name(file)));
+  }
+
+  /** Tells documents, and the signal and annotation files of WFDB records. */
+  static Predicate<Path> among(Set<Path> files) {
+    Set<Path> signals = new HashSet<>();
+    files.forEach(file -> signals.addAll(signalFiles(file)));
+    return file -> isDocument(file) || signals.contains(file) || isPart(file, files);
+  }
+
+  /**
+   * Whether a file belongs to something else: a review, or a WFDB record whose header is here too.
+   */
+  static boolean isPart(Path file, Set<Path> files) {
+    return ReviewFile.isReviewFile(file)
+        || (!TABLES.contains(extension(file))
+            && StudyFiles.resolve(
+                    file.resolveSibling(""), stem(String.valueOf(file.getFileName())) + ".hea")
+                .filter(files::contains)
+                .isPresent());
+  }
+
+  /** The signal files that a WFDB header names in its own folder; none for any other file. */
+  public static List<Path> signalFiles(Path header) {
+    if (!extension(header).equals("hea")) {
+      return List.of();
+    }
+    Path folder = header.toAbsolutePath().normalize().resolveSibling("");
+    try (InputStream stream = Files.newInputStream(header)) {
+      return new String(stream.readNBytes(1 << 16), StandardCharsets.ISO_8859_1)
+          .lines()
+          .map(String::strip)
+          .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+          .skip(1)
+          .flatMap(line -> StudyFiles.resolve(folder, line.split("\\s", 2)[0]).stream())
+          .filter(file -> folder.equals(file.getParent()))
+          .distinct()
+          .toList();
+    } catch (IOException reportedWhenItIsRead) {
+      return List.of();
+    }
+  }
+
+  private static String name(Path file) {
+    return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+  }
+
+  private static String stem(String name) {
+    return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+
+  private static String extension(Path file) {
+    String name = name(file);
+    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+  }
+}

@@ -1,0 +1,142 @@
+package org.limen.study.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.limen.recording.Channel;
+import org.limen.recording.Rows;
+import org.limen.recording.ThresholdKind;
+import org.limen.study.design.DesignRow;
+import org.limen.study.table.ColumnNames;
+import org.limen.study.table.NamedCells;
+
+/**
+ * A study's table of results, a row a test. It is kept by column, which lets tens of thousands of
+ * tests fit a small heap. Not safe to share between threads while rows are added.
+ */
+public final class ResultsTable {
+  private final List<String> names =
+      new ArrayList<>(
+          List.of(
+              ColumnNames.FILE,
+              ColumnNames.SHEET,
+              ColumnNames.SUBJECT,
+              ColumnNames.PERIOD,
+              ColumnNames.GROUP,
+              ColumnNames.STATUS,
+              ColumnNames.REASON));
+  private final Map<String, List<Object>> columns = new HashMap<>();
+  private final List<Rows> courses = new ArrayList<>();
+
+  /** An empty table. It has the columns that a script can rely on whatever the tests hold. */
+  public ResultsTable() {
+    for (String name : List.of("by", "reader", "needs_choice")) {
+      names.add(ColumnNames.FINAL + name);
+    }
+    addThresholdColumns(ColumnNames.FINAL);
+    addThresholdColumns("");
+    names.addAll(List.of("basis", ColumnNames.REPORT));
+    names.forEach(name -> columns.put(name, new ArrayList<>()));
+  }
+
+  private void addThresholdColumns(String prefix) {
+    for (ThresholdKind kind : ThresholdKind.values()) {
+      for (String quantity :
+          List.of(
+              ColumnNames.STATUS,
+              ColumnNames.TIME,
+              Channel.VO2.key(),
+              Channel.HR.key(),
+              ColumnNames.REASON)) {
+        names.add(ColumnNames.at(prefix, kind, quantity));
+      }
+    }
+  }
+
+  /** Adds a test. */
+  public void add(TestResult test) {
+    add(test.cells);
+    courses.add(Rows.at());
+  }
+
+  /** Adds a test with what the design table says of it. */
+  public void add(TestResult test, DesignRow design) {
+    add(design.cells);
+    add(test.cells);
+    courses.add(design.subject().isEmpty() ? Rows.at() : test.course);
+  }
+
+  /** A column that is new goes after the one that precedes it in this row. */
+  private void add(NamedCells cells) {
+    String previous = ColumnNames.GROUP;
+    for (Map.Entry<String, Object> cell : cells.asMap().entrySet()) {
+      List<Object> column = columns.get(cell.getKey());
+      if (column == null) {
+        column = new ArrayList<>();
+        columns.put(cell.getKey(), column);
+        names.add(placeAfter(previous, cell.getKey()), cell.getKey());
+      }
+      column.addAll(Collections.nCopies(size() - column.size(), ""));
+      Object value = cell.getValue();
+      // Statuses and warnings repeat thousands of times.
+      column.add(value instanceof String text ? text.intern() : value);
+      previous = cell.getKey();
+    }
+  }
+
+  /** Columns that start with one word, such as rest_, stay together whichever test brings them. */
+  private int placeAfter(String previous, String name) {
+    String family = previous.substring(0, previous.indexOf('_') + 1);
+    int place = names.indexOf(previous) + 1;
+    while (!name.startsWith(family)
+        && place < names.size()
+        && names.get(place).startsWith(family)) {
+      place++;
+    }
+    return place;
+  }
+
+  /** The number of tests. */
+  public int size() {
+    return courses.size();
+  }
+
+  /** The names of the columns, in order. */
+  public List<String> names() {
+    return List.copyOf(names);
+  }
+
+  /** A column's numbers, with NaN in its other cells; all NaN if there is no such column. */
+  public double[] numbers(String name) {
+    double[] numbers = new double[size()];
+    Arrays.setAll(numbers, row -> cell(name, row) instanceof Double number ? number : Double.NaN);
+    return numbers;
+  }
+
+  /** Whether a column has a number. */
+  public boolean hasNumbers(String name) {
+    return columns.getOrDefault(name, List.of()).stream().anyMatch(Double.class::isInstance);
+  }
+
+  /** A column's texts, empty in its other cells. */
+  public List<String> texts(String name) {
+    return IntStream.range(0, size())
+        .mapToObj(row -> cell(name, row) instanceof String text ? text : "")
+        .toList();
+  }
+
+  /** The 30 s means of VO2, VCO2 and VE in a test that has a subject; no rows for any other. */
+  public Rows course(int row) {
+    return courses.get(row);
+  }
+
+  /** A {@code Double}, or a text that is empty for an empty cell. */
+  Object cell(String name, int row) {
+    List<Object> column = columns.getOrDefault(name, List.of());
+    return row < column.size() ? column.get(row) : "";
+  }
+}
