@@ -3,6 +3,7 @@ package org.limen.app;
 import java.io.PrintWriter;
 import org.limen.app.options.ExitCode;
 import org.limen.app.options.OptionAdvice;
+import org.limen.app.options.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -21,6 +22,10 @@ final class FailureHandler
   @Override
   public int handleExecutionException(
       Exception problem, CommandLine command, CommandLine.ParseResult parsed) {
+    if (problem instanceof UsageException) {
+      return handleParseException(
+          new ParameterException(command, problem.getMessage()), new String[0]);
+    }
     command.getErr().println("limen: " + OptionAdvice.describe(problem));
     return ExitCode.FILE;
   }

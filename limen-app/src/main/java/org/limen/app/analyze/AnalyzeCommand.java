@@ -12,13 +12,16 @@ import org.limen.app.options.AnalysisOptions;
 import org.limen.app.options.CompanionOption;
 import org.limen.app.options.ExitCode;
 import org.limen.app.options.ReadingOptions;
+import org.limen.app.options.ReportFile;
+import org.limen.app.options.UsageException;
 import org.limen.io.companion.CompanionFile;
+import org.limen.io.output.AtomicFiles;
+import org.limen.report.Report;
 import org.limen.study.batch.OrderedWorkers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -63,18 +66,12 @@ public final class AnalyzeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (!companions.isEmpty() && files.size() > 1) {
-      throw new ParameterException(
-          command.commandLine(),
+      throw new UsageException(
           "--with joins recordings of one test, so give one FILE. For many tests, use 'limen batch"
               + " --design'.");
     }
-    List<CompanionFile> joined = new ArrayList<>();
-    for (String companion : companions) {
-      joined.add(CompanionOption.parse(companion));
-    }
-    if (report != null) {
-      ReportFile.refuseToOverwriteData(report, command);
-    }
+    List<CompanionFile> joined = companions.stream().map(CompanionOption::parse).toList();
+    ReportFile.refuseToOverwriteData(report);
     FileAnalyzer analyzer =
         new FileAnalyzer(
             analysisOptions.toAnalyzer(),
@@ -88,7 +85,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
         FileAnalyzer::failed,
         this::print);
     if (report != null && !reported.isEmpty()) {
-      ReportFile.write(report, reported);
+      AtomicFiles.write(report, Report.html(reported));
       command.commandLine().getErr().println("Wrote " + report);
     }
     return exit;

@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.options.ExitCode;
 import org.limen.app.options.OptionAdvice;
-import org.limen.io.input.ColumnChoice;
+import org.limen.app.options.ReadingOptions;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.waveform.BeatTable;
 import org.limen.io.waveform.EcgBeats;
@@ -17,7 +17,6 @@ import org.limen.recording.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -64,10 +63,6 @@ public final class BeatsCommand implements Callable<Integer> {
   private ReadOptions options() {
     ReadOptions options = ReadOptions.withDefaults();
     options = lead == null ? options : options.withLead(lead);
-    try {
-      return column == null ? options : options.withColumns(List.of(ColumnChoice.parse(column)));
-    } catch (IllegalArgumentException wrong) {
-      throw new ParameterException(spec.commandLine(), "--column: " + wrong.getMessage());
-    }
+    return column == null ? options : options.withColumns(List.of(ReadingOptions.column(column)));
   }
 }

@@ -7,15 +7,10 @@ import org.limen.analysis.Analyzer;
 import org.limen.settings.Averaging;
 import org.limen.settings.Preparation;
 import org.limen.settings.Settings;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The options that shape an analysis. */
 public final class AnalysisOptions {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
 
   @Option(
       names = "--method",
@@ -60,7 +55,7 @@ public final class AnalysisOptions {
       }
       return end == null ? settings : settings.withEnd(end);
     } catch (IllegalArgumentException wrong) {
-      throw new ParameterException(command.commandLine(), wrong.getMessage());
+      throw new UsageException(wrong.getMessage());
     }
   }
 
@@ -69,7 +64,7 @@ public final class AnalysisOptions {
     try {
       return Analyzer.withDefaults().withSettings(toSettings());
     } catch (IllegalArgumentException wrong) {
-      throw new ParameterException(command.commandLine(), wrong.getMessage());
+      throw new UsageException(wrong.getMessage());
     }
   }
 

@@ -6,16 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.limen.io.input.ColumnChoice;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.review.InputChoices;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The options that settle what a file leaves open. */
 public final class ReadingOptions {
-
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
 
   @Option(
       names = "--sheet",
@@ -46,19 +40,19 @@ public final class ReadingOptions {
     }
     if (mass != null) {
       if (!InputChoices.isMass(mass)) {
-        throw new ParameterException(
-            command.commandLine(), "--mass takes kilograms, from 2 to 500.");
+        throw new UsageException("--mass takes kilograms, from 2 to 500.");
       }
       options = options.withMass(mass);
     }
-    List<ColumnChoice> choices = new ArrayList<>();
-    for (String column : columns) {
-      try {
-        choices.add(ColumnChoice.parse(column));
-      } catch (IllegalArgumentException wrong) {
-        throw new ParameterException(command.commandLine(), "--column: " + wrong.getMessage());
-      }
+    return options.withColumns(columns.stream().map(ReadingOptions::column).toList());
+  }
+
+  /** Reads the value of {@code --column}. */
+  public static ColumnChoice column(String text) {
+    try {
+      return ColumnChoice.parse(text);
+    } catch (IllegalArgumentException wrong) {
+      throw new UsageException("--column: " + wrong.getMessage());
     }
-    return options.withColumns(choices);
   }
 }

@@ -11,11 +11,11 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.options.CompanionOption;
 import org.limen.app.options.ExitCode;
+import org.limen.app.options.UsageException;
 import org.limen.app.review.folder.ReviewFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -60,8 +60,7 @@ public final class ReviewCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (port != null && (port < 0 || port > MAX_PORT)) {
-      throw new ParameterException(
-          spec.commandLine(), "A port is a number from 0 to " + MAX_PORT + ".");
+      throw new UsageException("A port is a number from 0 to " + MAX_PORT + ".");
     }
     ReviewFolder folder = folder();
     try (ReviewServer server = start(folder)) {
@@ -96,7 +95,7 @@ public final class ReviewCommand implements Callable<Integer> {
       return ReviewFolder.of(path == null ? Files.createDirectories(own) : path);
     }
     if (path == null || Files.isDirectory(path)) {
-      throw new ParameterException(spec.commandLine(), "--with needs one recording as PATH.");
+      throw new UsageException("--with needs one recording as PATH.");
     }
     ReviewFolder folder =
         ReviewFolder.of(path, companions.stream().map(CompanionOption::parse).toList());

@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.options.ExitCode;
 import org.limen.app.options.TimeOption;
+import org.limen.app.options.UsageException;
 import org.limen.io.csv.PlainCsv;
 import org.limen.io.output.AtomicFiles;
 import org.limen.io.waveform.BeatTable;
@@ -24,7 +25,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Writes a synthetic test. */
@@ -139,8 +139,7 @@ public final class SimulateCommand implements Callable<Integer> {
 
   private Path requiredOut() {
     if (out == null) {
-      throw new ParameterException(
-          command.commandLine(), "This kind cannot go to standard output. Give --out.");
+      throw new UsageException("This kind cannot go to standard output. Give --out.");
     }
     return out;
   }
@@ -155,7 +154,7 @@ public final class SimulateCommand implements Callable<Integer> {
           .withDuration(duration)
           .withNoise(noise);
     } catch (IllegalArgumentException wrong) {
-      throw new ParameterException(command.commandLine(), wrong.getMessage());
+      throw new UsageException(wrong.getMessage());
     }
   }
 

@@ -11,6 +11,7 @@ import org.limen.app.options.AnalysisOptions;
 import org.limen.app.options.ExitCode;
 import org.limen.app.options.OptionAdvice;
 import org.limen.app.options.ReadingOptions;
+import org.limen.app.options.UsageException;
 import org.limen.study.batch.Batch;
 import org.limen.study.batch.StudyPlan;
 import org.limen.study.design.StudyOutputs;
@@ -19,7 +20,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -76,7 +76,7 @@ public final class BatchCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (jobs < 1 || jobs > MAX_JOBS) {
-      throw new ParameterException(command.commandLine(), "--jobs takes 1 to " + MAX_JOBS + ".");
+      throw new UsageException("--jobs takes 1 to " + MAX_JOBS + ".");
     }
     // This refuses an unknown method before anything is written.
     analysisOptions.toAnalyzer();
@@ -85,7 +85,7 @@ public final class BatchCommand implements Callable<Integer> {
             analysisOptions.toSettings(), readingOptions.toReadOptions(), jobs, OptionAdvice::of);
     StudyPlan plan = StudyPlan.of(paths, Optional.ofNullable(design), out);
     if (control != null) {
-      CompareCommand.requirePeriod(command, control, plan.periods());
+      CompareCommand.requirePeriod(control, plan.periods());
     }
     Batch.Outcome outcome;
     try (BatchProgress progress = new BatchProgress(plan.items().size())) {

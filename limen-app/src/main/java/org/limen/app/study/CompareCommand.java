@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.limen.app.options.ExitCode;
+import org.limen.app.options.UsageException;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.statistics.Visits;
 import org.limen.study.comparison.PeriodStudy;
@@ -18,7 +19,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Compares repeated tests of the same people. */
@@ -68,8 +68,7 @@ public final class CompareCommand implements Callable<Integer> {
     InputTable table = options.read();
     PeriodStudy study = PeriodStudy.of(table, visits(table), control, values);
     if (study.columns().isEmpty()) {
-      throw new ParameterException(
-          command.commandLine(),
+      throw new UsageException(
           "The table holds no results of a batch. Name its columns with --value.");
     }
     options.print(table, () -> StatisticsJson.comparisons(study), () -> PeriodTables.of(study));
@@ -93,7 +92,7 @@ public final class CompareCommand implements Callable<Integer> {
               + StudyPage.MAX_PERIODS
               + " periods are compared. Name the right column with --period.");
     }
-    requirePeriod(command, control, visits.periods());
+    requirePeriod(control, visits.periods());
     if (visits.count() < table.size()) {
       command
           .commandLine()
@@ -106,10 +105,9 @@ public final class CompareCommand implements Callable<Integer> {
     return visits;
   }
 
-  static void requirePeriod(CommandSpec command, String control, List<String> periods) {
+  static void requirePeriod(String control, List<String> periods) {
     if (!periods.contains(control)) {
-      throw new ParameterException(
-          command.commandLine(),
+      throw new UsageException(
           "There is no period '"
               + control
               + "'. "

@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.limen.app.options.ReportFile;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.io.output.AtomicFiles;
 import org.limen.study.page.CaptionedTable;
 import org.limen.study.table.InputTable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -42,11 +42,7 @@ final class TableOptions {
   private @Nullable Path report;
 
   InputTable read() throws IOException {
-    if (report != null && Files.exists(report) && !report.toString().matches("(?i).*\\.html?")) {
-      throw new ParameterException(
-          command.commandLine(),
-          "--report would overwrite " + report + ". Give a name that ends in .html.");
-    }
+    ReportFile.refuseToOverwriteData(report);
     return InputTable.read(table, Optional.ofNullable(sheet));
   }
 

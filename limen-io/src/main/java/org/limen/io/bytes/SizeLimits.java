@@ -11,7 +11,11 @@ public final class SizeLimits {
   private static final int MAX_ROWS = 500_000;
   private static final int MAX_CELLS = 6_000_000;
   private static final int MAX_SHEETS = 1_000;
-  private static final int MAX_TEXT_BYTES = 60_000_000;
+
+  /**
+   * For the cells' numbers and texts together, so a table with fewer numbers may hold more text.
+   */
+  private static final int MAX_HEAP_BYTES = 80_000_000;
 
   /** What the heap spends on a string beside its characters. */
   private static final int STRING_OVERHEAD = 48;
@@ -61,9 +65,9 @@ public final class SizeLimits {
 
   public void text(int length) {
     cellLength(length);
-    textBytes += STRING_OVERHEAD + length;
-    if (textBytes > MAX_TEXT_BYTES) {
-      throw past("about a million cells of text");
+    textBytes += STRING_OVERHEAD + (long) Character.BYTES * length;
+    if (textBytes + Double.BYTES * cells > MAX_HEAP_BYTES) {
+      throw past("half a million to a million short cells of text");
     }
   }
 

@@ -1,14 +1,13 @@
 package org.limen.io.waveform;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.limen.ecg.Beat;
 import org.limen.ecg.BeatFinder;
 import org.limen.ecg.BeatQuality;
-import org.limen.io.input.UnreadableFileException;
+import org.limen.io.message.RefusalException;
 import org.limen.recording.Message;
 import org.limen.recording.Remedy;
 import org.limen.text.Text;
@@ -34,24 +33,21 @@ public record EcgBeats(
   /** No heart pauses this long in a test: the electrodes were off. */
   private static final double SILENCE_MS = 10_000;
 
-  static EcgBeats of(Path file, Waveform waveform, Optional<String> lead) throws IOException {
-    int[] signals = LeadChoice.of(file, waveform, lead);
+  static EcgBeats of(Waveform waveform, Optional<String> lead) throws IOException {
+    int[] signals = LeadChoice.of(waveform, lead);
     String label = waveform.labels().get(signals[0]);
     double rate = waveform.rate(signals[0]);
-    checkLimits(file, label, rate, waveform.duration());
+    checkLimits(label, rate, waveform.duration());
     BeatFinder finder = new BeatFinder(signals.length, rate, waveform.start());
     List<String> warnings = new ArrayList<>(waveform.read(signals, finder));
     List<Beat> beats = finder.finish();
     if (finder.isFlat()) {
       throw refusal(
-          file,
-          waveform,
-          "Lead " + label + " is a flat line. Check the electrodes and the export.");
+          waveform, "Lead " + label + " is a flat line. Check the electrodes and the export.");
     }
     int sound = count(beats, BeatQuality.GOOD) + count(beats, BeatQuality.RESUMED);
     if (beats.size() < 2 || sound < MIN_SOUND_SHARE * beats.size()) {
       throw refusal(
-          file,
           waveform,
           "No heartbeats can be told from noise in the "
               + Text.trimmed(waveform.duration(), 1)
@@ -75,28 +71,24 @@ public record EcgBeats(
     return new EcgBeats(waveform.format(), beats, assumptions, warnings);
   }
 
-  private static UnreadableFileException refusal(Path file, Waveform waveform, String fault) {
+  private static RefusalException refusal(Waveform waveform, String fault) {
     String others = " The signals are " + LeadChoice.list(waveform) + ". To try another,";
-    return new UnreadableFileException(
-        file,
+    return new RefusalException(
         waveform.labels().size() > 1
             ? Message.of(fault + others, Remedy.Kind.LEAD)
             : Message.of(fault));
   }
 
-  private static void checkLimits(Path file, String label, double rate, double seconds)
-      throws UnreadableFileException {
+  private static void checkLimits(String label, double rate, double seconds) {
     if (!(rate >= BeatFinder.MIN_RATE && rate <= BeatFinder.MAX_RATE)) {
-      throw new UnreadableFileException(
-          file,
+      throw new RefusalException(
           label
               + " has "
               + Text.trimmed(rate, 2)
               + " samples a second, and an ECG needs 100 to 20,000. Export it at its full rate.");
     }
     if (seconds > MAX_SECONDS) {
-      throw new UnreadableFileException(
-          file,
+      throw new RefusalException(
           "It lasts "
               + Text.trimmed(seconds / 3600, 1)
               + " hours, and the limit is 48. Export the part that holds the test.");

@@ -9,6 +9,7 @@ import org.limen.ecg.Beat;
 import org.limen.io.bytes.FileChecksum;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
+import org.limen.io.message.RefusalException;
 import org.limen.recording.Recording;
 import org.limen.recording.Source;
 
@@ -16,6 +17,10 @@ import org.limen.recording.Source;
 public final class EcgReader {
   /** Enough for any of the formats to show what it is. */
   private static final int HEAD_BYTES = 4096;
+
+  private static final String NO_WAVEFORM =
+      "It is not an ECG waveform. Give a WFDB header (.hea), an EDF or BDF file, or a table with a"
+          + " time column and a column named ECG or after its lead.";
 
   private EcgReader() {}
 
@@ -27,37 +32,28 @@ public final class EcgReader {
       if (waveform.isEmpty()) {
         return Optional.empty();
       }
-      EcgBeats ecg = EcgBeats.of(file, waveform.get(), options.lead());
-      Recording.Builder recording =
-          Recording.builder(Beat.toRows(ecg.beats()))
-              .source(
-                  new Source(
-                      file.toString(), Optional.empty(), ecg.format(), FileChecksum.sha256(file)));
+      EcgBeats ecg = EcgBeats.of(waveform.get(), options.lead());
+      Source source =
+          new Source(file.toString(), Optional.empty(), ecg.format(), FileChecksum.sha256(file));
+      Recording.Builder recording = Recording.builder(Beat.toRows(ecg.beats())).source(source);
       ecg.assumptions().forEach(recording::assumption);
       ecg.warnings().forEach(recording::warning);
       options.mass().ifPresent(recording::mass);
       return Optional.of(recording.build());
-    } catch (IOException problem) {
+    } catch (IOException | RefusalException problem) {
       throw refusal(file, problem);
     }
   }
 
   /** The beats of a file that must be an ECG waveform. */
   public static EcgBeats read(Path file, ReadOptions options) throws UnreadableFileException {
+    String fault = Files.exists(file) ? NO_WAVEFORM : "There is no such file.";
     try {
-      Optional<Waveform> waveform = open(file, options);
-      if (waveform.isPresent()) {
-        return EcgBeats.of(file, waveform.get(), options.lead());
-      }
-    } catch (IOException problem) {
+      Waveform waveform = open(file, options).orElseThrow(() -> new RefusalException(fault));
+      return EcgBeats.of(waveform, options.lead());
+    } catch (IOException | RefusalException problem) {
       throw refusal(file, problem);
     }
-    throw new UnreadableFileException(
-        file,
-        !Files.exists(file)
-            ? "There is no such file."
-            : "It is not an ECG waveform. Give a WFDB header (.hea), an EDF or BDF file, or a"
-                + " table with a time column and a column named ECG or after its lead.");
   }
 
   private static Optional<Waveform> open(Path file, ReadOptions options) throws IOException {
@@ -75,21 +71,21 @@ public final class EcgReader {
     }
     String name = String.valueOf(file.getFileName());
     if (name.endsWith(".hea") || start.isWfdbHeader()) {
-      return Optional.of(Wfdb.open(file, file));
+      return Optional.of(new Wfdb(file));
     }
     if (name.endsWith(".dat")) {
       // A WFDB signal file is bare samples, which only the header beside it can tell.
       Path header = file.resolveSibling(name.substring(0, name.length() - 3) + "hea");
       if (Files.isRegularFile(header)) {
-        return Optional.of(Wfdb.open(file, header));
+        return Optional.of(new Wfdb(header));
       }
     }
     return start.mayBeSamples() ? SampleTable.openIfEcg(file, start, options) : Optional.empty();
   }
 
-  private static UnreadableFileException refusal(Path file, IOException problem) {
-    return problem instanceof UnreadableFileException refusal
-        ? refusal
+  private static UnreadableFileException refusal(Path file, Exception problem) {
+    return problem instanceof RefusalException refusal
+        ? refusal.of(file)
         : new UnreadableFileException(
             file, "It could not be read to its end (" + problem.getMessage() + "). Copy it again.");
   }

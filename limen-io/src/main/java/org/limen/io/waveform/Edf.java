@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.limen.ecg.BeatFinder;
-import org.limen.io.input.UnreadableFileException;
+import org.limen.io.message.RefusalException;
 
 /**
  * An EDF, EDF+ or BDF file: a header of fixed fields, then records that hold some seconds of each
@@ -67,8 +67,7 @@ final class Edf implements Waveform {
     long stored = (Files.size(file) - headerBytes) / recordBytes;
     long stated = (long) number(fixed, 236, 8, -1, "number of records");
     if (stored < stated) {
-      throw new UnreadableFileException(
-          file,
+      throw new RefusalException(
           "It is truncated: it holds "
               + stored
               + " of the "
@@ -141,7 +140,7 @@ final class Edf implements Waveform {
   }
 
   /** In EDF+, a record's annotations start with its time and the byte 20. */
-  private double onset(byte[] record, long index) throws UnreadableFileException {
+  private double onset(byte[] record, long index) {
     int end = Math.max(0, annotationsAt);
     while (end < record.length && record[end] != 20) {
       end++;
@@ -152,16 +151,14 @@ final class Edf implements Waveform {
     return number(record, annotationsAt, end - annotationsAt, 0, "time of record " + (index + 1));
   }
 
-  private String text(byte[] bytes, int from, int length) throws UnreadableFileException {
+  private String text(byte[] bytes, int from, int length) {
     if (from + length > bytes.length) {
-      throw new UnreadableFileException(
-          file, "It is truncated inside its header. Copy or export it again.");
+      throw new RefusalException("It is truncated inside its header. Copy or export it again.");
     }
     return new String(bytes, from, length, StandardCharsets.ISO_8859_1).trim();
   }
 
-  private double number(byte[] bytes, int from, int length, double least, String name)
-      throws UnreadableFileException {
+  private double number(byte[] bytes, int from, int length, double least, String name) {
     try {
       double number = Double.parseDouble(text(bytes, from, length).replace(',', '.'));
       if (number >= least && number < 1e9) {
@@ -173,9 +170,8 @@ final class Edf implements Waveform {
     throw damaged(name);
   }
 
-  private UnreadableFileException damaged(String field) {
-    return new UnreadableFileException(
-        file,
+  private RefusalException damaged(String field) {
+    return new RefusalException(
         "It starts as an EDF or BDF file, but its " + field + " is not valid. Export it again.");
   }
 }

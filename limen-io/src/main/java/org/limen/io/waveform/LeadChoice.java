@@ -1,11 +1,12 @@
 package org.limen.io.waveform;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.limen.io.input.UnreadableFileException;
-import org.limen.recording.Message;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.limen.io.message.RefusalException;
 import org.limen.recording.Remedy;
 import org.limen.text.Text;
 
@@ -17,22 +18,15 @@ final class LeadChoice {
   private LeadChoice() {}
 
   /** The measured signal first; then a helper, if there is one. */
-  static int[] of(Path file, Waveform waveform, Optional<String> wanted)
-      throws UnreadableFileException {
-    int measured = wanted.isPresent() ? named(file, waveform, wanted.get()) : usual(file, waveform);
-    int helper = -1;
-    int bestRank = Integer.MAX_VALUE;
-    for (int signal = 0; signal < waveform.labels().size(); signal++) {
-      int rank = rank(waveform.labels().get(signal));
-      if (signal != measured
-          && waveform.isLead(signal)
-          && waveform.together(measured, signal)
-          && rank < bestRank) {
-        helper = signal;
-        bestRank = rank;
-      }
-    }
-    return helper < 0 ? new int[] {measured} : new int[] {measured, helper};
+  static int[] of(Waveform waveform, Optional<String> wanted) {
+    int measured = wanted.isPresent() ? named(waveform, wanted.get()) : usual(waveform);
+    return IntStream.range(0, waveform.labels().size())
+        .filter(signal -> signal != measured && waveform.isLead(signal))
+        .filter(signal -> waveform.together(measured, signal))
+        .boxed()
+        .min(Comparator.comparingInt(signal -> rank(waveform.labels().get(signal))))
+        .map(helper -> new int[] {measured, helper})
+        .orElse(new int[] {measured});
   }
 
   /** The signals by number and name, for a message. */
@@ -52,48 +46,29 @@ final class LeadChoice {
     return rank;
   }
 
-  private static int usual(Path file, Waveform waveform) throws UnreadableFileException {
-    int first = -1;
-    for (int signal = 0; signal < waveform.labels().size(); signal++) {
-      if (LeadNames.same(waveform.labels().get(signal), "ii")) {
-        return signal;
-      }
-      first = first < 0 && waveform.isLead(signal) ? signal : first;
-    }
-    if (first < 0) {
-      throw new UnreadableFileException(
-          file,
-          Message.of(
-              "None of its signals is named as an ECG lead: it has "
-                  + list(waveform)
-                  + ". If one of them is an ECG,",
-              Remedy.Kind.LEAD));
-    }
-    return first;
+  private static int usual(Waveform waveform) {
+    IntPredicate isLeadTwo = signal -> LeadNames.same(waveform.labels().get(signal), "ii");
+    String fault = "None of its signals is named as an ECG lead: it has " + list(waveform);
+    return first(
+        waveform, List.of(isLeadTwo, waveform::isLead), fault + ". If one of them is an ECG,");
   }
 
-  private static int named(Path file, Waveform waveform, String wanted)
-      throws UnreadableFileException {
+  private static int named(Waveform waveform, String wanted) {
     List<String> labels = waveform.labels();
-    for (int signal = 0; signal < labels.size(); signal++) {
-      if (labels.get(signal).equalsIgnoreCase(wanted.strip())) {
-        return signal;
-      }
-    }
-    for (int signal = 0; signal < labels.size(); signal++) {
-      if (LeadNames.same(labels.get(signal), wanted)) {
-        return signal;
-      }
-    }
-    for (int signal = 0; signal < labels.size(); signal++) {
-      if (wanted.equals(Integer.toString(signal + 1))) {
-        return signal;
-      }
-    }
-    throw new UnreadableFileException(
-        file,
-        Message.of(
-            "It has no lead '" + wanted + "', only " + list(waveform) + ". By name or by number,",
-            Remedy.Kind.LEAD));
+    return first(
+        waveform,
+        List.of(
+            signal -> labels.get(signal).equalsIgnoreCase(wanted.strip()),
+            signal -> LeadNames.same(labels.get(signal), wanted),
+            signal -> wanted.equals(Integer.toString(signal + 1))),
+        "It has no lead '" + wanted + "', only " + list(waveform) + ". By name or by number,");
+  }
+
+  /** The first signal that meets the first rule that any signal meets. */
+  private static int first(Waveform waveform, List<IntPredicate> rules, String refusal) {
+    return rules.stream()
+        .flatMapToInt(rule -> IntStream.range(0, waveform.labels().size()).filter(rule))
+        .findFirst()
+        .orElseThrow(() -> new RefusalException(refusal, Remedy.Kind.LEAD));
   }
 }

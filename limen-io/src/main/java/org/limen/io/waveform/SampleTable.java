@@ -11,8 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.limen.ecg.BeatFinder;
 import org.limen.io.input.ReadOptions;
-import org.limen.io.input.UnreadableFileException;
-import org.limen.recording.Message;
+import org.limen.io.message.RefusalException;
 import org.limen.recording.Remedy;
 import org.limen.text.Text;
 
@@ -60,13 +59,11 @@ final class SampleTable implements Waveform {
     Optional<SampleColumns.Clock> clock = columns.clock(options);
     if (clock.isEmpty() && columns.statedRate.isEmpty()) {
       if (columns.lacksOnlyItsRate()) {
-        throw new UnreadableFileException(
-            file,
-            Message.of(
-                "It names an ECG lead but not its sampling rate. Add a first line such as"
-                    + " '# sampling rate 360 Hz', or, if it has a clock,",
-                Remedy.Kind.COLUMN,
-                "time=HEADER:ms"));
+        throw new RefusalException(
+            "It names an ECG lead but not its sampling rate. Add a first line such as"
+                + " '# sampling rate 360 Hz', or, if it has a clock,",
+            Remedy.Kind.COLUMN,
+            "time=HEADER:ms");
       }
       return Optional.empty();
     }
@@ -74,8 +71,8 @@ final class SampleTable implements Waveform {
       return Optional.empty();
     }
     if (Files.size(file) > MAX_BYTES) {
-      throw new UnreadableFileException(
-          file, "It is larger than 8 GB. Export the part that holds the test, or export as EDF.");
+      throw new RefusalException(
+          "It is larger than 8 GB. Export the part that holds the test, or export as EDF.");
     }
     SampleTable table = new SampleTable(file, head.charset(), columns, clock);
     table.survey();
@@ -194,13 +191,12 @@ final class SampleTable implements Waveform {
       return column < cells.size() ? SampleColumns.number(cells.get(column)) : Double.NaN;
     }
 
-    private void advance() throws UnreadableFileException {
+    private void advance() {
       double now = clock.isEmpty() ? 0 : number(clock.get().column()) * clock.get().unit();
       step = Double.isNaN(time) ? 0 : now - time;
       step += step < -DAY_SECONDS / 2 && clock.orElseThrow().colons() ? DAY_SECONDS : 0;
       if (!Double.isFinite(now) || step < -GAP_SECONDS) {
-        throw new UnreadableFileException(
-            file,
+        throw new RefusalException(
             "In line "
                 + line
                 + " the time is missing or runs backwards. Mend that line, or cut the file there.");

@@ -8,31 +8,25 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.limen.ecg.BeatFinder;
-import org.limen.io.input.UnreadableFileException;
+import org.limen.io.message.RefusalException;
 
 /** A PhysioNet WFDB record: a text header, and beside it the samples of all signals in turn. */
 final class Wfdb implements Waveform {
   private static final int SAMPLES_A_READ = 1 << 14;
 
-  private final Path given;
   private final Path headerFile;
   private final WfdbHeader header;
   private final List<String> labels = new ArrayList<>();
   private final double duration;
 
-  private Wfdb(Path given, Path headerFile, WfdbHeader header) throws IOException {
-    this.given = given;
+  Wfdb(Path headerFile) throws IOException {
+
     this.headerFile = headerFile;
-    this.header = header;
+    header = WfdbHeader.read(headerFile);
     for (WfdbHeader.Entry entry : header.signals()) {
       labels.add(entry.label().isEmpty() ? "unnamed" : entry.label());
     }
     duration = (header.frames() > 0 ? header.frames() : storedFrames(0)) / header.rate();
-  }
-
-  /** Opens a record by its header; a refusal names the file that the user gave. */
-  static Wfdb open(Path given, Path header) throws IOException {
-    return new Wfdb(given, header, WfdbHeader.read(given, header));
   }
 
   @Override
@@ -48,12 +42,9 @@ final class Wfdb implements Waveform {
   /** WFDB was made for ECG, so a record that names no lead is taken to hold leads in mV. */
   @Override
   public boolean isLead(int signal) {
-    for (String label : labels) {
-      if (LeadNames.isLead(label)) {
-        return LeadNames.isLead(labels.get(signal));
-      }
-    }
-    return entry(signal).unit().equalsIgnoreCase("mV");
+    return labels.stream().anyMatch(LeadNames::isLead)
+        ? LeadNames.isLead(labels.get(signal))
+        : entry(signal).unit().equalsIgnoreCase("mV");
   }
 
   @Override
@@ -145,8 +136,7 @@ final class Wfdb implements Waveform {
   private long checkedFrames(int signal) throws IOException {
     long stored = storedFrames(signal);
     if (stored < header.frames()) {
-      throw new UnreadableFileException(
-          given,
+      throw new RefusalException(
           "The signal file "
               + entry(signal).file()
               + " is truncated: it holds "
@@ -160,15 +150,14 @@ final class Wfdb implements Waveform {
         : Math.min(stored, (long) Math.ceil(duration * header.rate()));
   }
 
-  private SampleEncoding encoding(int signal) throws UnreadableFileException {
+  private SampleEncoding encoding(int signal) {
     return switch (entry(signal).format()) {
       case 80 -> SampleEncoding.OFFSET_8;
       case 212 -> SampleEncoding.PACKED_12;
       case 16 -> SampleEncoding.SIGNED_16;
       case 24 -> SampleEncoding.SIGNED_24;
       default ->
-          throw new UnreadableFileException(
-              given,
+          throw new RefusalException(
               "Its samples are in WFDB format "
                   + entry(signal).format()
                   + ". Convert them to format 16, 24, 80 or 212, or to EDF.");
@@ -181,8 +170,8 @@ final class Wfdb implements Waveform {
     try {
       Path file = folder.resolve(name.replace('\\', '/')).normalize();
       if (file.startsWith(folder) && !Files.isRegularFile(file)) {
-        throw new UnreadableFileException(
-            given, "Its signal file " + name + " is missing. Put it in the header's folder.");
+        throw new RefusalException(
+            "Its signal file " + name + " is missing. Put it in the header's folder.");
       }
       // A header that is itself a link may have its samples beside its target.
       if (file.startsWith(folder)
@@ -191,11 +180,10 @@ final class Wfdb implements Waveform {
         return file;
       }
     } catch (InvalidPathException wrong) {
-      throw new UnreadableFileException(
-          given, "The header's name for its signal file is no file name. Export it again.");
+      throw new RefusalException(
+          "The header's name for its signal file is no file name. Export it again.");
     }
-    throw new UnreadableFileException(
-        given,
+    throw new RefusalException(
         "The header points to "
             + name
             + ", outside its own folder. Put the signal file beside it, under a plain name.");

@@ -7,7 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import org.limen.io.input.UnreadableFileException;
+import java.util.stream.Stream;
+import org.limen.io.message.RefusalException;
 
 /**
  * The header of a WFDB record.
@@ -44,10 +45,9 @@ record WfdbHeader(double rate, long frames, List<WfdbHeader.Entry> signals) {
       OptionalInt checksum,
       String label) {}
 
-  /** Reads a header; a refusal names the file that the user gave. */
-  static WfdbHeader read(Path given, Path header) throws IOException {
+  static WfdbHeader read(Path header) throws IOException {
     if (Files.size(header) > MAX_BYTES) {
-      throw new UnreadableFileException(given, "It is too large for a WFDB header (1 MB).");
+      throw new RefusalException("It is too large for a WFDB header (1 MB).");
     }
     String[] lines =
         new String(Files.readAllBytes(header), StandardCharsets.UTF_8)
@@ -76,17 +76,16 @@ record WfdbHeader(double rate, long frames, List<WfdbHeader.Entry> signals) {
           throw new NumberFormatException();
         }
       } catch (NumberFormatException | IndexOutOfBoundsException wrong) {
-        throw new UnreadableFileException(
-            given, "Line " + (line + 1) + " of the WFDB header is damaged. Export it again.");
+        throw new RefusalException(
+            "Line " + (line + 1) + " of the WFDB header is damaged. Export it again.");
       }
       if (record.get(0).contains("/")) {
-        throw new UnreadableFileException(
-            given, "It is a WFDB record of several segments. Give the header of one segment.");
+        throw new RefusalException(
+            "It is a WFDB record of several segments. Give the header of one segment.");
       }
     }
     if (signals.isEmpty() || signals.size() != wanted) {
-      throw new UnreadableFileException(
-          given,
+      throw new RefusalException(
           "The WFDB header describes "
               + (signals.isEmpty()
                   ? "no signal"
@@ -119,21 +118,11 @@ record WfdbHeader(double rate, long frames, List<WfdbHeader.Entry> signals) {
   }
 
   private static List<String> fields(String line) {
-    List<String> fields = new ArrayList<>();
-    for (String field : line.strip().replace('\t', ' ').split(" ", -1)) {
-      if (!field.isEmpty()) {
-        fields.add(field);
-      }
-    }
-    return fields;
+    return Stream.of(line.strip().split("[ \t]+", -1)).filter(field -> !field.isEmpty()).toList();
   }
 
   private static String before(String text, String stops) {
-    int end = 0;
-    while (end < text.length() && stops.indexOf(text.charAt(end)) < 0) {
-      end++;
-    }
-    return text.substring(0, end);
+    return text.split("[" + stops + "]", 2)[0];
   }
 
   private static int after(String format, char mark, int otherwise) {
