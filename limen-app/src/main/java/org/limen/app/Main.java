@@ -7,17 +7,40 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.limen.analysis.Version;
+import org.limen.app.analyze.AnalyzeCommand;
+import org.limen.app.beats.BeatsCommand;
+import org.limen.app.convert.ConvertCommand;
+import org.limen.app.methods.MethodsCommand;
 import org.limen.app.options.ExitCode;
 import org.limen.app.options.OptionAdvice;
+import org.limen.app.review.ReviewCommand;
+import org.limen.app.simulate.SimulateCommand;
+import org.limen.app.study.AgreeCommand;
+import org.limen.app.study.BatchCommand;
+import org.limen.app.study.CompareCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The command line. */
 public final class Main {
-  static {
-    // Otherwise picocli opens every jar in search of Groovy and loads java.time and java.sql,
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          AnalyzeCommand.class,
+          ReviewCommand.class,
+          BatchCommand.class,
+          AgreeCommand.class,
+          CompareCommand.class,
+          ConvertCommand.class,
+          BeatsCommand.class,
+          SimulateCommand.class,
+          MethodsCommand.class,
+          CompletionCommand.class);
+
+  static { // Otherwise picocli opens every jar in search of Groovy and loads java.time and
+    // java.sql,
     // which together take a tenth of a short run.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
@@ -69,8 +92,8 @@ public final class Main {
             "  limen review",
             "  limen analyze --help");
     CommandLine commandLine = new CommandLine(limen);
-    for (Subcommand subcommand : Subcommand.neededFor(args)) {
-      CommandLine child = new CommandLine(subcommand.create());
+    for (Class<?> command : commandsFor(args)) {
+      CommandLine child = new CommandLine(command);
       withHelp(child.getCommandSpec());
       commandLine.addSubcommand(child);
     }
@@ -79,6 +102,17 @@ public final class Main {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(new FailureHandler())
         .setExecutionExceptionHandler(new FailureHandler());
+  }
+
+  /** Only the named command is set up, since setting up all would slow a short run. */
+  private static List<Class<?>> commandsFor(String[] args) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type ->
+                    args.length > 0 && type.getSimpleName().equalsIgnoreCase(args[0] + "Command"))
+            .toList();
+    return named.isEmpty() ? COMMANDS : named;
   }
 
   private static CommandSpec withHelp(CommandSpec command) {

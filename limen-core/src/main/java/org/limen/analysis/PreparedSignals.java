@@ -29,12 +29,7 @@ record PreparedSignals(PreparedTest gas, PreparedTest all) {
   }
 
   PreparedTest neededBy(MethodInfo method) {
-    for (Channel channel : method.needs()) {
-      if (!channel.isRespiratory()) {
-        return all;
-      }
-    }
-    return gas;
+    return method.needs().stream().allMatch(Channel::isRespiratory) ? gas : all;
   }
 
   /** The threshold with the channels that only the joined recordings have. */

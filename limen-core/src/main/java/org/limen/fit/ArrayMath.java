@@ -89,4 +89,21 @@ public final class ArrayMath {
     }
     return index;
   }
+
+  /**
+   * The index of the first of some ascending values that is at or above a limit; else their count.
+   */
+  public static int firstAtOrAbove(double[] sorted, double limit) {
+    int low = 0;
+    int high = sorted.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (sorted[middle] < limit) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
 }

@@ -14,7 +14,7 @@ public final class SortedPoints {
     double[] y = new double[x.length];
     int[] taken = new int[x.length];
     for (int i = 0; i < x.length; i++) {
-      int first = firstAtOrAbove(unsortedX[i]);
+      int first = ArrayMath.firstAtOrAbove(x, unsortedX[i]);
       y[first + taken[first]++] = unsortedY[i];
     }
     sums = new RunningSums(x, y);
@@ -22,26 +22,12 @@ public final class SortedPoints {
 
   /** A line through the points at or below a value of x, and one through those above. */
   public TwoLines splitAfter(double value) {
-    int split = firstAtOrAbove(Math.nextUp(value));
+    int split = ArrayMath.firstAtOrAbove(x, Math.nextUp(value));
     return new TwoLines(
         sums.line(0, split),
         sums.line(split, x.length),
         sums.line(0, x.length),
         x[0],
         x[x.length - 1]);
-  }
-
-  private int firstAtOrAbove(double value) {
-    int low = 0;
-    int high = x.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (x[middle] < value) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 }

@@ -1,6 +1,7 @@
 package org.limen.join;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.limen.fit.RunningMedian;
 import org.limen.prepare.Trend;
 import org.limen.recording.Signal;
@@ -85,10 +86,8 @@ record HeartRateMatch(double offset, double mismatch) {
             .course();
     double start = Math.ceil(rate.time(0));
     double seconds = Math.min(MAX_SECONDS, rate.time(rate.size() - 1) - start + 1);
-    double[] values = new double[(int) seconds];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = trend.interpolate(start + i);
-    }
-    return values;
+    return IntStream.range(0, (int) seconds)
+        .mapToDouble(i -> trend.interpolate(start + i))
+        .toArray();
   }
 }

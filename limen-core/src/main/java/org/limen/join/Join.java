@@ -1,6 +1,5 @@
 package org.limen.join;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -106,12 +105,10 @@ public final class Join {
     Optional<HeartRateMatch> match = HeartRateMatch.of(first, second);
     if (match.isPresent()) {
       notes.assumption(
-          name
-              + " was aligned on heart rate: its clock was shifted by "
-              + Text.whole(match.get().offset())
-              + " s, which leaves the two rates "
-              + Text.fixed(match.get().mismatch(), 1)
-              + " bpm apart on average.");
+          ("%s was aligned on heart rate: its clock was shifted by %s s, which leaves the two"
+                  + " rates %s bpm apart on average.")
+              .formatted(
+                  name, Text.whole(match.get().offset()), Text.fixed(match.get().mismatch(), 1)));
       return new Companion(
           other.source(), match.get().offset(), Companion.Alignment.HEART_RATE, channels);
     }
@@ -133,13 +130,9 @@ public final class Join {
   private static List<Channel> brought(Rows main, Rows other) {
     // A QRS duration is of no use without the interval of its own beat.
     boolean beats = other.has(Channel.QRS) && !main.has(Channel.QRS);
-    List<Channel> channels = new ArrayList<>();
-    for (Channel channel : other.channels()) {
-      if (!main.has(channel) || (beats && channel == Channel.RR)) {
-        channels.add(channel);
-      }
-    }
-    return channels;
+    return other.channels().stream()
+        .filter(channel -> !main.has(channel) || (beats && channel == Channel.RR))
+        .toList();
   }
 
   /** Each row stays a row of one file, also where two have the same time. */

@@ -1,6 +1,7 @@
 package org.limen.recording;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A recorded quantity. Each has one unit, fixed on reading. */
 public enum Channel {
@@ -77,11 +78,8 @@ public enum Channel {
 
   /** The channel with this {@link #key} or {@link #shortName}, in any letter case. */
   public static Optional<Channel> named(String name) {
-    for (Channel channel : values()) {
-      if (channel.key.equalsIgnoreCase(name) || channel.shortName.equalsIgnoreCase(name)) {
-        return Optional.of(channel);
-      }
-    }
-    return Optional.empty();
+    return Stream.of(values())
+        .filter(each -> each.key.equalsIgnoreCase(name) || each.shortName.equalsIgnoreCase(name))
+        .findFirst();
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.limen.fit.ArrayMath;
 
 /**
  * A table of channels in order of time. Immutable.
@@ -121,8 +122,8 @@ public final class Rows {
 
   /** The rows inside a span. */
   public Rows within(Span span) {
-    int from = Signal.firstAtOrAfter(times, span.start());
-    int to = Signal.firstAtOrAfter(times, Math.nextUp(span.end()));
+    int from = ArrayMath.firstAtOrAbove(times, span.start());
+    int to = ArrayMath.firstAtOrAbove(times, Math.nextUp(span.end()));
     return filter(row -> row >= from && row < to);
   }
 

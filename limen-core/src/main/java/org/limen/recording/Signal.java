@@ -1,6 +1,7 @@
 package org.limen.recording;
 
 import java.util.Arrays;
+import org.limen.fit.ArrayMath;
 
 /** One channel's values in order of time, with none missing. Immutable. */
 public final class Signal {
@@ -60,14 +61,14 @@ public final class Signal {
 
   /** The values inside a span. */
   public Signal within(Span span) {
-    int from = firstAtOrAfter(times, span.start());
-    int to = firstAtOrAfter(times, Math.nextUp(span.end()));
+    int from = ArrayMath.firstAtOrAbove(times, span.start());
+    int to = ArrayMath.firstAtOrAbove(times, Math.nextUp(span.end()));
     return new Signal(Arrays.copyOfRange(times, from, to), Arrays.copyOfRange(values, from, to));
   }
 
   /** The index of the first value at or after a time; {@link #size} if there is none. */
   public int indexAtOrAfter(double time) {
-    return firstAtOrAfter(times, time);
+    return ArrayMath.firstAtOrAbove(times, time);
   }
 
   /** The value on the straight line between its neighbours; past an end, that end's value. */
@@ -78,19 +79,5 @@ public final class Signal {
     }
     double share = (time - times[next - 1]) / (times[next] - times[next - 1]);
     return values[next - 1] + share * (values[next] - values[next - 1]);
-  }
-
-  static int firstAtOrAfter(double[] sorted, double time) {
-    int low = 0;
-    int high = sorted.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (sorted[middle] < time) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 }

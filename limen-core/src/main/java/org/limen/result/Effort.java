@@ -10,11 +10,7 @@ import java.util.List;
 public record Effort(List<Criterion> criteria) {
   /** Whether at least two criteria are met. */
   public boolean isMaximal() {
-    int met = 0;
-    for (Criterion criterion : criteria) {
-      met += criterion.met() ? 1 : 0;
-    }
-    return met >= 2;
+    return criteria.stream().filter(Criterion::met).count() >= 2;
   }
 
   /**

@@ -59,10 +59,8 @@ final class TerminalSummary {
                       + (errant == 1 ? " errant breath" : " errant breaths")
                       + " left out."));
     } else {
-      List<String> held = new ArrayList<>();
-      for (Channel channel : analysis.recording().rows().channels()) {
-        held.add(channel.label());
-      }
+      List<String> held =
+          analysis.recording().rows().channels().stream().map(Channel::label).toList();
       screen.wrapped(
           "",
           "It holds "

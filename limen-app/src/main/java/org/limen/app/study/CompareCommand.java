@@ -84,13 +84,9 @@ public final class CompareCommand implements Callable<Integer> {
     }
     if (visits.periods().size() > StudyPage.MAX_PERIODS) {
       throw options.refusal(
-          "The column "
-              + period
-              + " has "
-              + visits.periods().size()
-              + " different values, and at most "
-              + StudyPage.MAX_PERIODS
-              + " periods are compared. Name the right column with --period.");
+          ("The column %s has %s different values, and at most %s periods are compared. Name the"
+                  + " right column with --period.")
+              .formatted(period, visits.periods().size(), StudyPage.MAX_PERIODS));
     }
     requirePeriod(control, visits.periods());
     if (visits.count() < table.size()) {

@@ -1,6 +1,7 @@
 package org.limen.estimate.gas;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.limen.estimate.gas.features.SampledTraces;
@@ -52,10 +53,6 @@ final class EvidencePlots {
   }
 
   private static double[] percent(double[] chances) {
-    double[] percent = new double[chances.length];
-    for (int i = 0; i < percent.length; i++) {
-      percent[i] = 100 * chances[i];
-    }
-    return percent;
+    return Arrays.stream(chances).map(chance -> 100 * chance).toArray();
   }
 }

@@ -38,11 +38,8 @@ final class GasInputCheck {
     int rows = Math.min(vo2.size(), vco2.size());
     if (rows < MIN_ROWS) {
       return Optional.of(
-          "The incremental phase has too few rows of gas exchange: "
-              + rows
-              + ", and "
-              + MIN_ROWS
-              + " are needed.");
+          "The incremental phase has too few rows of gas exchange: %s, and %s are needed."
+              .formatted(rows, MIN_ROWS));
     }
     Span span = new Span(vo2.time(0), vo2.time(vo2.size() - 1));
     if (span.duration() < MIN_SECONDS) {

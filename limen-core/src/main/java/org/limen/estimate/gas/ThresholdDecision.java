@@ -2,6 +2,7 @@ package org.limen.estimate.gas;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.limen.estimate.gas.features.Features;
 import org.limen.estimate.gas.features.Probabilities;
 import org.limen.estimate.gas.features.Trace;
@@ -101,11 +102,11 @@ record ThresholdDecision(
     for (Map.Entry<Trace, LinearModel> witness : model.witnesses().entrySet()) {
       if (evidence.sampled().isRecorded(witness.getKey())) {
         float[] logOdds = witness.getValue().along(evidence.features(witness.getKey()));
-        double[] chances = new double[logOdds.length];
-        for (int i = 0; i < chances.length; i++) {
-          chances[i] = Probabilities.logistic(logOdds[i]);
-        }
-        witnesses.put(witness.getKey(), chances);
+        witnesses.put(
+            witness.getKey(),
+            IntStream.range(0, logOdds.length)
+                .mapToDouble(i -> Probabilities.logistic(logOdds[i]))
+                .toArray());
       }
     }
     return witnesses;

@@ -8,8 +8,9 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.limen.estimate.Estimate;
 import org.limen.method.Method;
-import org.limen.method.heart.HeartMethods;
-import org.limen.method.oximetry.OximetryMethods;
+import org.limen.method.heart.DfaAlpha1;
+import org.limen.method.heart.RrQrs;
+import org.limen.method.oximetry.Spo2Slope;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Message;
@@ -40,7 +41,7 @@ public final class HeartEstimator {
     List<HeartThreshold> first = new ArrayList<>();
     List<HeartThreshold> second = new ArrayList<>();
     if (test.has(Channel.RR)) {
-      ThresholdPair alpha = finding("dfa-a1", HeartMethods.all(), test, methods);
+      ThresholdPair alpha = finding(new DfaAlpha1(), test, methods);
       first.add(calls.byAlpha(ThresholdKind.VT1, alpha));
       second.add(calls.byAlpha(ThresholdKind.VT2, alpha));
     }
@@ -48,12 +49,12 @@ public final class HeartEstimator {
     boolean stoppedEarly =
         !second.isEmpty() && second.get(0).threshold() instanceof Threshold.NotReached;
     if (test.has(Channel.SPO2) && !stoppedEarly) {
-      ThresholdPair slope = finding("spo2-slope", OximetryMethods.all(), test, methods);
+      ThresholdPair slope = finding(new Spo2Slope(), test, methods);
       first.add(calls.byOximeter(ThresholdKind.VT1, slope));
       second.add(calls.byOximeter(ThresholdKind.VT2, slope));
     }
     if (test.has(Channel.RR) && test.has(Channel.QRS)) {
-      first.add(calls.byRelationship(finding("rr-qrs", HeartMethods.all(), test, methods)));
+      first.add(calls.byRelationship(finding(new RrQrs(), test, methods)));
     }
     HeartThreshold vt1 = best(first);
     HeartThreshold vt2 = best(second);
@@ -66,18 +67,13 @@ public final class HeartEstimator {
   }
 
   private static ThresholdPair finding(
-      String id, List<Method> family, PreparedTest test, List<MethodResult> results) {
+      Method method, PreparedTest test, List<MethodResult> results) {
     for (MethodResult result : results) {
-      if (result.id().equals(id)) {
+      if (result.method().equals(method.info())) {
         return result;
       }
     }
-    for (Method method : family) {
-      if (method.info().id().equals(id)) {
-        return method.find(test);
-      }
-    }
-    throw new AssertionError("There is no method " + id);
+    return method.find(test);
   }
 
   /** The first call that settles the matter; else one with every reason. */

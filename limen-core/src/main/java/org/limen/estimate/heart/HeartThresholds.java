@@ -60,14 +60,8 @@ final class HeartThresholds {
         kind,
         HeartRule.ALPHA_WEIGHT * bpm + (1 - HeartRule.ALPHA_WEIGHT) * ofPeak * peak,
         HeartRule.ALPHA_AND_PEAK,
-        kind
-            + " is a weighted mean of "
-            + basis
-            + ", and "
-            + Text.whole(100 * ofPeak)
-            + "% of the peak of "
-            + Text.whole(peak)
-            + " bpm.");
+        "%s is a weighted mean of %s, and %s%% of the peak of %s bpm."
+            .formatted(kind, basis, Text.whole(100 * ofPeak), Text.whole(peak)));
   }
 
   HeartThreshold byOximeter(ThresholdKind kind, ThresholdPair slope) {
@@ -113,11 +107,8 @@ final class HeartThresholds {
     double lowest = ArrayMath.min(rate.course().values());
     if (bpm < lowest) {
       String early =
-          "Heart rhythm puts "
-              + kind
-              + " near "
-              + Text.whole(bpm)
-              + " bpm, which was passed before the increments began.";
+          "Heart rhythm puts %s near %s bpm, which was passed before the increments began."
+              .formatted(kind, Text.whole(bpm));
       if (bpm < lowest - rule.meanError(kind)) {
         return HeartThreshold.indeterminate(early + " Start at a lower load.");
       }
@@ -142,12 +133,10 @@ final class HeartThresholds {
 
   private static String error(HeartRule rule, String sample) {
     return LESS_CERTAIN
-        + "On "
-        + sample
-        + " this rule was off by "
-        + Text.whole(rule.meanError(ThresholdKind.VT1))
-        + " bpm at VT1 and "
-        + Text.whole(rule.meanError(ThresholdKind.VT2))
-        + " bpm at VT2 on average.";
+        + "On %s this rule was off by %s bpm at VT1 and %s bpm at VT2 on average."
+            .formatted(
+                sample,
+                Text.whole(rule.meanError(ThresholdKind.VT1)),
+                Text.whole(rule.meanError(ThresholdKind.VT2)));
   }
 }

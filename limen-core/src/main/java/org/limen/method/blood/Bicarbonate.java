@@ -10,7 +10,7 @@ import org.limen.recording.ThresholdKind;
 import org.limen.result.MethodInfo;
 
 /** The bicarbonate threshold: where buffering starts to use it up, on logarithmic axes. */
-final class Bicarbonate implements Method {
+public final class Bicarbonate implements Method {
   private static final MethodInfo INFO =
       new MethodInfo(
           "bicarbonate",

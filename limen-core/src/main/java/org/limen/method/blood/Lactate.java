@@ -11,7 +11,7 @@ import org.limen.result.MethodInfo;
 import org.limen.result.Threshold;
 
 /** The lactate threshold: where lactate starts to rise, on logarithmic axes. */
-final class Lactate implements Method {
+public final class Lactate implements Method {
   /** Beaver 1986 found the V-slope threshold this many mmol/l above the lactate threshold. */
   private static final double RISE = 0.5;
 

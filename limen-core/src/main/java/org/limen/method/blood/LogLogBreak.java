@@ -11,7 +11,7 @@ import org.limen.fit.TwoLines;
 import org.limen.method.Finding;
 import org.limen.method.Method;
 import org.limen.method.MethodPlots;
-import org.limen.method.gas.GasMethods;
+import org.limen.method.gas.VSlope;
 import org.limen.plot.Axis;
 import org.limen.plot.Plot;
 import org.limen.plot.Series;
@@ -134,11 +134,8 @@ final class LogLogBreak {
     String name = samples.blood.label();
     if (samples.size() < 2 * MIN_SAMPLES_A_SIDE) {
       return new Threshold.Indeterminate(
-          "Two lines need "
-              + 2 * MIN_SAMPLES_A_SIDE
-              + " blood samples in the incremental phase; there are "
-              + samples.size()
-              + ".");
+          "Two lines need %s blood samples in the incremental phase; there are %s."
+              .formatted(2 * MIN_SAMPLES_A_SIDE, samples.size()));
     }
     double baseline = direction > 0 ? ArrayMath.min(samples.levels) : ArrayMath.max(samples.levels);
     double extreme = direction > 0 ? ArrayMath.max(samples.levels) : ArrayMath.min(samples.levels);
@@ -165,17 +162,14 @@ final class LogLogBreak {
 
   /** Beaver 1986 reads the blood at the V-slope threshold. */
   private Optional<Threshold.Found> gasThreshold() {
-    for (Method method : GasMethods.all()) {
-      if (method.info().id().equals("v-slope")
-          && samples.size() > 0
-          && test.incremental().channels().containsAll(method.info().needs())
-          && method.find(test).vt1() instanceof Threshold.Found found
-          && found.has(samples.blood)
-          && found.has(samples.intensity)) {
-        return Optional.of(found);
-      }
-    }
-    return Optional.empty();
+    Method method = new VSlope();
+    return samples.size() > 0
+            && test.incremental().channels().containsAll(method.info().needs())
+            && method.find(test).vt1() instanceof Threshold.Found found
+            && found.has(samples.blood)
+            && found.has(samples.intensity)
+        ? Optional.of(found)
+        : Optional.empty();
   }
 
   private Details besideGas(Threshold.Found gas) {

@@ -5,6 +5,7 @@ import static org.limen.recording.Channel.VO2;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.limen.fit.Line;
 import org.limen.fit.ThreeLines;
 import org.limen.fit.TwoLines;
@@ -100,10 +101,8 @@ final class Orr implements Method {
   }
 
   private static Details slopes(Line... lines) {
-    double[] slopes = new double[lines.length];
-    for (int i = 0; i < lines.length; i++) {
-      slopes[i] = GasRatios.scale(VE) * lines[i].slope();
-    }
+    double[] slopes =
+        Stream.of(lines).mapToDouble(line -> GasRatios.scale(VE) * line.slope()).toArray();
     return Details.NONE.with("slopes", slopes);
   }
 }

@@ -18,7 +18,7 @@ import org.limen.result.MethodInfo;
 import org.limen.result.Threshold;
 
 /** The moment from which the respiratory exchange ratio stays at or above 0.95. */
-final class Rer implements Method {
+public final class Rer implements Method {
   private static final double CUT_OFF = 0.95;
   private static final double WINDOW_SECONDS = 60;
 

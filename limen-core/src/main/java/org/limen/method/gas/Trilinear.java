@@ -1,6 +1,7 @@
 package org.limen.method.gas;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -164,9 +165,6 @@ final class Trilinear implements Method {
   }
 
   private static double[] scale(double[] values, double rest, double peak) {
-    for (int i = 0; i < values.length; i++) {
-      values[i] = (values[i] - rest) / (peak - rest);
-    }
-    return values;
+    return Arrays.stream(values).map(value -> (value - rest) / (peak - rest)).toArray();
   }
 }

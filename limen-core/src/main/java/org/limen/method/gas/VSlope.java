@@ -24,7 +24,7 @@ import org.limen.result.Threshold;
 import org.limen.text.Text;
 
 /** The V-slope method of Beaver, Wasserman and Whipp (1986). */
-final class VSlope implements Method {
+public final class VSlope implements Method {
   /** Beaver's acceptance rule: noise alone bends a straight line by less than this. */
   static final double MIN_SLOPE_RISE = 0.1;
 

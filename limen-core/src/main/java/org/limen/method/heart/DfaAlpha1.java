@@ -20,7 +20,7 @@ import org.limen.result.Threshold;
 import org.limen.text.Text;
 
 /** The thresholds at which DFA α1 of the RR intervals falls through 0.75 and 0.5 (Rogers 2021). */
-final class DfaAlpha1 implements Method {
+public final class DfaAlpha1 implements Method {
   private static final double VT1_ALPHA = 0.75;
   private static final double VT2_ALPHA = 0.5;
   private static final double WINDOW_SECONDS = 120;

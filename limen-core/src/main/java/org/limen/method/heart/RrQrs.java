@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.limen.fit.ArrayMath;
 import org.limen.method.Finding;
 import org.limen.method.Method;
-import org.limen.method.gas.GasMethods;
+import org.limen.method.gas.Rer;
 import org.limen.plot.Plot;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
@@ -26,7 +26,7 @@ import org.limen.text.Text;
  * <p>In milliseconds the relationship is a weighted difference that never jumps, so both series are
  * scaled first. The paper picks the jump by eye; here it must beat shuffles of the QRS durations.
  */
-final class RrQrs implements Method {
+public final class RrQrs implements Method {
   /** The figure shows this much of rest and recovery, as the paper's does of recovery. */
   private static final double SURROUNDING_SECONDS = 600;
 
@@ -104,10 +104,7 @@ final class RrQrs implements Method {
   }
 
   private static Details details(PreparedTest test, RrQrsJump transition, int beats) {
-    double[] peaks = new double[transition.earlierPeaks().size()];
-    for (int i = 0; i < peaks.length; i++) {
-      peaks[i] = transition.earlierPeaks().get(i);
-    }
+    double[] peaks = transition.earlierPeaks().stream().mapToDouble(time -> time).toArray();
     Details details =
         Details.NONE
             .with("beats", beats)
@@ -123,13 +120,8 @@ final class RrQrs implements Method {
 
   /** The paper's own yardstick. */
   private static Threshold byRer(PreparedTest test) {
-    if (test.has(Channel.VO2) && test.has(Channel.VCO2)) {
-      for (Method method : GasMethods.all()) {
-        if (method.info().id().equals("rer")) {
-          return method.find(test).vt1();
-        }
-      }
-    }
-    return new Threshold.Indeterminate("There is no gas exchange.");
+    return test.has(Channel.VO2) && test.has(Channel.VCO2)
+        ? new Rer().find(test).vt1()
+        : new Threshold.Indeterminate("There is no gas exchange.");
   }
 }

@@ -1,5 +1,6 @@
 package org.limen.method.heart;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.limen.fit.ArrayMath;
 
@@ -23,11 +24,7 @@ final class RrQrsRelationship {
     if (!(range > 0)) {
       return Optional.empty();
     }
-    double[] scaled = new double[values.length];
-    for (int i = 0; i < values.length; i++) {
-      scaled[i] = (values[i] - low) / range;
-    }
-    return Optional.of(scaled);
+    return Optional.of(Arrays.stream(values).map(value -> (value - low) / range).toArray());
   }
 
   /** The series p; its first value belongs to beat {@link #MARGIN}. */

@@ -30,7 +30,7 @@ import org.limen.text.Text;
  * <p>That curve is close to a hyperbola, which bends whatever SpO2 does. So the same search is run
  * with SpO2 held constant, and a break that it also finds is called what it is.
  */
-final class Spo2Slope implements Method {
+public final class Spo2Slope implements Method {
   private static final double MEAN_SECONDS = 4;
   private static final double WARMUP_SECONDS = 60;
 
@@ -128,12 +128,9 @@ final class Spo2Slope implements Method {
       return finding;
     }
     return finding.warn(
-        name
-            + " ("
-            + Text.whole(measured.get().x())
-            + " bpm) is within 5 bpm of the break that a constant SpO2 gives ("
-            + Text.whole(flat.get().x())
-            + " bpm): SpO2 added nothing, and the break is only the bend of 1/pulse.");
+        ("%s (%s bpm) is within 5 bpm of the break that a constant SpO2 gives (%s bpm): SpO2"
+                + " added nothing, and the break is only the bend of 1/pulse.")
+            .formatted(name, Text.whole(measured.get().x()), Text.whole(flat.get().x())));
   }
 
   private static Plot plot(double[] pulse, double[] spo2, Breaks measured, Breaks flat) {

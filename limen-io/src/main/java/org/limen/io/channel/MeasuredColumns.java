@@ -125,12 +125,9 @@ public final class MeasuredColumns {
     if (!rivals.isEmpty() && !table.isChosen(used.index())) {
       notes.assume(
           Message.of(
-              used.quantity().label()
-                  + " is taken from the column "
-                  + table.quoted(used.index())
-                  + ", and not from "
-                  + table.listed(rivals)
-                  + ". To change that,",
+              "%s is taken from the column %s, and not from %s. To change that,"
+                  .formatted(
+                      used.quantity().label(), table.quoted(used.index()), table.listed(rivals)),
               Remedy.Kind.COLUMN,
               table.choice(used.quantity(), rivals.get(0), "")));
     }

@@ -85,13 +85,10 @@ public final class PlausibilityCheck {
       }
     }
     if (gaps > 0) {
+      String count = gaps == 1 ? "a gap" : gaps + " gaps, the longest";
       notes.warn(
-          ("The " + name + " data have " + (gaps == 1 ? "a gap" : gaps + " gaps, the longest"))
-              + (" from "
-                  + Text.clock(times[longest - 1])
-                  + " to "
-                  + Text.clock(times[longest])
-                  + "."));
+          "The %s data have %s from %s to %s."
+              .formatted(name, count, Text.clock(times[longest - 1]), Text.clock(times[longest])));
     }
     warnOfEarlyEnd(rows, name, times, step, notes);
     double[] co2Times = rows.signal(Channel.VCO2).times();

@@ -1,6 +1,7 @@
 package org.limen.io.check;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.limen.io.message.ReadingNotes;
 import org.limen.io.number.Magnitudes;
 import org.limen.recording.Channel;
@@ -78,10 +79,7 @@ public final class StuckHeartRate {
   }
 
   private static double uptake(Rows rows, int from, int to) {
-    double[] values = new double[to - from];
-    for (int row = from; row < to; row++) {
-      values[row - from] = rows.value(Channel.VO2, row);
-    }
-    return Magnitudes.typical(values);
+    return Magnitudes.typical(
+        IntStream.range(from, to).mapToDouble(row -> rows.value(Channel.VO2, row)).toArray());
   }
 }

@@ -41,7 +41,7 @@ public final class TimeColumn {
    *
    * @param gas whether the rows are breaths, or means of breaths
    * @param beatStep the typical RR interval in seconds; NaN without one
-   * @throws Refusal if the unit cannot be told
+   * @throws RefusalException if the unit cannot be told
    */
   public TimeColumn(
       TableLayout table, int[] rows, boolean gas, double beatStep, ReadingNotes notes) {
@@ -55,10 +55,7 @@ public final class TimeColumn {
     if (!table.isChosen(column) && heading.means(Quantity.CLOCK)) {
       notes.assume("The column " + table.quoted(column) + " is taken as the time.");
     }
-    int clocks = 0;
-    for (double time : times) {
-      clocks += Double.isNaN(time) ? 1 : 0;
-    }
+    long clocks = Arrays.stream(times).filter(Double::isNaN).count();
     if (clocks == 0) {
       readNumbers(numbers, beatStep);
     } else {

@@ -39,10 +39,7 @@ public final class CellText {
   /** A file's text for a message: in quotes, on one line, and cut if it is long. */
   public static String quoted(String text) {
     int longest = 60;
-    StringBuilder shown = new StringBuilder("\"");
-    for (int i = 0; i < Math.min(text.length(), longest); i++) {
-      shown.append(Character.isISOControl(text.charAt(i)) ? ' ' : text.charAt(i));
-    }
-    return shown.append(text.length() > longest ? "...\"" : "\"").toString();
+    String shown = text.length() > longest ? text.substring(0, longest) + "..." : text;
+    return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
   }
 }

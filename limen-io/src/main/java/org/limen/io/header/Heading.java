@@ -1,6 +1,5 @@
 package org.limen.io.header;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -147,13 +146,7 @@ public record Heading(
   }
 
   private static List<Quantity> withUnit(List<Quantity> meanings, String unit) {
-    List<Quantity> fitting = new ArrayList<>(1);
-    for (Quantity meaning : meanings) {
-      if (Vocabulary.unit(meaning, unit).isPresent()) {
-        fitting.add(meaning);
-      }
-    }
-    return fitting;
+    return meanings.stream().filter(each -> Vocabulary.unit(each, unit).isPresent()).toList();
   }
 
   private static Heading unknown(String name, String label) {

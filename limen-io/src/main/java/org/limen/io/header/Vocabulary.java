@@ -128,12 +128,9 @@ public final class Vocabulary {
 
   private void addUnits(Scale scale, String factor, String[] words) {
     double value = Double.parseDouble(factor.replace("?", ""));
-    boolean known = false;
-    for (Unit unit : scale.units) {
-      known |= unit.factor() == value;
-    }
+
     Unit unit = new Unit(words[0].trim(), value, factor.endsWith("?"));
-    if (!known) {
+    if (scale.units.stream().noneMatch(known -> known.factor() == value)) {
       scale.units.add(unit);
     }
     for (String word : words) {

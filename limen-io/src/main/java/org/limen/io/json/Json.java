@@ -67,6 +67,11 @@ public final class Json {
     return text.toString();
   }
 
+  /** The same line, safe inside a script element of a page. */
+  public static String inScript(JsonNode tree) {
+    return line(tree).replace("<", "\\u003c");
+  }
+
   /** Adds each channel's value under the channel's key, in the order of the channels. */
   static void putChannels(ObjectNode json, Map<Channel, Double> values) {
     new TreeMap<>(values).forEach((channel, value) -> json.put(channel.key(), value));

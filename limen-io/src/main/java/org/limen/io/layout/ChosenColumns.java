@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limen.io.header.CellText;
 import org.limen.io.header.Heading;
@@ -98,12 +99,11 @@ final class ChosenColumns {
     if (place >= 1 && place <= headings.size()) {
       return place - 1;
     }
-    List<Integer> found = new ArrayList<>();
-    for (int column = 0; column < headings.size(); column++) {
-      if (matches(choice, headings.get(column))) {
-        found.add(column);
-      }
-    }
+    List<Integer> found =
+        IntStream.range(0, headings.size())
+            .filter(column -> matches(choice, headings.get(column)))
+            .boxed()
+            .toList();
     if (found.size() > 1 && choice.unit().isPresent()) {
       String unit = CellText.key(choice.unit().get());
       List<Integer> inUnit = new ArrayList<>(found);

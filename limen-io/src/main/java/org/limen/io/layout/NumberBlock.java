@@ -1,6 +1,7 @@
 package org.limen.io.layout;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.limen.io.grid.Grid;
 import org.limen.io.header.CellText;
 import org.limen.io.header.Heading;
@@ -78,11 +79,7 @@ record NumberBlock(int nameRow, int firstRow) {
 
   /** Whether a row that starts like a label gives a person's data, and is no header of an id. */
   private static boolean isSubjectData(Grid grid, int row) {
-    for (int column = 0; column < grid.width(row); column++) {
-      if (Heading.of(grid.text(row, column)).isMeasured()) {
-        return false;
-      }
-    }
-    return true;
+    return IntStream.range(0, grid.width(row))
+        .noneMatch(column -> Heading.of(grid.text(row, column)).isMeasured());
   }
 }

@@ -70,12 +70,8 @@ public final class PhasesAndMarks {
 
   public void addTo(Recording.Builder recording, Rows rows) {
     recording.phases(phases(rows));
-    for (Event event : events) {
-      recording.event(event);
-    }
-    for (Map.Entry<ThresholdKind, Mark> mark : marks.entrySet()) {
-      recording.mark(mark.getKey(), mark.getValue());
-    }
+    events.forEach(recording::event);
+    marks.forEach(recording::mark);
   }
 
   private static Phases spans(List<Change> changes, Rows rows) {

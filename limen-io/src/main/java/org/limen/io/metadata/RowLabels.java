@@ -154,14 +154,10 @@ public final class RowLabels {
   /** What a word stands for, where "Stage 3" is a stage. */
   static WordRole role(String text) {
     WordRole role = Vocabulary.role(text);
-    int end = text.length();
-    while (end > 0 && Character.isDigit(text.charAt(end - 1))) {
-      end--;
-    }
-    if (role != WordRole.OTHER || end == text.length()) {
+    if (role != WordRole.OTHER) {
       return role;
     }
-    WordRole unnumbered = Vocabulary.role(text.substring(0, end));
+    WordRole unnumbered = Vocabulary.role(text.replaceFirst("(?<!\\d)\\d+$", ""));
     return unnumbered.phase().isPresent() ? unnumbered : role;
   }
 }

@@ -85,10 +85,7 @@ public record ClockCell(double seconds, int parts, int lastPart, boolean timeOfD
   }
 
   private static boolean isDate(String text) {
-    int digits = 0;
-    for (int i = 0; i < text.length(); i++) {
-      digits += isDigit(text.charAt(i)) ? 1 : 0;
-    }
+    long digits = text.chars().filter(ClockCell::isDigit).count();
     return digits >= 4 && digits <= 8 && text.length() >= 6 && text.length() - digits <= 10;
   }
 
@@ -100,7 +97,7 @@ public record ClockCell(double seconds, int parts, int lastPart, boolean timeOfD
     return end;
   }
 
-  private static boolean isDigit(char c) {
+  private static boolean isDigit(int c) {
     return c >= '0' && c <= '9';
   }
 }

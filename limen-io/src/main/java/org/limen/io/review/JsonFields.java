@@ -1,7 +1,6 @@
 package org.limen.io.review;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,11 +24,7 @@ final class JsonFields {
   }
 
   static <T> List<T> list(JsonNode node, String name, Function<JsonNode, T> item) {
-    List<T> items = new ArrayList<>();
-    for (JsonNode element : field(node, name, JsonNode::isArray)) {
-      items.add(item.apply(element));
-    }
-    return items;
+    return field(node, name, JsonNode::isArray).valueStream().map(item).toList();
   }
 
   static Optional<String> optionalText(JsonNode node, String name) {

@@ -67,11 +67,9 @@ record StoredJson(String format, int version, String noun) {
       if (found > version) {
         throw new UnreadableFileException(
             file,
-            "A newer Limen wrote this "
-                + noun
-                + " (format "
-                + found
-                + "). It is left as it is. Update Limen to read it.");
+            ("A newer Limen wrote this %s (format %s). It is left as it is. Update Limen to read"
+                    + " it.")
+                .formatted(noun, found));
       }
       return parser.apply(root);
     } catch (IllegalArgumentException | DateTimeException problem) {

@@ -87,12 +87,8 @@ public final class MissingColumns {
         unknown.isEmpty()
             ? Message.of(lack)
             : Message.of(
-                lack
-                    + " Not recognised: "
-                    + table.listed(unknown)
-                    + ". If one of these is "
-                    + missing.label()
-                    + ",",
+                "%s Not recognised: %s. If one of these is %s,"
+                    .formatted(lack, table.listed(unknown), missing.label()),
                 Remedy.Kind.COLUMN,
                 missing.choiceName() + "=HEADER"));
   }

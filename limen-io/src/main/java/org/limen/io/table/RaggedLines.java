@@ -31,16 +31,10 @@ public final class RaggedLines {
     }
     if (2 * overlong > rows.length) {
       throw new RefusalException(
-          ("Its header in "
-                  + grid.place(table.top())
-                  + " has "
-                  + named
-                  + " cells, but the lines under")
-              + (" it have "
-                  + usual
-                  + ", so the columns cannot be told apart. Decimal commas between")
-              + " commas do that: save it with semicolons or tabs. Else give each column a"
-              + " header.");
+          ("Its header in %s has %s cells, but the lines under it have %s, so the columns cannot"
+                  + " be told apart. Decimal commas between commas do that: save it with"
+                  + " semicolons or tabs. Else give each column a header.")
+              .formatted(grid.place(table.top()), named, usual));
     }
     if (odd == 0 && overlong == 0) {
       return rows;

@@ -49,11 +49,8 @@ public record EcgBeats(
     if (beats.size() < 2 || sound < MIN_SOUND_SHARE * beats.size()) {
       throw refusal(
           waveform,
-          "No heartbeats can be told from noise in the "
-              + Text.trimmed(waveform.duration(), 1)
-              + " s of "
-              + label
-              + ". Check that it is an ECG.");
+          "No heartbeats can be told from noise in the %s s of %s. Check that it is an ECG."
+              .formatted(Text.trimmed(waveform.duration(), 1), label));
     }
     warnOfLosses(beats, waveform.start(), waveform.duration(), warnings);
     List<Message> assumptions =
@@ -61,11 +58,9 @@ public record EcgBeats(
     if (lead.isEmpty() && !LeadNames.same(label, "ii")) {
       assumptions.add(
           Message.of(
-              "No signal is named lead II, so the QRS was measured in "
-                  + label
-                  + " (signal "
-                  + (signals[0] + 1)
-                  + "). For another,",
+              ("No signal is named lead II, so the QRS was measured in %s (signal %s). For"
+                      + " another,")
+                  .formatted(label, (signals[0] + 1)),
               Remedy.Kind.LEAD));
     }
     return new EcgBeats(waveform.format(), beats, assumptions, warnings);
@@ -114,11 +109,8 @@ public record EcgBeats(
     }
     if (silent > 0) {
       warnings.add(
-          "The ECG shows no beat for "
-              + Text.whole(silent)
-              + " s in all, first from "
-              + Text.clock(first)
-              + ". Look at the trace there.");
+          "The ECG shows no beat for %s s in all, first from %s. Look at the trace there."
+              .formatted(Text.whole(silent), Text.clock(first)));
     }
   }
 

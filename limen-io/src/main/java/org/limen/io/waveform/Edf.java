@@ -68,11 +68,9 @@ final class Edf implements Waveform {
     long stated = (long) number(fixed, 236, 8, -1, "number of records");
     if (stored < stated) {
       throw new RefusalException(
-          "It is truncated: it holds "
-              + stored
-              + " of the "
-              + stated
-              + " records that its header states. Copy or export it again.");
+          ("It is truncated: it holds %s of the %s records that its header states. Copy or export"
+                  + " it again.")
+              .formatted(stored, stated));
     }
     records = stated < 0 ? stored : stated;
   }

@@ -5,10 +5,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** The first bytes of a file, and what they show. Every file passes here, so it does little. */
 final class FileStart {
   private static final int MAX_LINES = 64;
+  private static final Pattern NUMBER_START = Pattern.compile("[-\"'\\[+. ]*\\d");
 
   private final byte[] bytes;
   private final List<String> lines = new ArrayList<>();
@@ -75,14 +77,11 @@ final class FileStart {
         return false;
       }
       hint |= line.contains("sampl") || line.contains("hertz") || line.contains("volt");
-      for (int from = 0, to = 0; to <= line.length(); to++) {
-        if (to == line.length() || ",;\t".indexOf(line.charAt(to)) >= 0) {
-          String name = LeadNames.letters(line.substring(from, to));
-          lead |= LeadNames.isLead(name);
-          // Straps and oximeters state a sampling rate too: that of the signal behind their rows.
-          other |= name.startsWith("rr") || name.startsWith("ibi") || name.contains("o2");
-          from = to + 1;
-        }
+      for (String cell : line.split("[,;\t]", -1)) {
+        String name = LeadNames.letters(cell);
+        lead |= LeadNames.isLead(name);
+        // Straps and oximeters state a sampling rate too: that of the signal behind their rows.
+        other |= name.startsWith("rr") || name.startsWith("ibi") || name.contains("o2");
       }
     }
     return lead || (hint && !other);
@@ -90,10 +89,6 @@ final class FileStart {
 
   /** Whether a line is one of values, and not of names. */
   static boolean startsWithNumber(String line) {
-    int i = 0;
-    while (i < line.length() && "\"'[+-. ".indexOf(line.charAt(i)) >= 0) {
-      i++;
-    }
-    return i < line.length() && Character.isDigit(line.charAt(i));
+    return NUMBER_START.matcher(line).lookingAt();
   }
 }

@@ -1,6 +1,8 @@
 package org.limen.io.waveform;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** The names that ECG leads go by. */
 final class LeadNames {
@@ -11,6 +13,8 @@ final class LeadNames {
       List.of("mcl1", "mcl", "cm2", "cm4", "cm5", "cc5", "cs5", "ml2", "ml5", "d1", "d2", "d3");
 
   private static final List<String> PREFIXES = List.of("ecg", "ekg", "lead", "ml");
+
+  private static final Pattern NO_LETTER = Pattern.compile("(?s)[(\\[].*|[^\\p{L}\\p{Nd}]");
 
   private LeadNames() {}
 
@@ -36,13 +40,7 @@ final class LeadNames {
 
   /** The name without a unit in brackets, without what is no letter or digit, in lower case. */
   static String letters(String label) {
-    StringBuilder letters = new StringBuilder();
-    for (int i = 0; i < label.length() && label.charAt(i) != '(' && label.charAt(i) != '['; i++) {
-      if (Character.isLetterOrDigit(label.charAt(i))) {
-        letters.append(Character.toLowerCase(label.charAt(i)));
-      }
-    }
-    return letters.toString();
+    return NO_LETTER.matcher(label).replaceAll("").toLowerCase(Locale.ROOT);
   }
 
   private static String core(String label) {

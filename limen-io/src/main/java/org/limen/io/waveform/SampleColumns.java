@@ -50,7 +50,7 @@ final class SampleColumns {
       rate = stated.isPresent() ? stated : rate;
       List<String> cells = cells(line.startsWith("#") ? line.substring(1) : line);
       if (stated.isEmpty() && cells.size() >= width && (width > 1 || cells.size() == 1)) {
-        if (namesLead(cells)) {
+        if (cells.stream().anyMatch(LeadNames::isLead)) {
           found = cells;
           below = List.of();
         } else {
@@ -141,12 +141,7 @@ final class SampleColumns {
 
   /** Whether the table holds named leads and nothing else, but perhaps a count of its rows. */
   boolean lacksOnlyItsRate() {
-    for (int column = step(0) == 1 ? 1 : 0; column < names.size(); column++) {
-      if (!LeadNames.isLead(names.get(column))) {
-        return false;
-      }
-    }
-    return named;
+    return named && names.stream().skip(step(0) == 1 ? 1 : 0).allMatch(LeadNames::isLead);
   }
 
   private Optional<Clock> clock(int column, String words) {
@@ -224,15 +219,6 @@ final class SampleColumns {
       }
     }
     return OptionalDouble.empty();
-  }
-
-  private static boolean namesLead(List<String> cells) {
-    for (String cell : cells) {
-      if (LeadNames.isLead(cell)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** With no lead named, a lone column of values is the ECG, beside a clock or under a rate. */

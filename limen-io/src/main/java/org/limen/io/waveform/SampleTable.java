@@ -109,11 +109,9 @@ final class SampleTable implements Waveform {
     return clock.flatMap(SampleColumns.Clock::guess).stream()
         .map(
             unit ->
-                "The time column has no unit and was read in "
-                    + unit
-                    + ", which gives "
-                    + Text.trimmed(rate, 1)
-                    + " samples a second.")
+                ("The time column has no unit and was read in %s, which gives %s samples a"
+                        + " second.")
+                    .formatted(unit, Text.trimmed(rate, 1)))
         .toList();
   }
 

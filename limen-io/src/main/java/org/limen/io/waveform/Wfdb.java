@@ -137,13 +137,9 @@ final class Wfdb implements Waveform {
     long stored = storedFrames(signal);
     if (stored < header.frames()) {
       throw new RefusalException(
-          "The signal file "
-              + entry(signal).file()
-              + " is truncated: it holds "
-              + stored
-              + " of the "
-              + header.frames()
-              + " samples that the header states. Copy or export it again.");
+          ("The signal file %s is truncated: it holds %s of the %s samples that the header"
+                  + " states. Copy or export it again.")
+              .formatted(entry(signal).file(), stored, header.frames()));
     }
     return header.frames() > 0
         ? header.frames()

@@ -130,9 +130,7 @@ public final class CommandBenchmark implements Callable<Integer> {
 
   private List<String> command(Object... arguments) {
     List<String> command = new ArrayList<>(List.of(limen));
-    for (Object argument : arguments) {
-      command.add(argument.toString());
-    }
+    Stream.of(arguments).forEach(argument -> command.add(argument.toString()));
     return command;
   }
 }

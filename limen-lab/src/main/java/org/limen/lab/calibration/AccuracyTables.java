@@ -73,13 +73,9 @@ final class AccuracyTables {
     }
     if (!exhaustive.isEmpty()) {
       out.println(
-          "\nOf "
-              + exhaustive.size()
-              + " unlabelled tests to exhaustion, cross-validated, "
-              + both
-              + " got both thresholds. Cut at half time, "
-              + premature
-              + " still got a VT2.");
+          ("\nOf %s unlabelled tests to exhaustion, cross-validated, %s got both thresholds. Cut"
+                  + " at half time, %s still got a VT2.")
+              .formatted(exhaustive.size(), both, premature));
     }
   }
 

@@ -21,22 +21,13 @@ record EstimatorScores(ThresholdScore vt1, ThresholdScore vt2) {
 
   /** The head of a Markdown table of scores. */
   static String head(String firstColumn) {
-    return "| "
-        + firstColumn
-        + " | VT1 error | bias | found | interval | VT2 error | bias | found | interval |\n"
-        + "|---"
-        + "|--:".repeat(8)
-        + "|";
+    return "| %s | VT1 error | bias | found | interval | VT2 error | bias | found | interval |\n|---%s|"
+        .formatted(firstColumn, "|--:".repeat(8));
   }
 
   /** A row of that table. */
   String row(String name) {
-    return "| "
-        + name
-        + " | "
-        + String.join(" | ", vt1.cells())
-        + " | "
-        + String.join(" | ", vt2.cells())
-        + " |";
+    return "| %s | %s | %s |"
+        .formatted(name, String.join(" | ", vt1.cells()), String.join(" | ", vt2.cells()));
   }
 }

@@ -16,7 +16,6 @@ import org.limen.result.Details;
 import org.limen.result.Gap;
 import org.limen.result.MethodResult;
 import org.limen.result.Threshold;
-import org.limen.text.Text;
 
 /**
  * One method that ran.
@@ -36,10 +35,8 @@ public record MethodView(
   private static final MathContext DIGITS = new MathContext(4);
 
   static MethodView of(Analysis analysis, MethodResult result) {
-    List<NamedValue> outcomes = new ArrayList<>();
-    for (ThresholdKind kind : result.method().gives()) {
-      outcomes.add(outcome(analysis, kind, result));
-    }
+    List<NamedValue> outcomes =
+        result.method().gives().stream().map(kind -> outcome(analysis, kind, result)).toList();
     List<NamedValue> details = new ArrayList<>();
     flatten("", result.details(), details);
     return new MethodView(
@@ -71,13 +68,7 @@ public record MethodView(
       return new NamedValue(kind.name(), ReportText.absence(absent), "", absent.reason());
     }
     Threshold.Found found = (Threshold.Found) result.threshold(kind);
-    StringJoiner values = new StringJoiner(" · ");
-    for (Channel channel : ReportText.SCALES) {
-      if (found.has(channel)) {
-        values.add(ReportText.value(channel, found.value(channel)) + "\u00a0" + channel.unit());
-      }
-    }
-    values.add(Text.clock(found.time()));
+
     String interval =
         found
             .interval(Channel.VO2)
@@ -89,7 +80,7 @@ public record MethodView(
             .map(MethodView::describe)
             .findFirst()
             .orElse(interval);
-    return new NamedValue(kind.name(), values.toString(), "", aside);
+    return new NamedValue(kind.name(), ReadingTables.describe(found), "", aside);
   }
 
   private static String describe(Gap gap) {

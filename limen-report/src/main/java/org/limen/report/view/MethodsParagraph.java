@@ -97,11 +97,8 @@ final class MethodsParagraph {
   private void describePreparation() {
     Settings settings = analysis.settings();
     sentences.add(
-        "The incremental phase ("
-            + ReportText.range(test.span())
-            + " min:s) was taken from "
-            + test.phaseSearch().origin().words()
-            + ".");
+        "The incremental phase (%s min:s) was taken from %s."
+            .formatted(ReportText.range(test.span()), test.phaseSearch().origin().words()));
     if (!settings.exclusions().isEmpty()) {
       sentences.add(
           "Measurements in "

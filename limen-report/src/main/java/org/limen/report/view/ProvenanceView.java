@@ -63,11 +63,7 @@ final class ProvenanceView {
           case HEART_RATE -> shift + " to match the two heart rates";
           case ASSUMED -> "its clock taken to agree, since there was nothing to match";
         };
-    return describe(companion.source())
-        + " with "
-        + labels(companion.channels())
-        + "; "
-        + alignment
-        + ".";
+    return "%s with %s; %s."
+        .formatted(describe(companion.source()), labels(companion.channels()), alignment);
   }
 }

@@ -86,11 +86,9 @@ final class DesignReader {
             || sheets.get(row).equalsIgnoreCase(sheets.get(other))) {
           throw table.refusal(
               row,
-              "'"
-                  + names.get(row)
-                  + "' is already in row "
-                  + table.sourceRow(other)
-                  + ". Remove one, or name each test's sheet in a column 'sheet'.");
+              ("'%s' is already in row %s. Remove one, or name each test's sheet in a column"
+                      + " 'sheet'.")
+                  .formatted(names.get(row), table.sourceRow(other)));
         }
       }
       earlier.add(row);
@@ -203,13 +201,8 @@ final class DesignReader {
     if (matches.size() > 1) {
       throw table.refusal(
           row,
-          "'"
-              + name
-              + "' could be "
-              + files.nameOf(matches.get(0))
-              + " or "
-              + files.nameOf(matches.get(1))
-              + ". Write its folder too.");
+          "'%s' could be %s or %s. Write its folder too."
+              .formatted(name, files.nameOf(matches.get(0)), files.nameOf(matches.get(1))));
     }
     return matches.get(0);
   }

@@ -60,7 +60,7 @@ final class PageData {
                 course ->
                     Stream.of(Channel.VO2, Channel.VCO2, Channel.VE).map(course::column).toList())
             .toList());
-    return Json.line(Json.tree(json)).replace("<", "\\u003c");
+    return Json.inScript(Json.tree(json));
   }
 
   private List<Integer> rowsOf(String subject) {

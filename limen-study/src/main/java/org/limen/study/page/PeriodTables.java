@@ -187,22 +187,17 @@ public final class PeriodTables {
   }
 
   private static String anova(Anova anova) {
-    return "Two-way analysis of variance: period "
-        + effect(anova.period(), anova)
-        + "; subject "
-        + effect(anova.subject(), anova)
-        + ".";
+    return "Two-way analysis of variance: period %s; subject %s."
+        .formatted(effect(anova.period(), anova), effect(anova.subject(), anova));
   }
 
   private static String effect(Anova.Effect effect, Anova anova) {
-    return "F("
-        + effect.freedom()
-        + ", "
-        + anova.errorFreedom()
-        + ") = "
-        + StatisticsText.withDecimals(2).of(effect.f())
-        + ", "
-        + StatisticsText.pIs(effect.p());
+    return "F(%s, %s) = %s, %s"
+        .formatted(
+            effect.freedom(),
+            anova.errorFreedom(),
+            StatisticsText.withDecimals(2).of(effect.f()),
+            StatisticsText.pIs(effect.p()));
   }
 
   /** The paper's tables or, without any, a table for each column. */

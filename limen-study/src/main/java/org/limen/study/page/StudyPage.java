@@ -156,11 +156,8 @@ public final class StudyPage {
     Optional<PeriodsView> periods = Optional.empty();
     if (repeated && visits.periods().size() > MAX_PERIODS) {
       notes.add(
-          "The design has "
-              + visits.periods().size()
-              + " periods, and at most "
-              + MAX_PERIODS
-              + " are compared.");
+          "The design has %s periods, and at most %s are compared."
+              .formatted(visits.periods().size(), MAX_PERIODS));
     } else if (repeated) {
       periods =
           Optional.of(periods(results, visits, control.orElse(visits.periods().get(0)), data));

@@ -82,11 +82,8 @@ public final class InputTable {
       if (!Double.isFinite(numbers[row]) && !MISSING.contains(text.toLowerCase(Locale.ROOT))) {
         throw refusal(
             row,
-            "'"
-                + text
-                + "' under "
-                + name
-                + " is not a number. Write one, or leave the cell empty.");
+            "'%s' under %s is not a number. Write one, or leave the cell empty."
+                .formatted(text, name));
       }
     }
     table

@@ -2,6 +2,7 @@ package org.limen.io.container.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.limen.io.number.NumberParser;
 
 /** Finds the character between the fields of a text. */
@@ -96,16 +97,8 @@ final class Separators {
 
   /** Whether the line is like "12 1034 28,5": no number holds two spaces in a row. */
   private static boolean isSpacedWithDecimalCommas(String line) {
-    if (!line.contains("  ")) {
-      return false;
-    }
-    for (String cell : line.split(" +", -1)) {
-      int comma = cell.indexOf(',');
-      if (comma == 0 || comma == cell.length() - 1 || comma != cell.lastIndexOf(',')) {
-        return false;
-      }
-    }
-    return true;
+    return line.contains("  ")
+        && Stream.of(line.split(" +", -1)).allMatch(cell -> cell.matches("[^,]+(,[^,]+)?"));
   }
 
   private static boolean isMostlyDigits(String line) {

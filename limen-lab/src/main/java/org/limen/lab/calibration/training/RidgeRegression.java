@@ -7,6 +7,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.limen.estimate.gas.features.Probabilities;
 import org.limen.estimate.gas.model.LinearModel;
+import org.limen.fit.ArrayMath;
 
 /** Ridge regressions, solved by reweighted least squares. */
 final class RidgeRegression {
@@ -61,7 +62,7 @@ final class RidgeRegression {
       double[] right = new double[size];
       for (int row = 0; row < inputs.size(); row++) {
         double[] x = inputs.get(row);
-        Step step = loss.step(Vectors.dot(x, solution), targets.get(row));
+        Step step = loss.step(ArrayMath.dot(x, solution), targets.get(row));
         double weight = step.weight() * weights.get(row) / total;
         Vectors.add(right, weight * step.target(), x);
         for (int i = 0; i < size; i++) {
