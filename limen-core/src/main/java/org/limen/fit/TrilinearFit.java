@@ -27,7 +27,10 @@ public final class TrilinearFit {
   private static final int[] ALL = {0, 1, 2, 3, 4, 5};
   private static final int[] ALL_BUT_X = {1, 2, 4, 5};
   private static final int GRID = 32;
-  private static final int GRID_STARTS = 10;
+  private static final int GRID_STARTS = 7;
+
+  /** A start that costs this much more than the best one hardly ever overtakes it. */
+  private static final double PROMISING = 1.25;
 
   /** Starts whose x are closer than this would end in the same local minimum. */
   private static final double APART = 0.05;
@@ -70,7 +73,8 @@ public final class TrilinearFit {
   /** The most promising ordered starts on a grid of both x. */
   private List<double[]> gridStarts() {
     TreeMap<Double, double[]> byCost = new TreeMap<>();
-    for (int first = 1; first < GRID; first++) {
+    // Below the lowest point, one place for the first break is as good as another.
+    for (int first = Math.max(1, (int) (ArrayMath.min(x) * GRID) - 1); first < GRID; first++) {
       for (int second = first + 1; second < GRID; second++) {
         double[] start = verticalFit((double) first / GRID, (double) second / GRID);
         if (isOrdered(start)) {
@@ -79,7 +83,8 @@ public final class TrilinearFit {
       }
     }
     List<double[]> starts = new ArrayList<>();
-    for (double[] start : byCost.values()) {
+    double limit = byCost.isEmpty() ? 0 : PROMISING * byCost.firstKey();
+    for (double[] start : byCost.headMap(limit, true).values()) {
       if (starts.size() < GRID_STARTS && starts.stream().allMatch(other -> isApart(start, other))) {
         starts.add(start);
       }

@@ -87,15 +87,13 @@ public final class PhaseFinder {
     return new PhaseSearch(marked, inside.origin(), inside.absence(), inside.warnings())
         .limitedTo(kept)
         .warn(
-            "The file marks exercise from "
-                + Text.clock(mark.start())
-                + " to "
-                + Text.clock(mark.end())
-                + ", but the rise lasts only from "
-                + Text.clock(kept.start())
-                + " to "
-                + Text.clock(kept.end())
-                + ", which was taken.");
+            ("The file marks exercise from %s to %s, but the rise lasts only from %s to %s, which"
+                    + " was taken.")
+                .formatted(
+                    Text.clock(mark.start()),
+                    Text.clock(mark.end()),
+                    Text.clock(kept.start()),
+                    Text.clock(kept.end())));
   }
 
   private static PhaseSearch chosen(Rows rows, PhaseSearch search, Settings settings) {
@@ -150,11 +148,8 @@ public final class PhaseFinder {
         Phases.NONE,
         PhaseSearch.Origin.NONE,
         Message.of(
-            "The chosen limits hold no data; the recording runs from "
-                + Text.clock(rows.span().start())
-                + " to "
-                + Text.clock(rows.span().end())
-                + "."),
+            "The chosen limits hold no data; the recording runs from %s to %s."
+                .formatted(Text.clock(rows.span().start()), Text.clock(rows.span().end()))),
         List.of());
   }
 }

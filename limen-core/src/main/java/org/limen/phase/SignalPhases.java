@@ -79,11 +79,9 @@ final class SignalPhases {
         ? search
             .limitedTo(new Span(span.start(), end))
             .warn(
-                "The incremental phase was ended at "
-                    + Text.clock(end)
-                    + ", where "
-                    + intensity.words
-                    + " falls or stops, although the load goes on.")
+                ("The incremental phase was ended at %s, where %s falls or stops, although the"
+                        + " load goes on.")
+                    .formatted(Text.clock(end), intensity.words))
         : search;
   }
 }

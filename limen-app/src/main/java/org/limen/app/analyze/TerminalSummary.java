@@ -63,11 +63,9 @@ final class TerminalSummary {
           analysis.recording().rows().channels().stream().map(Channel::label).toList();
       screen.wrapped(
           "",
-          "It holds "
-              + Text.clock(analysis.recording().rows().span().duration())
-              + " min of "
-              + Text.list(held)
-              + ".");
+          "It holds %s min of %s."
+              .formatted(
+                  Text.clock(analysis.recording().rows().span().duration()), Text.list(held)));
     }
     List<Span> exclusions = test.settings().exclusions();
     if (!exclusions.isEmpty()) {

@@ -57,11 +57,9 @@ final class BreathingFaults {
     double lowest = StrictMath.exp(ArrayMath.min(sampled.trace(Trace.RER)));
     if (highest >= OVERBREATHING_RER && highest - lowest >= MIN_RER_FALL) {
       warnings.add(
-          "Early hyperventilation: RER was "
-              + Text.fixed(highest, 2)
-              + " near the start and then fell to "
-              + Text.fixed(lowest, 2)
-              + ". The refilling of CO2 stores can mimic an early VT1.");
+          ("Early hyperventilation: RER was %s near the start and then fell to %s. The refilling"
+                  + " of CO2 stores can mimic an early VT1.")
+              .formatted(Text.fixed(highest, 2), Text.fixed(lowest, 2)));
     }
   }
 

@@ -85,20 +85,14 @@ final class EstimateWarnings {
     double median = ArrayMath.median(values);
     if (spread > WIDE_DISAGREEMENT * sampled.topVo2()) {
       warnings.add(
-          "The methods disagree widely on "
-              + kind
-              + ", from "
-              + Text.whole(ArrayMath.min(values))
-              + " to "
-              + Text.whole(ArrayMath.max(values))
-              + " ml/min. Check it by eye.");
+          "The methods disagree widely on %s, from %s to %s ml/min. Check it by eye."
+              .formatted(
+                  kind, Text.whole(ArrayMath.min(values)), Text.whole(ArrayMath.max(values))));
     } else if (!own.interval(Channel.VO2).orElseThrow().contains(median)) {
       warnings.add(
-          "The methods disagree with Limen on "
-              + kind
-              + ": their median, "
-              + Text.whole(median)
-              + " ml/min, lies outside its interval. Check it by eye.");
+          ("The methods disagree with Limen on %s: their median, %s ml/min, lies outside its"
+                  + " interval. Check it by eye.")
+              .formatted(kind, Text.whole(median)));
     }
   }
 }

@@ -52,11 +52,8 @@ final class TurningPoints {
         first.isPresent()
             ? test.at(first.get().x())
             : new Threshold.Indeterminate(
-                "No "
-                    + oxygen.turn()
-                    + " starts while "
-                    + carbonDioxide.axis().label()
-                    + " still holds.");
+                "No %s starts while %s still holds."
+                    .formatted(oxygen.turn(), carbonDioxide.axis().label()));
     String noSecond = "No " + carbonDioxide.turn() + " stands out before the test ends.";
     Threshold vt2 =
         second.isPresent()

@@ -108,11 +108,9 @@ final class ColumnReader {
     String reading = quantity.principal().noun() + " in " + unit.name();
     if (!heading.unit().isEmpty()) {
       notes.warn(
-          "The numbers in the column "
-              + table.quoted(index)
-              + " do not fit the unit in its header. Their size shows "
-              + reading
-              + ", and they are read so.");
+          ("The numbers in the column %s do not fit the unit in its header. Their size shows %s,"
+                  + " and they are read so.")
+              .formatted(table.quoted(index), reading));
     } else if (quantity.principal().channel().isPresent()) {
       notes.assume(
           "The column " + table.quoted(index) + " names no unit; it is read as " + reading + ".");

@@ -1,6 +1,7 @@
 package org.limen.io.reader;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -62,6 +63,7 @@ final class TableReader {
     ChannelValues channels =
         new ChannelValues(columns, new SubjectAndRoomData(surroundings), givenMass, plain, notes);
     Map<Channel, double[]> values = channels.values();
+    OptionalDouble mass = channels.mass();
     PlausibilityCheck.checkGas(values, columns.get(Quantity.RER), notes);
     int[] gridRows = dropEmptyRows(soundRows, values);
     boolean clocked = table.timeColumn().isPresent();
@@ -90,7 +92,7 @@ final class TableReader {
     Recording.Builder recording =
         Recording.builder(rows)
             .source(new Source(file, table.grid().sheet(), format(rows), sha256));
-    channels.mass().ifPresent(recording::mass);
+    mass.ifPresent(recording::mass);
     annotations.addTo(recording, rows);
     notes.addTo(recording);
     return recording.build();
@@ -111,7 +113,9 @@ final class TableReader {
       return rows;
     }
     int[] kept = IntStream.range(0, rows.length).filter(i -> filled[i]).toArray();
-    values.replaceAll((channel, column) -> picked(column, kept));
+    if (kept.length < rows.length) {
+      values.replaceAll((channel, column) -> picked(column, kept));
+    }
     return Arrays.stream(kept).map(i -> rows[i]).toArray();
   }
 
@@ -166,8 +170,10 @@ final class TableReader {
     }
 
     Rows rows = Rows.at(times);
-    for (Map.Entry<Channel, double[]> channel : values.entrySet()) {
-      rows = rows.with(channel.getKey(), picked(channel.getValue(), rowOrder.order()));
+    // Each column is moved, since a table at the limits has no room for a copy of all.
+    for (Channel channel : List.copyOf(values.keySet())) {
+      double[] column = Objects.requireNonNull(values.remove(channel));
+      rows = rows.with(channel, picked(column, rowOrder.order()));
     }
     return rows;
   }
