@@ -23,6 +23,9 @@ import org.limen.result.ThresholdPair;
 final class TrilinearPath {
   private static final int CORNERS = 4;
 
+  /** Slopes within this factor are one slope, as far as the fit can tell. */
+  private static final double PRECISION = 1.0001;
+
   private final double[][] byAxis;
 
   private TrilinearPath(double[][] byAxis) {
@@ -50,7 +53,7 @@ final class TrilinearPath {
 
   boolean steepensTwice() {
     double[] slopes = slopes(VO2, VE);
-    return slopes[0] < slopes[1] && slopes[1] < slopes[2];
+    return slopes[0] * PRECISION < slopes[1] && slopes[1] * PRECISION < slopes[2];
   }
 
   /** The nine slopes, and the corners themselves, which stand even in a degenerate fit. */
