@@ -8,21 +8,24 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.limen.analysis.Methods;
 import org.limen.analysis.Version;
 import org.limen.app.terminal.TerminalText;
 import org.limen.testing.Checkout;
 
 class MainTest {
+  static Set<String> commands() {
+    return Main.commandLine().getSubcommands().keySet();
+  }
+
   @ParameterizedTest
-  @EnumSource
-  void everyCommandHasHelpWithExamples(Subcommand subcommand) {
-    String name = subcommand.name().toLowerCase(Locale.ROOT);
+  @MethodSource("commands")
+  void everyCommandHasHelpWithExamples(String name) {
     Run run = limen(name, "--help");
     assertThat(run.exit()).isZero();
     assertThat(run.out().substring(run.out().indexOf("Examples:"))).contains("limen " + name);
