@@ -78,12 +78,9 @@ public final class AnalyzeCommand implements Callable<Integer> {
             readingOptions.toReadOptions(),
             joined,
             json ? FileAnalyzer.Format.JSON : FileAnalyzer.Format.SUMMARY);
-    OrderedWorkers.process(
-        files,
-        Runtime.getRuntime().availableProcessors(),
-        analyzer::analyze,
-        FileAnalyzer::failed,
-        this::print);
+    int threads = Runtime.getRuntime().availableProcessors();
+    new OrderedWorkers<>(threads, FileAnalyzer::bytes, analyzer::analyze, FileAnalyzer::failed)
+        .process(files, this::print);
     if (report != null && !reported.isEmpty()) {
       AtomicFiles.write(report, Report.html(reported));
       command.commandLine().getErr().println("Wrote " + report);

@@ -1,5 +1,6 @@
 package org.limen.app.analyze;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +38,10 @@ record FileAnalyzer(
     } catch (UnreadableFileException refusal) {
       return new Outcome(List.of(), List.of(), List.of(OptionAdvice.describe(refusal)));
     }
+  }
+
+  static long bytes(String name) {
+    return new File(name).length();
   }
 
   static Outcome failed(String name, Throwable fault) {

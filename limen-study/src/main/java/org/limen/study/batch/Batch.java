@@ -80,17 +80,17 @@ public record Batch(
     ResultsTable results = new ResultsTable();
     List<String> failures = new ArrayList<>();
     AtomicInteger resumed = new AtomicInteger();
-    OrderedWorkers.process(
-        plan.items().stream().map(item -> new FileJob(item, folder, this, program)).toList(),
-        threads,
-        FileJob::run,
-        FileJob::failed,
-        done -> {
-          done.addTo(results);
-          failures.addAll(done.failures());
-          resumed.addAndGet(done.resumed() ? done.tests().size() : 0);
-          fileDone.run();
-        });
+    List<FileJob> jobs =
+        plan.items().stream().map(item -> new FileJob(item, folder, this, program)).toList();
+    new OrderedWorkers<>(threads, FileJob::bytes, FileJob::run, FileJob::failed)
+        .process(
+            jobs,
+            done -> {
+              done.addTo(results);
+              failures.addAll(done.failures());
+              resumed.addAndGet(done.resumed() ? done.tests().size() : 0);
+              fileDone.run();
+            });
     return new Outcome(
         results,
         plan.notes().stream().map(note -> note.text(advice)).toList(),

@@ -105,6 +105,10 @@ public final class FileJob {
     }
   }
 
+  long bytes() {
+    return item.file().toFile().length();
+  }
+
   Outcome failed(Throwable fault) {
     return failed(FailureText.of(fault));
   }
