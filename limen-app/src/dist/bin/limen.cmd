@@ -13,7 +13,6 @@ exit /b 1
 :run
 rem A short run ends before the optimising compiler pays off.
 set "LIMEN_COMPILER=-XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=3000"
-if "%~1"=="batch" set "LIMEN_COMPILER="
 if "%~1"=="review" set "LIMEN_COMPILER="
 "%LIMEN_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData %LIMEN_COMPILER% %LIMEN_OPTS% -cp "%LIMEN_HOME%\lib\limen.jar" org.limen.app.Main %*
 exit /b %ERRORLEVEL%

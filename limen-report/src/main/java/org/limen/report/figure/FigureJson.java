@@ -2,8 +2,6 @@ package org.limen.report.figure;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import org.limen.io.json.Json;
 import org.limen.plot.Axis;
 
@@ -14,7 +12,7 @@ final class FigureJson {
   private static final int MAX_POINTS = 4000;
 
   /** Finer than any screen or printer, and it halves the page's size. */
-  private static final MathContext DIGITS = new MathContext(6);
+  private static final int DIGITS = 6;
 
   private FigureJson() {}
 
@@ -55,7 +53,8 @@ final class FigureJson {
 
   private static void numbers(ArrayNode json, double[] values, int stride) {
     for (int i = 0; i < values.length; i += stride) {
-      json.add(Double.isFinite(values[i]) ? new BigDecimal(values[i], DIGITS) : null);
+      double step = Math.pow(10, Math.ceil(Math.log10(Math.abs(values[i]))) - DIGITS);
+      json.add(step == 0 ? 0 : Math.rint(values[i] / step) * step);
     }
   }
 }
