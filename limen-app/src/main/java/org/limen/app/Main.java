@@ -39,8 +39,8 @@ public final class Main {
           MethodsCommand.class,
           CompletionCommand.class);
 
-  static { // Otherwise picocli opens every jar in search of Groovy and loads java.time and
-    // java.sql,
+  static {
+    // Otherwise picocli opens every jar in search of Groovy and loads java.time and java.sql,
     // which together take a tenth of a short run.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");

@@ -7,8 +7,8 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
-import org.apache.commons.math3.special.Beta;
 import org.limen.fit.ArrayMath;
+import org.limen.fit.FTest;
 
 /**
  * Two-way analysis of variance by subject and period, without interaction. It is fitted by least
@@ -84,8 +84,7 @@ public record Anova(Effect period, Effect subject, int errorFreedom) {
   }
 
   private static Effect effect(double squares, int freedom, double residual, int errorFreedom) {
-    double p =
-        Beta.regularizedBeta(residual / (residual + squares), errorFreedom / 2.0, freedom / 2.0);
+    double p = new FTest(residual + squares, residual, freedom, errorFreedom).p();
     return new Effect(squares / freedom / (residual / errorFreedom), freedom, p);
   }
 }

@@ -33,7 +33,8 @@ public final class UnsupportedContainer implements Container {
         && new String(file.start(), 8, 4, StandardCharsets.US_ASCII).equals(".FIT")) {
       return Optional.of(
           new RefusalException(
-              "It is a FIT file, which Limen does not read. Export the measurements as CSV, text, xlsx or xls."));
+              "It is a FIT file, which Limen does not read. Export the measurements as CSV,"
+                  + " text, xlsx or xls."));
     }
     return kind(file).map(RefusalException::noTableBut);
   }
@@ -48,7 +49,8 @@ public final class UnsupportedContainer implements Container {
         > 1 + text.length() / 50) {
       return Optional.of("binary data of a kind that Limen does not know");
     }
-    return Optional.of("a web page or XML of another kind than a spreadsheet")
-        .filter(kind -> MARKUP.matcher(text).lookingAt());
+    return MARKUP.matcher(text).lookingAt()
+        ? Optional.of("a web page or XML of another kind than a spreadsheet")
+        : Optional.empty();
   }
 }

@@ -48,7 +48,7 @@ public final class RecordingReader {
         recordings.add(
             new TableReader(table).read(file.toString(), content.sha256(), options.mass()));
       } catch (RefusalException refusal) {
-        failures.add(tables.placed(refusal, table.layout()));
+        failures.add(tables.placed(refusal.message(), table.layout()));
       }
     }
     if (recordings.isEmpty()) {

@@ -63,10 +63,9 @@ public final class TestTables {
   }
 
   /** A refusal of a table, after its sheet's name and any formulas that may be the cause. */
-  public Message placed(RefusalException refusal, TableLayout table) {
+  public Message placed(Message refusal, TableLayout table) {
     String sheet = "In the sheet " + CellText.quoted(table.grid().sheet().orElse("")) + ": ";
     return refusal
-        .message()
         .after(UncalculatedFormulas.in(table).map(cause -> cause + " ").orElse(""))
         .after(severalSheets ? sheet : "");
   }
@@ -93,7 +92,7 @@ public final class TestTables {
                           + ". If they are separate tests, save each in a file of its own."));
       tables.add(new TestTable(table, RaggedLines.sound(table, notes), sideSheets, notes));
     } catch (RefusalException refusal) {
-      failures.add(placed(refusal, table));
+      failures.add(placed(refusal.message(), table));
     }
   }
 
@@ -105,10 +104,7 @@ public final class TestTables {
         .map(
             table ->
                 placed(
-                    table
-                        .misfit()
-                        .map(RefusalException::new)
-                        .orElseGet(() -> MissingColumns.unrecognised(table)),
+                    table.misfit().orElseGet(() -> MissingColumns.unrecognised(table).message()),
                     table))
         .orElse(
             formulas

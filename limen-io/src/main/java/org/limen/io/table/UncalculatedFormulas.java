@@ -31,12 +31,15 @@ final class UncalculatedFormulas {
                         .noneMatch(row -> Math.abs(grid.roughTime(row, column)) > 0))
             .boxed()
             .toList();
+    if (columns.isEmpty()) {
+      return Optional.empty();
+    }
     List<String> lost =
         columns.stream()
             .map(column -> table.headings().get(column).meanings().get(0).label())
             .distinct()
             .toList();
     String fault = " cannot be read. Under " + table.listed(columns) + " there are " + FAULT;
-    return columns.isEmpty() ? Optional.empty() : Optional.of(Text.list(lost) + fault);
+    return Optional.of(Text.list(lost) + fault);
   }
 }

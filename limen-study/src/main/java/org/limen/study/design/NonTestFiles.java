@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import org.limen.io.review.ReviewFile;
 
 /** The things that lie among a study's tests without being any. */
-public final class NonTestFiles {
+final class NonTestFiles {
   private static final Set<String> DOCUMENTS =
       Set.of(
           "pdf", "doc", "docx", "odt", "rtf", "ppt", "pptx", "md", "html", "htm", "css", "js",
@@ -63,7 +63,7 @@ public final class NonTestFiles {
   }
 
   /** The signal files that a WFDB header names in its own folder; none for any other file. */
-  public static List<Path> signalFiles(Path header) {
+  static List<Path> signalFiles(Path header) {
     if (!extension(header).equals("hea")) {
       return List.of();
     }

@@ -5,12 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.limen.io.json.Json;
-import org.limen.recording.Channel;
 import org.limen.recording.Rows;
 import org.limen.statistics.Visits;
 import org.limen.study.results.ResultsTable;
+import org.limen.study.results.TestResult;
 
 /** What the page's script lists and draws, in the shape that {@code study/data.js} describes. */
 final class PageData {
@@ -53,17 +52,15 @@ final class PageData {
     json.put("numbers", numbers);
     json.put("periods", visits.periods());
     json.put("visits", visits.subjects().stream().map(this::rowsOf).toList());
-    json.put(
-        "courses",
-        courses.stream()
-            .map(
-                course ->
-                    Stream.of(Channel.VO2, Channel.VCO2, Channel.VE).map(course::column).toList())
-            .toList());
+    json.put("courses", courses.stream().map(PageData::drawn).toList());
     return Json.inScript(Json.tree(json));
   }
 
   private List<Integer> rowsOf(String subject) {
     return visits.periods().stream().map(period -> visits.row(subject, period).orElse(-1)).toList();
+  }
+
+  private static List<double[]> drawn(Rows course) {
+    return TestResult.DRAWN.stream().map(course::column).toList();
   }
 }
