@@ -1,7 +1,6 @@
 package org.limen.io.container;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -28,13 +27,6 @@ public final class UnsupportedContainer implements Container {
   private static Optional<RefusalException> refusal(FileBytes file) throws IOException {
     if (file.startsWith("\u001f\u008b")) {
       return Optional.of(new RefusalException("It is packed with gzip. Unpack it first."));
-    }
-    if (file.size() > 12
-        && new String(file.start(), 8, 4, StandardCharsets.US_ASCII).equals(".FIT")) {
-      return Optional.of(
-          new RefusalException(
-              "It is a FIT file, which Limen does not read. Export the measurements as CSV,"
-                  + " text, xlsx or xls."));
     }
     return kind(file).map(RefusalException::noTableBut);
   }

@@ -2,16 +2,23 @@ package org.limen.io.container;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.limen.io.bytes.FileBytes;
 import org.limen.io.bytes.SizeLimits;
 import org.limen.io.message.RefusalException;
 
 /** Walks the elements of XML with the JDK's parser. It drops prefixes, and follows no entities. */
 public final class XmlReader {
   private static final int MAX_DEPTH = 100;
+
+  /** A comment, or the name of an element. */
+  private static final Pattern FIRST_TAG =
+      Pattern.compile("(?s)<!--.*?(?:-->|$)|<(\\p{Alpha}[\\w:.-]*)");
 
   private final MendedXml source;
   private final XMLStreamReader parser;
@@ -32,6 +39,20 @@ public final class XmlReader {
     } catch (XMLStreamException broken) {
       throw damaged();
     }
+  }
+
+  /** The name of the first element, if the file starts as XML or HTML does; else empty. */
+  public static String rootName(FileBytes file) throws IOException {
+    if (!file.textStart(1024).stripLeading().startsWith("<")) {
+      return "";
+    }
+    Matcher tag = FIRST_TAG.matcher(file.textStart(Integer.MAX_VALUE));
+    while (tag.find()) {
+      if (tag.group(1) != null) {
+        return withoutPrefix(tag.group(1));
+      }
+    }
+    return "";
   }
 
   /** How deep the current element lies: 0 before the root, and 1 at it. */

@@ -18,6 +18,8 @@ import org.limen.io.container.excel.XlsContainer;
 import org.limen.io.container.excel.XlsxContainer;
 import org.limen.io.container.text.DelimitedTextContainer;
 import org.limen.io.container.text.ZanContainer;
+import org.limen.io.container.watch.FitContainer;
+import org.limen.io.container.watch.TcxContainer;
 import org.limen.io.grid.Grid;
 import org.limen.io.grid.GridFactory;
 import org.limen.io.grid.NumberText;
@@ -33,6 +35,8 @@ final class Containers {
       List.of(
           new XlsxContainer(),
           new XlsContainer(),
+          new FitContainer(),
+          new TcxContainer(),
           new SpreadsheetMlContainer(),
           new ZanContainer(),
           new UnsupportedContainer(),
