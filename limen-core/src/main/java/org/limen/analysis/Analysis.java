@@ -103,6 +103,19 @@ public final class Analysis implements ThresholdPair {
     return methods.stream().filter(result -> result.id().equals(id)).findFirst();
   }
 
+  /**
+   * Whether a method found a threshold that Limen declined to give and no reader has set. Such a
+   * value only shows where the method's rule fell. Blood is evidence of its own, so it always
+   * stands.
+   */
+  public boolean isDeclined(MethodResult result, ThresholdKind kind) {
+    return result.threshold(kind) instanceof Threshold.Found
+        && threshold(kind) instanceof Threshold.Absent
+        && finalResult.threshold(kind) instanceof Threshold.Absent
+        && !result.method().needs().contains(Channel.LACTATE)
+        && !result.method().needs().contains(Channel.HCO3);
+  }
+
   /** The recording as it was read, with its source and the guesses that reading needed. */
   public Recording recording() {
     return workings.test().recording();

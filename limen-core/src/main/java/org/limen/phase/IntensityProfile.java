@@ -1,15 +1,23 @@
 package org.limen.phase;
 
 import java.util.Arrays;
+import org.limen.fit.ArrayMath;
 import org.limen.fit.RunningMedian;
 import org.limen.recording.Signal;
+import org.limen.recording.Span;
 
-/** A smoothed signal on an even grid, in which the parts of a test are sought. */
+/** A signal on an even grid and without blips, in which the parts of a test are sought. */
 final class IntensityProfile {
   private static final double USUAL_STEP = 5;
 
-  /** Only a clock gone wrong needs more; the step then widens, so that memory stays bounded. */
-  private static final int MAX_CELLS = 100_000;
+  /** Only a recording of many hours needs more; the step then widens, which bounds the work. */
+  private static final int MAX_CELLS = 4_000;
+
+  /** With no breath or beat for this long, the mask was off and the person took a break. */
+  private static final double MIN_BREAK_SECONDS = 300;
+
+  /** Noise is judged over this time, as a wandering breath moves its neighbours too. */
+  private static final double NOISE_SECONDS = 20;
 
   private final double origin;
   private final double step;
@@ -21,11 +29,13 @@ final class IntensityProfile {
     this.values = values;
   }
 
-  /** The cell means of a signal that is not empty, freed of spikes; empty cells are bridged. */
-  static IntensityProfile of(Signal signal) {
+  /** The cell means of a signal that is not empty. A short gap is bridged; a break lies low. */
+  static IntensityProfile of(Signal signal, IntensitySignal intensity) {
     double origin = signal.time(0);
     double duration = signal.time(signal.size() - 1) - origin;
     double step = Math.max(USUAL_STEP, duration / MAX_CELLS);
+    double longestGap = Math.max(MIN_BREAK_SECONDS, 3 * duration / signal.size());
+    double lowest = ArrayMath.min(signal.values());
     double[] values = new double[(int) (duration / step + 1e-6) + 1];
     for (int cell = 0, next = 0; cell < values.length; cell++) {
       int first = next;
@@ -35,10 +45,25 @@ final class IntensityProfile {
           next++) {
         sum += signal.value(next);
       }
-      values[cell] =
-          next > first ? sum / (next - first) : signal.interpolate(origin + (cell + 0.5) * step);
+      if (next > first) {
+        values[cell] = sum / (next - first);
+      } else if (signal.time(next) - signal.time(next - 1) > longestGap) {
+        values[cell] = lowest;
+      } else {
+        values[cell] = signal.interpolate(origin + (cell + 0.5) * step);
+      }
     }
-    return new IntensityProfile(origin, step, RunningMedian.of(values, 1));
+    return new IntensityProfile(
+        origin, step, withoutBlips(values, (int) Math.round(intensity.blip / step)));
+  }
+
+  /** Running medians that narrow toward the ends, where a one-sided median would flatten a ramp. */
+  private static double[] withoutBlips(double[] values, int reach) {
+    double[] medians = RunningMedian.of(values, reach);
+    for (int i = 0; i < Math.min(reach, values.length / 2); i++) {
+      medians[i] = ArrayMath.median(Arrays.copyOfRange(values, 0, 2 * i + 1));
+    }
+    return medians;
   }
 
   /** The moving average over this many seconds to each side. */
@@ -52,30 +77,25 @@ final class IntensityProfile {
         smooth[cell] += values[i] / (to - from);
       }
     }
-    return new IntensityProfile(origin, step, smooth);
+    return with(smooth);
   }
 
-  /** The course with every dip shorter than this filled, such as a pause for a blood sample. */
-  IntensityProfile withoutPauses(double seconds) {
-    int reach = cells(seconds / 2);
-    // Padded with the end values, or the start of a ramp would count as a dip.
-    double[] raised = new double[values.length + 2 * reach];
-    for (int cell = 0; cell < raised.length; cell++) {
-      double highest = Double.NEGATIVE_INFINITY;
-      for (int i = Math.max(0, cell - 2 * reach); i <= Math.min(values.length - 1, cell); i++) {
-        highest = values[i] > highest ? values[i] : highest;
-      }
-      raised[cell] = highest;
-    }
-    double[] filled = new double[values.length];
-    for (int cell = 0; cell < values.length; cell++) {
-      double lowest = Double.POSITIVE_INFINITY;
-      for (int i = cell; i <= cell + 2 * reach; i++) {
-        lowest = raised[i] < lowest ? raised[i] : lowest;
-      }
-      filled[cell] = lowest;
-    }
-    return new IntensityProfile(origin, step, filled);
+  /** The cells from one to another, both included, counted from 0 again. */
+  IntensityProfile part(int from, int to) {
+    return new IntensityProfile(time(from), step, values(from, to));
+  }
+
+  /** Other values on the same grid. */
+  IntensityProfile with(double[] others) {
+    return new IntensityProfile(origin, step, others);
+  }
+
+  /** The standard deviation of a cell about the line between its neighbours, robustly. */
+  double noise() {
+    int reach = Math.max(1, cells(NOISE_SECONDS));
+    double[] bends = new double[Math.max(0, values.length - 2 * reach)];
+    Arrays.setAll(bends, i -> values[i] - 2 * values[i + reach] + values[i + 2 * reach]);
+    return bends.length == 0 ? 0 : ArrayMath.robustSpread(bends) / Math.sqrt(6);
   }
 
   int size() {
@@ -84,6 +104,11 @@ final class IntensityProfile {
 
   double value(int cell) {
     return values[cell];
+  }
+
+  /** A copy of all values. */
+  double[] values() {
+    return values.clone();
   }
 
   /** The values from one cell to another, both included. */
@@ -96,17 +121,18 @@ final class IntensityProfile {
     return origin + cell * step;
   }
 
+  /** How long this many cells last. */
+  double seconds(int cells) {
+    return cells * step;
+  }
+
   /** How many cells make up these seconds. */
   int cells(double seconds) {
     return (int) Math.round(seconds / step);
   }
 
-  /** The first cell from this one on that reaches a level; the last cell if none does. */
-  int firstReaching(int from, double level) {
-    int cell = from;
-    while (cell < values.length - 1 && values[cell] < level) {
-      cell++;
-    }
-    return cell;
+  /** From the beginning of one cell to that of another, which is no earlier. */
+  Span span(int from, int to) {
+    return new Span(time(from), time(to));
   }
 }

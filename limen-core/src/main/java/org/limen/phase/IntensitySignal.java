@@ -7,9 +7,9 @@ import org.limen.recording.Signal;
 
 /** The signal in which the phases are sought, and what is usual for it. */
 enum IntensitySignal {
-  LOAD(PhaseSearch.Origin.LOAD, "the load", 0, 0, 0.02, 0.7),
-  VO2(PhaseSearch.Origin.VO2, "VO2", 10, 20, 0.07, 0.62),
-  HEART_RATE(PhaseSearch.Origin.HEART_RATE, "heart rate", 5, 10, 0.04, 0.72);
+  LOAD(PhaseSearch.Origin.LOAD, "the load", 20, 0, 0.1, 0.07, 0, 0.7),
+  VO2(PhaseSearch.Origin.VO2, "VO2", 5, 10, 0.11, 0.12, 5, 0.84),
+  HEART_RATE(PhaseSearch.Origin.HEART_RATE, "heart rate", 10, 5, 0.06, 0.04, 10, 0.83);
 
   /** What one percent of grade adds to the oxygen cost of running. */
   private static final double COST_OF_GRADE = 0.045;
@@ -17,31 +17,46 @@ enum IntensitySignal {
   final PhaseSearch.Origin origin;
   final String words;
 
+  /** The longest blip that a running median takes out, in seconds. */
+  final double blip;
+
   /** The moving average that it needs, in seconds to each side. */
   final double smoothing;
 
-  /** How long after a ramp begins it rises at half its final rate, in seconds. */
-  final double lag;
+  /** The least fall in a pause, as a share of the peak. */
+  final double dip;
 
   /** The share of its range under the peak that still counts as the peak. */
   final double peakBand;
 
-  /** The highest share of the peak that a warm-up reaches. */
-  final double warmupCeiling;
+  /** How long after the end of the effort it leaves that band, in seconds. */
+  final double delay;
+
+  /** Increments that begin above this share of their peak have VT1 behind them. */
+  final double highestStart;
 
   IntensitySignal(
       PhaseSearch.Origin origin,
       String words,
+      double blip,
       double smoothing,
-      double lag,
+      double dip,
       double peakBand,
-      double warmupCeiling) {
+      double delay,
+      double highestStart) {
     this.origin = origin;
     this.words = words;
+    this.blip = blip;
     this.smoothing = smoothing;
-    this.lag = lag;
+    this.dip = dip;
     this.peakBand = peakBand;
-    this.warmupCeiling = warmupCeiling;
+    this.delay = delay;
+    this.highestStart = highestStart;
+  }
+
+  /** Whether it is the body's answer to the load, and so takes time to settle. */
+  boolean isResponse() {
+    return this != LOAD;
   }
 
   /** The values in these rows; empty if there are none. */

@@ -1,6 +1,5 @@
 package org.limen.phase;
 
-import java.util.List;
 import java.util.Optional;
 import org.limen.recording.Message;
 import org.limen.recording.Phase;
@@ -84,7 +83,8 @@ public final class PhaseFinder {
     if (!lateStart && !earlyEnd) {
       return PhaseSearch.found(marked, PhaseSearch.Origin.FILE);
     }
-    return new PhaseSearch(marked, inside.origin(), inside.absence(), inside.warnings())
+    return inside
+        .withPhases(marked)
         .limitedTo(kept)
         .warn(
             ("The file marks exercise from %s to %s, but the rise lasts only from %s to %s, which"
@@ -144,12 +144,9 @@ public final class PhaseFinder {
   }
 
   private static PhaseSearch outside(Rows rows) {
-    return new PhaseSearch(
-        Phases.NONE,
-        PhaseSearch.Origin.NONE,
+    return PhaseSearch.none(
         Message.of(
             "The chosen limits hold no data; the recording runs from %s to %s."
-                .formatted(Text.clock(rows.span().start()), Text.clock(rows.span().end()))),
-        List.of());
+                .formatted(Text.clock(rows.span().start()), Text.clock(rows.span().end()))));
   }
 }

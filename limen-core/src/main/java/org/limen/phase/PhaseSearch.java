@@ -17,22 +17,37 @@ import org.limen.recording.Span;
  *
  * @param phases the phases; the incremental one may be absent
  * @param origin what the incremental phase was taken from
+ * @param exercise without an incremental phase, the hardest bout of exercise if there is one
  * @param absence why there is no incremental phase; empty if there is one
  * @param warnings what a reader should check
  */
-public record PhaseSearch(Phases phases, Origin origin, Message absence, List<Message> warnings) {
+public record PhaseSearch(
+    Phases phases,
+    Origin origin,
+    Optional<Span> exercise,
+    Message absence,
+    List<Message> warnings) {
   static PhaseSearch found(Phases phases, Origin origin) {
-    return new PhaseSearch(phases, origin, Message.of(""), List.of());
+    return new PhaseSearch(phases, origin, Optional.empty(), Message.of(""), List.of());
   }
 
   static PhaseSearch none(String cause) {
-    return new PhaseSearch(
-        Phases.NONE,
-        Origin.NONE,
+    return none(
         Message.of(
             "No incremental phase was found: " + cause + ". If there is one,",
-            Remedy.Kind.PHASE_LIMITS),
-        List.of());
+            Remedy.Kind.PHASE_LIMITS));
+  }
+
+  static PhaseSearch none(Message absence) {
+    return new PhaseSearch(Phases.NONE, Origin.NONE, Optional.empty(), absence, List.of());
+  }
+
+  PhaseSearch withExercise(Span bout) {
+    return new PhaseSearch(phases, origin, Optional.of(bout), absence, warnings);
+  }
+
+  PhaseSearch withPhases(Phases others) {
+    return new PhaseSearch(others, origin, exercise, absence, warnings);
   }
 
   PhaseSearch warn(String sentence) {
@@ -42,7 +57,7 @@ public record PhaseSearch(Phases phases, Origin origin, Message absence, List<Me
   PhaseSearch warn(Message warning) {
     List<Message> more = new ArrayList<>(warnings);
     more.add(warning);
-    return new PhaseSearch(phases, origin, absence, List.copyOf(more));
+    return new PhaseSearch(phases, origin, exercise, absence, List.copyOf(more));
   }
 
   /** With another incremental phase. Its neighbours give way to it, or grow to meet it. */
@@ -70,7 +85,7 @@ public record PhaseSearch(Phases phases, Origin origin, Message absence, List<Me
             Phase.RECOVERY,
             incremental.end(),
             phases.get(Phase.RECOVERY).orElse(old).end());
-    return new PhaseSearch(limited, origin, absence, warnings);
+    return withPhases(limited);
   }
 
   /** With each phase running from its first row to its last, and none sharing a row. */
@@ -95,7 +110,7 @@ public record PhaseSearch(Phases phases, Origin origin, Message absence, List<Me
     }
     return incremental != null && snapped.incremental().isEmpty()
         ? none("there are too few rows")
-        : new PhaseSearch(snapped, origin, absence, warnings);
+        : withPhases(snapped);
   }
 
   /** Allows for rounding, so that the clock's origin cannot decide a row on a limit. */

@@ -16,6 +16,12 @@ final class SignalPhases {
   /** A load that outlasts the response by more than this went on after the person had stopped. */
   static final double OVERRUN_SECONDS = 45;
 
+  /** Another bout that peaks this much higher shows that the test's peak is not the person's. */
+  private static final double HARDER_RESPONSE = 1.05;
+
+  /** A verification bout at 110% of the peak load does not show that. */
+  private static final double HARDER_LOAD = 1.15;
+
   private SignalPhases() {}
 
   static PhaseSearch in(Rows rows) {
@@ -23,24 +29,39 @@ final class SignalPhases {
     IntensitySignal signal =
         rows.has(Channel.VO2) ? IntensitySignal.VO2 : IntensitySignal.HEART_RATE;
     if (load.isPresent() && load.get().main().isIncremental()) {
-      return endedByResponse(found(load.get()), rows, signal);
+      PhaseSearch search = checkedByResponse(found(load.get()), rows, signal);
+      return search.phases().incremental().filter(span -> HardStart.in(rows, span)).isPresent()
+          ? search.warn(
+              "The increments start hard: VO2 and RER are high from the first minutes, so VT1 may lie before them.")
+          : search;
     }
     Optional<BoutFinder> response = BoutFinder.in(rows, signal);
     if (response.isPresent() && response.get().main().isIncremental()) {
+      Bout bout = response.get().main();
+      if (HardStart.in(rows, bout.span())) {
+        return notFound(Flaw.STARTS_HARD, signal, bout);
+      }
       PhaseSearch search = found(response.get());
       return load.isEmpty()
           ? search
           : search.warn(
-              "The recorded load does not rise as in an incremental test, so the phases were taken"
-                  + " from "
+              "The recorded load does not rise as in an incremental test, so the phases were taken from "
                   + signal.words
                   + ".");
     }
-    return PhaseSearch.none(
-        response
-            .or(() -> load)
-            .map(bouts -> bouts.main().flaw())
-            .orElse("the recording has no load, VO2 or heart rate"));
+    return response
+        .or(() -> load)
+        .map(SignalPhases::notFound)
+        .orElse(PhaseSearch.none("the recording has no load, VO2 or heart rate"));
+  }
+
+  private static PhaseSearch notFound(BoutFinder bouts) {
+    return notFound(bouts.main().flaw().orElseThrow(), bouts.intensity(), bouts.main());
+  }
+
+  private static PhaseSearch notFound(Flaw flaw, IntensitySignal intensity, Bout bout) {
+    PhaseSearch none = PhaseSearch.none(flaw.in(intensity));
+    return flaw == Flaw.NO_EXERTION ? none : none.withExercise(bout.exercise());
   }
 
   private static PhaseSearch found(BoutFinder bouts) {
@@ -54,7 +75,7 @@ final class SignalPhases {
     PhaseSearch search = PhaseSearch.found(phases, bouts.intensity().origin);
     List<Bout> others = bouts.otherIncremental();
     if (others.isEmpty()) {
-      return search;
+      return withHarderBout(search, bouts, main);
     }
     Span other = others.get(0).span();
     return search.warn(
@@ -67,21 +88,57 @@ final class SignalPhases {
             Text.clock(other.end())));
   }
 
-  private static PhaseSearch endedByResponse(
+  /** A programmed load climbs on, whether or not the person works. */
+  private static PhaseSearch checkedByResponse(
       PhaseSearch search, Rows rows, IntensitySignal intensity) {
-    Span span = search.phases().incremental().orElseThrow();
-    Optional<BoutFinder> response = BoutFinder.in(rows.within(span), intensity);
-    if (response.isEmpty() || !response.get().main().isIncremental()) {
+    Span load = search.phases().incremental().orElseThrow();
+    BoutFinder response = BoutFinder.in(rows.within(load), intensity).orElse(null);
+    if (response == null) {
       return search;
     }
-    double end = response.get().main().span().end();
-    return end < span.end() - OVERRUN_SECONDS
-        ? search
-            .limitedTo(new Span(span.start(), end))
-            .warn(
-                ("The incremental phase was ended at %s, where %s falls or stops, although the"
-                        + " load goes on.")
-                    .formatted(Text.clock(end), intensity.words))
+    Bout bout = response.highestIncremental().orElse(null);
+    if (bout == null) {
+      return stoppedAtOnce(response, load) ? notFound(response) : search;
+    }
+    boolean resumed = !bout.equals(response.all().get(0));
+    boolean stopped = bout.span().end() < load.end() - OVERRUN_SECONDS;
+    PhaseSearch checked =
+        resumed || stopped
+            ? search.limitedTo(
+                new Span(
+                    resumed ? bout.span().start() : load.start(),
+                    stopped ? bout.span().end() : load.end()))
+            : search;
+    if (resumed) {
+      checked =
+          checked.warn(
+              "The incremental phase was begun at %s, because %s falls or stops before that, although the load goes on."
+                  .formatted(Text.clock(bout.span().start()), intensity.words));
+    }
+    if (stopped) {
+      checked =
+          checked.warn(
+              "The incremental phase was ended at %s, where %s falls or stops, although the load goes on."
+                  .formatted(Text.clock(bout.span().end()), intensity.words));
+    }
+    return withHarderBout(checked, response, bout);
+  }
+
+  /** Only VO2 can overrule the load, as a heart rate may be paced, blocked or badly recorded. */
+  private static boolean stoppedAtOnce(BoutFinder response, Span load) {
+    double end = response.main().span().end();
+    return response.intensity() == IntensitySignal.VO2
+        && end < load.end() - OVERRUN_SECONDS
+        && end - load.start() < RampCheck.MIN_SECONDS + OVERRUN_SECONDS;
+  }
+
+  private static PhaseSearch withHarderBout(PhaseSearch search, BoutFinder bouts, Bout taken) {
+    Bout highest = bouts.highest();
+    return highest.peak()
+            > (bouts.intensity().isResponse() ? HARDER_RESPONSE : HARDER_LOAD) * taken.peak()
+        ? search.warn(
+            "A harder bout ends at %s, outside the incremental phase. The peak values leave it out, so they are not the person's highest."
+                .formatted(Text.clock(highest.span().end())))
         : search;
   }
 }

@@ -16,16 +16,19 @@ import org.limen.settings.Settings;
  */
 record CleanedRows(Rows rows, Rows errant) {
   static CleanedRows of(Rows recorded, Settings settings) {
-    Rows rows = HeartRates.filledIn(recorded);
-    if (!settings.exclusions().isEmpty()) {
-      rows = emptied(rows, inside(rows, settings.exclusions()), channel -> !channel.isLoad());
-    }
+    Rows rows =
+        without(settings.exclusions(), HeartRates.filledIn(recorded), channel -> !channel.isLoad());
     if (settings.preparation() == Preparation.AS_IS) {
       return new CleanedRows(rows, Rows.at());
     }
     boolean[] errant = OutlierBreaths.find(rows);
     return new CleanedRows(
         emptied(rows, errant, Channel::isRespiratory), rows.filter(row -> errant[row]));
+  }
+
+  /** The rows with these channels emptied inside the spans. */
+  static Rows without(List<Span> spans, Rows rows, Predicate<Channel> affected) {
+    return spans.isEmpty() ? rows : emptied(rows, inside(rows, spans), affected);
   }
 
   private static boolean[] inside(Rows rows, List<Span> spans) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.limen.fit.ArrayMath;
+import org.limen.phase.Pauses;
 import org.limen.phase.PhaseFinder;
 import org.limen.phase.PhaseSearch;
 import org.limen.recording.Channel;
@@ -33,17 +34,26 @@ public final class PreparedTest {
   private final Settings settings;
   private final CleanedRows cleaning;
   private final PhaseSearch search;
+  private final List<Span> pauses;
   private final Rows incremental;
   private final Map<Channel, Trend> trends = new ConcurrentHashMap<>();
   private final Map<Double, Rows> means = new ConcurrentHashMap<>();
 
-  private PreparedTest(Recording recording, Settings settings, @Nullable PhaseSearch known) {
+  private PreparedTest(Recording recording, Settings settings, @Nullable PreparedTest known) {
     this.recording = recording;
     this.settings = settings;
     cleaning = CleanedRows.of(recording.rows(), settings);
     search =
-        known != null ? known : PhaseFinder.find(cleaning.rows(), recording.phases(), settings);
-    incremental = search.phases().incremental().map(cleaning.rows()::within).orElse(Rows.at());
+        known != null
+            ? known.search
+            : PhaseFinder.find(cleaning.rows(), recording.phases(), settings);
+    Rows whole = search.phases().incremental().map(cleaning.rows()::within).orElse(Rows.at());
+    pauses =
+        known != null
+            ? known.pauses
+            : settings.preparation() == Preparation.AS_IS ? List.of() : Pauses.in(whole);
+    // Blood is drawn in the pauses, so its values stay.
+    incremental = CleanedRows.without(pauses, whole, channel -> !isSampled(channel));
   }
 
   /** Prepares a recording. */
@@ -53,7 +63,7 @@ public final class PreparedTest {
 
   /** Another recording on the same clock, prepared with this one's settings and phases. */
   public PreparedTest withRecording(Recording other) {
-    return new PreparedTest(other, settings, search);
+    return new PreparedTest(other, settings, this);
   }
 
   /** The recording as it was read. */
@@ -94,7 +104,17 @@ public final class PreparedTest {
     return phases().incremental().orElseThrow();
   }
 
-  /** The cleaned rows of the incremental phase; none if there is no such phase. */
+  /** The pauses between steps, each with the return from it. They are left out of every fit. */
+  public List<Span> pauses() {
+    return pauses;
+  }
+
+  /** The incremental phase; without one, the hardest bout; and no rows if the person only rests. */
+  public Rows exercise() {
+    return search.exercise().map(rows()::within).orElse(incremental);
+  }
+
+  /** The cleaned rows of the incremental phase, less its pauses; none if there is no such phase. */
   public Rows incremental() {
     return incremental;
   }
@@ -190,9 +210,9 @@ public final class PreparedTest {
         || channel == Channel.DBP;
   }
 
-  /** A smooth trend would blur steps and pauses; the median of half a minute keeps them. */
+  /** A smooth trend would blur steps and pauses; a median keeps them, and outlasts a blip. */
   private static double load(Signal load, double time) {
-    Signal near = load.within(new Span(time - 15, time + 15));
+    Signal near = load.within(new Span(time - 20, time + 20));
     return near.size() < 3 ? load.interpolate(time) : ArrayMath.median(near.values());
   }
 

@@ -24,6 +24,11 @@ public record Span(double start, double end) {
     return start <= time && time <= end;
   }
 
+  /** Whether the two share a moment. */
+  public boolean overlaps(Span other) {
+    return start <= other.end && other.start <= end;
+  }
+
   /** The time inside the span that is nearest to the given one. */
   public double clamp(double time) {
     return Math.max(start, Math.min(end, time));

@@ -67,7 +67,7 @@ final class SimulatedPhysiology {
     double demand = traits.restVo2() + ergometer.pedallingVo2(time) + traits.gain() * watts;
     vo2 += (demand - vo2) / traits.vo2Lag();
     double intensity = (vo2 - traits.restVo2()) / (fitness.peakVo2() - traits.restVo2());
-    boolean recovering = time > ergometer.incrementsEnd();
+    boolean recovering = ergometer.isRecovering(time);
 
     double produced =
         traits.restRq() * traits.restVo2() + traits.workRq() * (vo2 - traits.restVo2());

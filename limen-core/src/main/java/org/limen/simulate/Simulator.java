@@ -5,8 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.limen.recording.Channel;
+import org.limen.recording.Phases;
 import org.limen.recording.Recording;
 import org.limen.recording.Rows;
 import org.limen.recording.Source;
@@ -21,6 +23,7 @@ public final class Simulator {
   private final Protocol protocol;
   private final double duration;
   private final double noise;
+  private final Set<Fault> faults;
 
   private Simulator(
       long seed,
@@ -28,38 +31,40 @@ public final class Simulator {
       Fitness fitness,
       Protocol protocol,
       double duration,
-      double noise) {
+      double noise,
+      Set<Fault> faults) {
     this.seed = seed;
     this.person = person;
     this.fitness = fitness;
     this.protocol = protocol;
     this.duration = duration;
     this.noise = noise;
+    this.faults = faults;
   }
 
   /** Seed 1: a 12-minute ramp of a healthy adult, with the usual breath noise. */
   public static Simulator withDefaults() {
-    return new Simulator(1, OptionalLong.empty(), Fitness.USUAL, Protocol.RAMP, 720, 1);
+    return new Simulator(1, OptionalLong.empty(), Fitness.USUAL, Protocol.RAMP, 720, 1, Set.of());
   }
 
   /** Sets the seed of the noise, and of the person's traits unless they have their own. */
   public Simulator withSeed(long chosen) {
-    return new Simulator(chosen, person, fitness, protocol, duration, noise);
+    return new Simulator(chosen, person, fitness, protocol, duration, noise, faults);
   }
 
   /** Sets the seed of the person's traits, so that one person can be tested again. */
   public Simulator withPerson(long chosen) {
-    return new Simulator(seed, OptionalLong.of(chosen), fitness, protocol, duration, noise);
+    return new Simulator(seed, OptionalLong.of(chosen), fitness, protocol, duration, noise, faults);
   }
 
   /** Sets the peak and the thresholds. */
   public Simulator withFitness(Fitness chosen) {
-    return new Simulator(seed, person, chosen, protocol, duration, noise);
+    return new Simulator(seed, person, chosen, protocol, duration, noise, faults);
   }
 
   /** Sets how the load rises. */
   public Simulator withProtocol(Protocol chosen) {
-    return new Simulator(seed, person, fitness, chosen, duration, noise);
+    return new Simulator(seed, person, fitness, chosen, duration, noise, faults);
   }
 
   /** Sets the length of the incremental phase, from 4 minutes to 4 hours. */
@@ -67,7 +72,7 @@ public final class Simulator {
     if (!(seconds >= 240 && seconds <= 14_400)) {
       throw new IllegalArgumentException("The increments must last from 4 minutes to 4 hours.");
     }
-    return new Simulator(seed, person, fitness, protocol, Math.rint(seconds), noise);
+    return new Simulator(seed, person, fitness, protocol, Math.rint(seconds), noise, faults);
   }
 
   /** Scales the breath noise, from 0 for none through 1 for the usual to 3. */
@@ -75,7 +80,12 @@ public final class Simulator {
     if (!(scale >= 0 && scale <= 3)) {
       throw new IllegalArgumentException("The noise must be from 0 to 3.");
     }
-    return new Simulator(seed, person, fitness, protocol, duration, scale);
+    return new Simulator(seed, person, fitness, protocol, duration, scale, faults);
+  }
+
+  /** Sets what goes wrong in the recording; by default, nothing. */
+  public Simulator withFaults(Set<Fault> chosen) {
+    return new Simulator(seed, person, fitness, protocol, duration, noise, Set.copyOf(chosen));
   }
 
   /** Makes the test. */
@@ -84,18 +94,28 @@ public final class Simulator {
     Ergometer ergometer = new Ergometer(protocol, duration, fitness, traits);
     Rows course = SimulatedPhysiology.respond(fitness, traits, ergometer);
     // Neighbouring seeds start Random alike, so the seed is mixed first.
-    Rows breaths =
-        SimulatedCart.measure(course, noise, new Random(new SplittableRandom(seed).nextLong()));
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    Rows breaths = SimulatedCart.measure(course, noise, random);
+    for (Fault fault : Fault.values()) {
+      if (faults.contains(fault)) {
+        breaths = FaultyRecording.with(fault, breaths, ergometer.programme(), random);
+      }
+    }
+    Phases phases = ergometer.programme().phases();
     Source source = new Source("simulated test", Optional.empty(), "simulated", "");
     return new SimulatedTest(
         Recording.builder(breaths).source(source).build(),
         course,
-        ergometer.phases(),
-        truth(course, ThresholdKind.VT1),
-        truth(course, ThresholdKind.VT2));
+        phases,
+        truth(course, phases, ThresholdKind.VT1),
+        truth(course, phases, ThresholdKind.VT2));
   }
 
-  private Threshold truth(Rows course, ThresholdKind kind) {
+  private Threshold truth(Rows whole, Phases phases, ThresholdKind kind) {
+    if (phases.incremental().isEmpty()) {
+      return new Threshold.Indeterminate("The simulated workout has no incremental phase.");
+    }
+    Rows course = whole.within(phases.incremental().get());
     double vo2 = fitness.vo2At(kind);
     for (int row = 0; vo2 < fitness.peakVo2() && row < course.size(); row++) {
       if (course.value(Channel.VO2, row) >= vo2) {

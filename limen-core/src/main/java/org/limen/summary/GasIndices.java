@@ -29,8 +29,10 @@ final class GasIndices {
   /** Every index; the value is NaN where the recording lacks what it needs. */
   static List<Index> of(
       PreparedTest test, ThresholdPair thresholds, Map<Channel, Double> peak, double peakRer) {
-    Rows means = test.means(MEAN_SECONDS);
-    double end = thresholds.vt2() instanceof Threshold.Found vt2 ? vt2.time() : test.span().end();
+    boolean incremental = test.phases().incremental().isPresent();
+    Rows means = incremental ? test.means(MEAN_SECONDS) : test.means(test.exercise(), MEAN_SECONDS);
+    double end =
+        thresholds.vt2() instanceof Threshold.Found vt2 ? vt2.time() : Double.POSITIVE_INFINITY;
     double peakVo2 = peak.getOrDefault(VO2, Double.NaN);
     return List.of(
         new Index(
@@ -48,7 +50,9 @@ final class GasIndices {
             1),
         new Index(
             "ve_vco2_slope",
-            "VE/VCO2 slope up to VT2",
+            Double.isFinite(end)
+                ? "VE/VCO2 slope up to VT2"
+                : "VE/VCO2 slope to the end of exercise",
             ventilatorySlope(means.filter(row -> means.time(row) <= end)),
             "",
             1),
@@ -64,7 +68,7 @@ final class GasIndices {
   /** The highest or lowest ratio of two 30 s means. */
   private static double extreme(
       PreparedTest test, Channel numerator, Channel denominator, ToDoubleFunction<double[]> pick) {
-    Rows rows = test.incremental().complete(numerator, denominator);
+    Rows rows = test.exercise().complete(numerator, denominator);
     if (rows.size() == 0) {
       return Double.NaN;
     }

@@ -23,7 +23,8 @@ public final class Summaries {
   public static Summary of(PreparedTest test, ThresholdPair thresholds) {
     Map<Channel, Double> rest = Collections.unmodifiableMap(RestAndPeak.rest(test));
     Map<Channel, Double> peak = Collections.unmodifiableMap(RestAndPeak.peak(test));
-    if (test.phases().incremental().isEmpty()) {
+
+    if (test.exercise().size() == 0) {
       return new Summary(rest, peak, List.of(), Optional.empty(), List.of());
     }
     double peakRer = GasIndices.peakRer(test);
@@ -34,7 +35,9 @@ public final class Summaries {
         rest,
         peak,
         List.copyOf(indices),
-        EffortCriteria.of(test, peakRer),
+        test.phases().incremental().isPresent()
+            ? EffortCriteria.of(test, peakRer)
+            : Optional.empty(),
         zones(thresholds, peak));
   }
 

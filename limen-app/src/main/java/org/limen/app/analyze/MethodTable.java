@@ -1,8 +1,12 @@
 package org.limen.app.analyze;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.limen.analysis.Analysis;
 import org.limen.app.terminal.TerminalText;
 import org.limen.recording.Channel;
@@ -30,11 +34,15 @@ final class MethodTable {
     screen.line("");
     List<String> lacking = new ArrayList<>();
     boolean headed = false;
+    Set<ThresholdKind> declined = EnumSet.noneOf(ThresholdKind.class);
     for (MethodResult result : analysis.methods()) {
       if (!result.missing().isEmpty()) {
         lacking.add(result.id());
         continue;
       }
+      Stream.of(ThresholdKind.values())
+          .filter(kind -> analysis.isDeclined(result, kind))
+          .forEach(declined::add);
       if (!headed) {
         screen.line(
             TerminalText.pad("Method", NAME_WIDTH) + TerminalText.pad("VT1", CELL_WIDTH) + "VT2");
@@ -47,6 +55,13 @@ final class MethodTable {
               + (result.method().standing() == MethodInfo.Standing.EXPERIMENTAL
                   ? "experimental"
                   : ""));
+    }
+    if (!declined.isEmpty()) {
+      screen.wrapped(
+          TerminalText.pad("In brackets", NAME_WIDTH),
+          "Limen gives no "
+              + declined.stream().map(ThresholdKind::name).collect(Collectors.joining(" or "))
+              + " for this test. These values only show where each method's rule fell; do not report them as thresholds.");
     }
     if (!lacking.isEmpty()) {
       screen.wrapped(TerminalText.pad("No signal for", NAME_WIDTH), String.join(", ", lacking));
@@ -63,7 +78,7 @@ final class MethodTable {
     }
   }
 
-  private static String cell(MethodResult result, ThresholdKind kind) {
+  private String cell(MethodResult result, ThresholdKind kind) {
     if (!(result.threshold(kind) instanceof Threshold.Found found)) {
       return TerminalText.pad(
           result.method().gives().contains(kind)
@@ -71,9 +86,9 @@ final class MethodTable {
               : "",
           CELL_WIDTH);
     }
+    String values = value(found, Channel.VO2) + value(found, Channel.HR) + Text.clock(found.time());
     return TerminalText.pad(
-        value(found, Channel.VO2) + value(found, Channel.HR) + Text.clock(found.time()),
-        CELL_WIDTH);
+        analysis.isDeclined(result, kind) ? "[" + values + "]" : values, CELL_WIDTH);
   }
 
   private static String value(Threshold.Found found, Channel channel) {

@@ -8,6 +8,7 @@ import org.limen.app.options.OptionAdvice;
 import org.limen.app.terminal.TerminalText;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
+import org.limen.recording.Event;
 import org.limen.recording.Message;
 import org.limen.recording.Source;
 import org.limen.recording.Span;
@@ -18,6 +19,8 @@ import org.limen.text.Text;
 
 /** One test on one screen: the thresholds, then the methods, then the warnings. */
 final class TerminalSummary {
+  private static final int MAX_EVENTS = 6;
+
   private final Analysis analysis;
   private final TerminalText screen;
 
@@ -67,15 +70,11 @@ final class TerminalSummary {
               .formatted(
                   Text.clock(analysis.recording().rows().span().duration()), Text.list(held)));
     }
-    List<Span> exclusions = test.settings().exclusions();
-    if (!exclusions.isEmpty()) {
-      screen.wrapped(
-          "Left out by the reader: ",
-          Text.list(
-                  exclusions.stream()
-                      .map(span -> Text.clock(span.start()) + " to " + Text.clock(span.end()))
-                      .toList())
-              + ".");
+    stretches("Pauses left out: ", test.pauses());
+    stretches("Left out by the reader: ", test.settings().exclusions());
+    List<Event> events = analysis.recording().events();
+    if (!events.isEmpty()) {
+      screen.wrapped("Marks in the file: ", ReportText.events(events, MAX_EVENTS));
     }
     OptionalDouble mass = analysis.finalResult().mass();
     if (mass.isPresent() && !mass.equals(analysis.recording().mass())) {
@@ -83,6 +82,18 @@ final class TerminalSummary {
           "Body mass, as the reader gave it: " + Text.trimmed(mass.getAsDouble(), 1) + " kg.");
     }
     screen.line("");
+  }
+
+  private void stretches(String heading, List<Span> spans) {
+    if (!spans.isEmpty()) {
+      screen.wrapped(
+          heading,
+          Text.list(
+                  spans.stream()
+                      .map(span -> Text.clock(span.start()) + " to " + Text.clock(span.end()))
+                      .toList())
+              + ".");
+    }
   }
 
   private void standing() {

@@ -14,6 +14,7 @@ import org.limen.recording.Channel;
 import org.limen.recording.Mark;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Basis;
+import org.limen.result.Index;
 import org.limen.result.Interval;
 import org.limen.result.Reviewed;
 import org.limen.result.Threshold;
@@ -66,9 +67,13 @@ final class ThresholdTable {
         && first.reason().equals(second.reason())
         && result.reading().isEmpty()) {
       screen.wrapped("VT1 and VT2 are " + words(first) + ": ", reason(first));
+      peakAlone();
       return;
     }
-    screen.line(header());
+    String corner = result.reading().isPresent() ? "Confirmed" : "(95% range)";
+    screen.line(
+        header(analysis.basis() == Basis.HEART ? "Less certain" : corner)
+            + (columns.contains(Channel.VO2) ? "Time    Of peak VO2" : "Time"));
     for (ThresholdKind kind : ThresholdKind.values()) {
       if (result.threshold(kind) instanceof Threshold.Found found) {
         OptionalDouble share = result.percentOfPeakVo2(found);
@@ -82,18 +87,35 @@ final class ThresholdTable {
       }
     }
     screen.line(row("Peak", result.summary().peak(), Map.of(), result));
+    if (result.vt1() instanceof Threshold.Absent && result.vt2() instanceof Threshold.Absent) {
+      slope();
+    }
+  }
+
+  /** What a test without thresholds still tells. */
+  private void peakAlone() {
+    if (!columns.isEmpty()) {
+      screen.line("");
+      screen.line(header(""));
+      screen.line(row("Peak", result.summary().peak(), Map.of(), result));
+    }
+    slope();
+  }
+
+  private void slope() {
+    for (Index index : result.summary().indices()) {
+      if (index.key().equals("ve_vco2_slope")) {
+        screen.line(index.label() + ": " + Text.fixed(index.value(), index.decimals()));
+      }
+    }
   }
 
   private String reason(Threshold.Absent absent) {
     return OptionAdvice.text(analysis.reasonMessage(absent));
   }
 
-  private String header() {
-    String corner = result.reading().isPresent() ? "Confirmed" : "(95% range)";
-    StringBuilder header =
-        new StringBuilder(
-            TerminalText.pad(
-                analysis.basis() == Basis.HEART ? "Less certain" : corner, NAME_WIDTH));
+  private String header(String corner) {
+    StringBuilder header = new StringBuilder(TerminalText.pad(corner, NAME_WIDTH));
     for (Channel channel : columns) {
       String label = channel == Channel.HR ? "HR" : channel.label();
       header.append(TerminalText.pad(label + " " + channel.unit(), width(channel)));
@@ -101,7 +123,7 @@ final class ThresholdTable {
         header.append(TerminalText.pad("ml/kg/min", PER_KG_WIDTH));
       }
     }
-    return header + (columns.contains(Channel.VO2) ? "Time    Of peak VO2" : "Time");
+    return header.toString();
   }
 
   /** The suggestion and the methods know nothing of the reader's settings. */

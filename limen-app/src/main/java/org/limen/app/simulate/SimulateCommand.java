@@ -2,6 +2,8 @@ package org.limen.app.simulate;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.options.ExitCode;
@@ -14,6 +16,7 @@ import org.limen.io.waveform.EdfWriter;
 import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Threshold;
+import org.limen.simulate.Fault;
 import org.limen.simulate.Fitness;
 import org.limen.simulate.Protocol;
 import org.limen.simulate.SimulatedTest;
@@ -83,8 +86,9 @@ public final class SimulateCommand implements Callable<Integer> {
 
   @Option(
       names = "--protocol",
-      paramLabel = "ramp|steps",
-      description = "How the load rises (default: ramp).")
+      paramLabel = "NAME",
+      description =
+          "How the load runs: ramp (the default), steps, ramp_from_zero, running_start, steps_with_pauses, bouts_then_ramp or steps_break_bout; or a workout that is no test: constant_load, intervals, shuttle, final_sprint or early_stop.")
   private Protocol protocol = Protocol.RAMP;
 
   @Option(
@@ -99,6 +103,14 @@ public final class SimulateCommand implements Callable<Integer> {
       paramLabel = "SCALE",
       description = "Breath noise, from 0 to 3 (default: 1).")
   private double noise = 1;
+
+  @Option(
+      names = "--fault",
+      paramLabel = "NAME",
+      split = ",",
+      description =
+          "What goes wrong in the gas recording: load_blip, load_noise, load_runs_on, mask_off or leak.")
+  private Set<Fault> faults = EnumSet.noneOf(Fault.class);
 
   @Override
   public Integer call() throws IOException {
@@ -152,7 +164,8 @@ public final class SimulateCommand implements Callable<Integer> {
           .withFitness(fitness)
           .withProtocol(protocol)
           .withDuration(duration)
-          .withNoise(noise);
+          .withNoise(noise)
+          .withFaults(faults);
     } catch (IllegalArgumentException wrong) {
       throw new UsageException(wrong.getMessage());
     }
@@ -167,7 +180,9 @@ public final class SimulateCommand implements Callable<Integer> {
             + Text.whole(found.value(Channel.POWER))
             + " W, at "
             + Text.clock(found.time())
-        : "not reached";
+        : threshold instanceof Threshold.NotReached
+            ? "not reached"
+            : "none, as this is no incremental test";
   }
 
   private enum Kind {

@@ -127,7 +127,8 @@ final class BreathingFaults {
       double drop = vo2[crest] - vo2[i];
       Span fall = new Span(sampled.times()[crest], sampled.times()[i]);
       if (drop >= Math.max(MIN_LEAK_SHARE * vo2[crest], MIN_LEAK_SHARE_OF_TOP)
-          && !loadFalls(test, fall)) {
+          && !loadFalls(test, fall)
+          && test.pauses().stream().noneMatch(fall::overlaps)) {
         warnings.add(
             "Possible leak: VO2 falls by over "
                 + Text.whole(100 * MIN_LEAK_SHARE)

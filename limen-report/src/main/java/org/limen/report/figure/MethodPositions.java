@@ -1,6 +1,7 @@
 package org.limen.report.figure;
 
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.limen.analysis.Analysis;
 import org.limen.fit.ArrayMath;
@@ -29,7 +30,7 @@ public final class MethodPositions {
             "positions",
             "Where each method lies",
             "The axis spans the incremental phase, and the upright lines are the result. Bands and"
-                + " whiskers are 95% intervals. A method that found nothing has no row.",
+                + " whiskers are 95% intervals. A method has no point where it or Limen gives no threshold.",
             axis,
             Axis.of("", ""));
   }
@@ -56,13 +57,14 @@ public final class MethodPositions {
                 .orElse(Axis.TIME));
     for (Reviewed reading : analysis.reviewed()) {
       if (!reading.recordingChanged()) {
-        picture.addRow("Read by " + reading.reader(), reading);
+        picture.addRow("Read by " + reading.reader(), reading, kind -> true);
       }
     }
-    picture.addRow("Limen's suggestion", automatic);
+    picture.addRow("Limen's suggestion", automatic, kind -> true);
     picture.addMarks(analysis.marked());
     for (MethodResult result : analysis.methods()) {
-      picture.addRow(ReportText.method(result.method()), result);
+      picture.addRow(
+          ReportText.method(result.method()), result, kind -> !analysis.isDeclined(result, kind));
     }
     picture.reachAcross(test);
     return picture.figure.shade(automatic);
@@ -79,10 +81,10 @@ public final class MethodPositions {
     }
   }
 
-  private void addRow(String label, ThresholdPair thresholds) {
+  private void addRow(String label, ThresholdPair thresholds, Predicate<ThresholdKind> shown) {
     int before = figure.layers.size();
     int row = figure.rows.size();
-    for (ThresholdKind kind : ThresholdKind.values()) {
+    for (ThresholdKind kind : Stream.of(ThresholdKind.values()).filter(shown).toList()) {
       Threshold threshold = thresholds.threshold(kind);
       AxisPositions.interval(threshold, axis).ifPresent(span -> addWhisker(kind, span, row));
       AxisPositions.of(threshold, axis).ifPresent(x -> addPoint(kind, x, row));

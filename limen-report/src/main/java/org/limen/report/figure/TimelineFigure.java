@@ -53,6 +53,9 @@ public final class TimelineFigure {
     }
     addLeftOut(figure, "Left out", excluded, channel);
     shadeOtherPhases(figure, analysis, ReportText::phase);
+    test.pauses()
+        .forEach(
+            span -> figure.regions.add(new Region("phase", "Pause", span.start(), span.end())));
     exclusions.forEach(
         span -> figure.regions.add(new Region("excluded", "", span.start(), span.end())));
     return figure;

@@ -68,6 +68,17 @@ public record MethodView(
       return new NamedValue(kind.name(), ReportText.absence(absent), "", absent.reason());
     }
     Threshold.Found found = (Threshold.Found) result.threshold(kind);
+    if (analysis.isDeclined(result, kind)) {
+      return new NamedValue(
+          kind.name(),
+          "Does not stand",
+          "",
+          "Limen gives no "
+              + kind
+              + " for this test. The rule fell at "
+              + ReadingTables.describe(found)
+              + ".");
+    }
 
     String interval =
         found

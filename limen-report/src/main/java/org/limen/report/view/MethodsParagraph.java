@@ -105,6 +105,12 @@ final class MethodsParagraph {
               + Text.list(settings.exclusions().stream().map(ReportText::range).toList())
               + " min:s were left out.");
     }
+    if (!test.pauses().isEmpty()) {
+      sentences.add(
+          "The pauses between steps ("
+              + test.pauses().size()
+              + "), each with the return from it, were left out.");
+    }
     if (settings.preparation() == Preparation.AS_IS) {
       sentences.add("The data were not cleaned.");
     } else if (test.has(Channel.VO2)) {

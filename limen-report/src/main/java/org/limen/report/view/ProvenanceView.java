@@ -9,11 +9,14 @@ import org.limen.recording.Channel;
 import org.limen.recording.Companion;
 import org.limen.recording.Recording;
 import org.limen.recording.Source;
+import org.limen.recording.Span;
 import org.limen.report.words.ReportText;
 import org.limen.text.Text;
 
 /** What was read, and how it was divided. */
 final class ProvenanceView {
+  private static final int MAX_EVENTS = 40;
+
   private ProvenanceView() {}
 
   static List<NamedValue> of(Analysis analysis) {
@@ -37,6 +40,16 @@ final class ProvenanceView {
         .forEach(
             (phase, span) -> phases.add(ReportText.phase(phase) + " " + ReportText.range(span)));
     facts.add(NamedValue.of("Phases", phases.toString()));
+    List<Span> pauses = analysis.workings().finalTest().pauses();
+    if (!pauses.isEmpty()) {
+      facts.add(
+          NamedValue.of(
+              "Pauses left out", Text.list(pauses.stream().map(ReportText::range).toList())));
+    }
+    if (!recording.events().isEmpty()) {
+      facts.add(
+          NamedValue.of("Marks in the file", ReportText.events(recording.events(), MAX_EVENTS)));
+    }
     recording
         .companions()
         .forEach(companion -> facts.add(NamedValue.of("Joined", describe(companion))));

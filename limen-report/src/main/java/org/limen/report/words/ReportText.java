@@ -2,7 +2,9 @@ package org.limen.report.words;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.limen.recording.Channel;
+import org.limen.recording.Event;
 import org.limen.recording.Phase;
 import org.limen.recording.Source;
 import org.limen.recording.Span;
@@ -110,5 +112,15 @@ public final class ReportText {
     String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
     return (name.isEmpty() ? "Recording" : name)
         + source.sheet().map(sheet -> " · " + sheet).orElse("");
+  }
+
+  /** The first marks of the device or its operator, each after its time. */
+  public static String events(List<Event> events, int most) {
+    String shown =
+        events.stream()
+            .limit(most)
+            .map(event -> Text.clock(event.time()) + " " + event.text())
+            .collect(Collectors.joining("; "));
+    return events.size() > most ? shown + "; and " + (events.size() - most) + " more" : shown;
   }
 }
