@@ -18,6 +18,9 @@ final class HardStart {
   private static final double MIN_HEART_RATE = 0.82;
   private static final double MIN_VO2_WITH_HEART_RATE = 0.68;
 
+  /** Below this heart rate, a high RER at the start is overbreathing. */
+  private static final double EASY_BPM = 110;
+
   private static final double START_SECONDS = 90;
   private static final double PEAK_SECONDS = 45;
 
@@ -36,7 +39,11 @@ final class HardStart {
     }
     Span later = new Span(start.start() + RER_DELAY_SECONDS, start.end() + RER_DELAY_SECONDS);
     double rer = median(rows, Channel.VCO2, later) / median(rows, Channel.VO2, later);
-    double heartRate = median(rows, Channel.HR, start) / median(rows, Channel.HR, peak);
+    double bpm = median(rows, Channel.HR, start);
+    if (bpm < EASY_BPM) {
+      return false;
+    }
+    double heartRate = bpm / median(rows, Channel.HR, peak);
     return rer >= MIN_RER && (vo2 >= MIN_VO2 || heartRate >= MIN_HEART_RATE);
   }
 

@@ -12,6 +12,8 @@ enum HeartRule {
   ALPHA_AND_PEAK(9.7, 11.7, 7.6, 8.4),
   /** α1 alone, for a test that may have stopped early. */
   ALPHA(12.0, 14.4, 8.3, 9.7),
+  /** The peak heart rate alone, for a hard test in which α1 shows no crossing for VT1. */
+  PEAK(8.4, 10.6, 7.4, 8.7),
   /** Measured with a constant SpO2, since no public recording pairs SpO2 with thresholds. */
   OXIMETER(10.4, 14.5, 7.7, 9.3);
 

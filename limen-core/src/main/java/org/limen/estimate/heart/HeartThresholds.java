@@ -39,8 +39,17 @@ final class HeartThresholds {
       return HeartThreshold.indeterminate(
           "DFA α1 never fell through 0.75; the test may have ended before VT1 or soon after it.");
     }
+    double ofPeak = HeartRule.shareOfPeak(kind);
     if (!(own instanceof Threshold.Found found)) {
-      return HeartThreshold.absent(own);
+      // After hard warm-up bouts, α1 can stay under 0.75 even in a walk.
+      return alpha.vt2() instanceof Threshold.Found
+          ? at(
+              kind,
+              ofPeak * peak,
+              HeartRule.PEAK,
+              "%s is %s%% of the peak of %s bpm. DFA α1 shows that the test was hard, but no clear fall through 0.75."
+                  .formatted(kind, Text.whole(100 * ofPeak), Text.whole(peak)))
+          : HeartThreshold.absent(own);
     }
     double crossing = rate.at(found.time());
     double share = HeartRule.shareOfCrossing(kind);
@@ -55,7 +64,6 @@ final class HeartThresholds {
       String why = ". The peak heart rate is not used, as the test may have stopped early.";
       return at(kind, bpm, HeartRule.ALPHA, kind + " is " + basis + why);
     }
-    double ofPeak = HeartRule.shareOfPeak(kind);
     return at(
         kind,
         HeartRule.ALPHA_WEIGHT * bpm + (1 - HeartRule.ALPHA_WEIGHT) * ofPeak * peak,
@@ -99,7 +107,12 @@ final class HeartThresholds {
 
   private HeartThreshold at(ThresholdKind kind, double bpm, HeartRule rule, String explanation) {
     List<String> warnings = new ArrayList<>();
-    warnings.add(error(rule, "the tests of young athletes,"));
+    warnings.add(
+        rule == HeartRule.PEAK
+            ? "VT1 is only a usual share of the peak heart rate, because DFA α1 shows no clear fall through 0.75. On the tests of young athletes, that share was off by "
+                + Text.whole(rule.meanError(kind))
+                + " bpm on average."
+            : error(rule, "the tests of young athletes,"));
     if (rule == HeartRule.ALPHA) {
       warnings.add(
           "The test seems to have stopped early. In such tests this VT1 tends to be too low.");

@@ -76,7 +76,7 @@ class HeartAccuracyTest {
             HeartRule.ALPHA_WEIGHT * alpha.applyAsDouble(c)
                 + (1 - HeartRule.ALPHA_WEIGHT) * peak.applyAsDouble(c);
     errors("dfa-a1 as published", cases, kind, c -> c.crossing(kind));
-    errors("share of peak, left out", cases, kind, peak);
+    assertStated(HeartRule.PEAK, kind, errors("share of peak, left out", cases, kind, peak));
     assertStated(HeartRule.ALPHA, kind, errors("share of crossing, left out", cases, kind, alpha));
     assertStated(HeartRule.ALPHA_AND_PEAK, kind, errors("both, left out", cases, kind, both));
   }

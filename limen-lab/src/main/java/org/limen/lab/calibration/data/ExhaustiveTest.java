@@ -28,12 +28,17 @@ public record ExhaustiveTest(Recording recording) {
 
   /** The test as if it had ended at a share of its incremental phase. */
   public PreparedTest stopped(double share) {
+    return between(0, share);
+  }
+
+  /** The same, with the start moved by some seconds. */
+  private PreparedTest between(double shift, double share) {
     PreparedTest whole = prepare();
     if (whole.phases().incremental().isEmpty()) {
       return whole;
     }
     Span span = whole.span();
-    Settings limits = Settings.withDefaults().withStart(span.start());
+    Settings limits = Settings.withDefaults().withStart(span.start() + shift);
     return PreparedTest.of(recording, limits.withEnd(span.start() + share * span.duration()));
   }
 
@@ -43,9 +48,10 @@ public record ExhaustiveTest(Recording recording) {
     Rows kept = ventilation ? rows : rows.without(Channel.VE).without(Channel.PETCO2);
     ExhaustiveTest test = new ExhaustiveTest(recording.toBuilder().rows(kept).build());
     List<ReachedExample> examples = new ArrayList<>();
+    // The limits vary as they do between phases that are marked and phases that are found.
     for (double share :
-        new double[] {1, 1, 1, 0.97, random.nextDouble(0.4, SHORT_OF_VT2), SHORT_OF_VT2}) {
-      PreparedTest prepared = test.stopped(share);
+        new double[] {1.02, 1, 0.985, 0.97, random.nextDouble(0.4, SHORT_OF_VT2), SHORT_OF_VT2}) {
+      PreparedTest prepared = test.between(random.nextDouble(-30, 30), share);
       if (prepared.has(Channel.VO2) && prepared.has(Channel.VCO2)) {
         SampledTraces sampled = SampledTraces.of(prepared);
         if (sampled.hasVentilation() == ventilation) {
