@@ -15,6 +15,9 @@ public final class PhaseFinder {
   /** A marked phase that begins this long before the rise holds a warm-up or an earlier bout. */
   private static final double MARKED_LEAD_SECONDS = 100;
 
+  /** VO2 and heart rate show the start less surely, and later after a jump. */
+  private static final double MARKED_LEAD_WITHOUT_LOAD_SECONDS = 180;
+
   private PhaseFinder() {}
 
   /** The phases of these cleaned rows, given the ones that their file marks. */
@@ -76,7 +79,11 @@ public final class PhaseFinder {
   private static PhaseSearch checkedMarks(Phases marked, PhaseSearch inside) {
     Span mark = marked.incremental().orElseThrow();
     Span rise = inside.phases().incremental().orElseThrow();
-    boolean lateStart = rise.start() > mark.start() + MARKED_LEAD_SECONDS;
+    double lead =
+        inside.origin() == PhaseSearch.Origin.LOAD
+            ? MARKED_LEAD_SECONDS
+            : MARKED_LEAD_WITHOUT_LOAD_SECONDS;
+    boolean lateStart = rise.start() > mark.start() + lead;
     boolean earlyEnd = rise.end() < mark.end() - SignalPhases.OVERRUN_SECONDS;
     Span kept =
         new Span(lateStart ? rise.start() : mark.start(), earlyEnd ? rise.end() : mark.end());

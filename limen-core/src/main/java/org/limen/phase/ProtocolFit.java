@@ -25,7 +25,7 @@ record ProtocolFit(List<Stage> steady, Stage ramp) {
   /** However smooth the recording, a wobble under this share of the rise means nothing. */
   private static final double RESPONSE_RESOLUTION = 0.018;
 
-  private static final double LOAD_RESOLUTION = 0.003;
+  private static final double LOAD_RESOLUTION = 0.005;
 
   /** A shorter stage of VO2 or heart rate would only fit a few deep breaths. */
   private static final double MIN_STAGE_SECONDS = 45;

@@ -17,7 +17,10 @@ final class RampStart {
 
   private static final double FIRST_LULL_SECONDS = 110;
 
-  /** A shorter stage of the load is the belt or the brake on its way to a new setting. */
+  /** A blip that was taken out of the load leaves a lull this long. */
+  private static final double LOAD_LULL_SECONDS = 15;
+
+  /** A shorter stage before a jump is the belt or the brake on its way to a new setting. */
   private static final double MIN_STEP_SECONDS = 25;
 
   /** As shares of the rise: the largest step, and the most that a step lies above later ones. */
@@ -28,10 +31,15 @@ final class RampStart {
   /** How far the start moves to where the ramp meets the level before it, in seconds. */
   private static final Interval SHIFT_SECONDS = new Interval(-45, 30);
 
-  /** After a jump of twice this share of the rise, the body needs this long to settle. */
+  /** As shares of the rise: a small jump needs no time to settle, and a large one all of this. */
   private static final double SMALL_JUMP = 0.2;
 
+  private static final double LARGE_JUMP = 0.3;
   private static final double SETTLING_SECONDS = 110;
+  private static final double JUMP_SECONDS = 75;
+
+  /** A short test cannot spare more of its time for that. */
+  private static final double MAX_SETTLING_SHARE = 0.22;
 
   private final Climb climb;
   private final IntensityProfile profile;
@@ -47,18 +55,21 @@ final class RampStart {
     this.fit = fit;
     profile = climb.profile;
     Stage ramp = fit.ramp();
-    foot = climb.intensity.isResponse() ? ramp.level() : climb.lasting(ramp.start() + 1);
+    foot =
+        climb.intensity.isResponse()
+            ? ramp.level()
+            : climb.lasting(ramp.start() + profile.cells(LOAD_LULL_SECONDS));
     // A line through the last few steps of a load is steeper or flatter than their true rate.
-    int top = climb.reaching(0.9, ramp.start());
+    int top = climb.keeping(0.9);
     rate =
-        climb.intensity.isResponse() || climb.lasting(top) <= foot
+        climb.intensity.isResponse() || top <= ramp.start() || climb.lasting(top) <= foot
             ? ramp.slope()
             : (climb.lasting(top) - foot) / (top - ramp.start());
   }
 
-  /** The first cell of the increments. */
+  /** The first cell of the increments; the crest if the fit finds no rise. */
   static int of(Climb climb, ProtocolFit fit) {
-    return fit.ramp().slope() > 0 ? new RampStart(climb, fit).cell() : fit.ramp().start();
+    return fit.ramp().slope() > 0 ? new RampStart(climb, fit).cell() : climb.crest();
   }
 
   private int cell() {
@@ -83,7 +94,8 @@ final class RampStart {
     int nextStart = ramp.start();
     for (int i = fit.steady().size() - 1; i >= 0; i--) {
       Stage stage = fit.steady().get(i);
-      if (stage.start() > 0 && stage.cells() < profile.cells(MIN_STEP_SECONDS)) {
+      boolean brief = stage.start() > 0 && stage.cells() < profile.cells(MIN_STEP_SECONDS);
+      if (brief && lost(stage, nextStart, next) < -profile.cells(MIN_STEP_SECONDS)) {
         continue;
       }
       if (climb.isResting(stage.level())
@@ -103,12 +115,17 @@ final class RampStart {
   /** Whether the ramp would need about as long from a stage's level to a later one. */
   private boolean keepsUp(Stage stage, int laterCell, double laterLevel) {
     int cells = laterCell - stage.start();
-    double lost = cells - (laterLevel - stage.level()) / rate;
+    double lost = lost(stage, laterCell, laterLevel);
     if (!climb.intensity.isResponse()) {
-      return lost < MAX_LOST_LOAD * cells;
+      return lost < Math.max(MAX_LOST_LOAD * cells, profile.cells(LOAD_LULL_SECONDS));
     }
     return lost < MAX_LOST_RESPONSE * cells
         || lost < profile.cells(stage.start() == 0 ? FIRST_LULL_SECONDS : LULL_SECONDS);
+  }
+
+  /** By how many cells the way from a stage to a later level is slower than the ramp. */
+  private double lost(Stage stage, int laterCell, double laterLevel) {
+    return laterCell - stage.start() - (laterLevel - stage.level()) / rate;
   }
 
   /** The fit can trade a later start for a small jump; the lines' meeting point is steadier. */
@@ -127,8 +144,19 @@ final class RampStart {
 
   /** When the response to a stage's jump is over; 0 if the jump is small. */
   private int settled(Stage stage) {
-    double share = Math.min(1, stage.jump() / climb.rise() / SMALL_JUMP - 1);
-    return share > 0 ? stage.start() + profile.cells(share * SETTLING_SECONDS) : 0;
+    double settling =
+        Math.min(
+            profile.cells(SETTLING_SECONDS), MAX_SETTLING_SHARE * (climb.crest() - stage.start()));
+    // A slow response is fitted as two stages, so the signal itself is asked too.
+    int cells = profile.cells(JUMP_SECONDS);
+    double risen =
+        climb.lasting(stage.start() + cells) - (stage.level() - stage.jump()) - rate * cells / 2;
+    double share =
+        Math.min(
+            1,
+            (Math.max(stage.jump(), risen) / climb.rise() - SMALL_JUMP)
+                / (LARGE_JUMP - SMALL_JUMP));
+    return share > 0 ? stage.start() + (int) Math.round(share * settling) : 0;
   }
 
   /** A rest can lie along the ramp's line by chance, and is still no part of it. */

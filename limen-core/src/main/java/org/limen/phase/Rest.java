@@ -30,7 +30,7 @@ final class Rest {
       return 0;
     }
     if (!climb.intensity.isResponse()) {
-      return Math.max(0, climb.keeping(1e-6));
+      return climb.keeping(1e-6);
     }
     int lifted = climb.keeping(LIFT_SHARE);
     return lifted > climb.profile.cells(LIFT_SECONDS)

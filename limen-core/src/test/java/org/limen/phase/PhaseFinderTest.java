@@ -49,9 +49,9 @@ class PhaseFinderTest {
   }
 
   @Test
-  void aTreadmillRampStartsWithItsJump() {
-    assertIncremental(search(protocol(90, 450, 1, 2300, -600, 4200, 300, 600)), 90, 690);
-    assertIncremental(search(protocol(50, 450, 1, 2300, -600, 4200, 300, 600)), 50, 650);
+  void aRampThatStartsWithAJumpBeginsWhenVo2HasSettled() {
+    assertIncremental(search(protocol(90, 450, 1, 2300, -600, 4200, 300, 600)), 200, 690);
+    assertIncremental(search(protocol(50, 450, 1, 2300, -600, 4200, 300, 600)), 160, 650);
   }
 
   @Test
@@ -61,7 +61,7 @@ class PhaseFinderTest {
             protocol(
                 120, 400, 240, 1500, 45, 500, 240, 2000, 45, 500, 240, 2500, 45, 500, 240, 3000, 45,
                 500, 240, 3500, 200, 500));
-    assertIncremental(search, 120, 1500);
+    assertIncremental(search, 220, 1500);
     assertThat(search.warnings()).isEmpty();
   }
 
@@ -72,7 +72,7 @@ class PhaseFinderTest {
             protocol(
                 120, 400, 240, 1500, 240, 2000, 240, 2500, 240, 3000, 400, 500, 1, 1500, -500, 4000,
                 200, 500));
-    assertIncremental(search, 1480, 1980);
+    assertIncremental(search, 1570, 1980);
     assertThat(search.warnings()).singleElement().asString().contains("2 incremental bouts");
   }
 

@@ -23,6 +23,8 @@ import org.limen.result.Basis;
 import org.limen.result.Threshold;
 import org.limen.settings.Preparation;
 import org.limen.settings.Settings;
+import org.limen.simulate.Fitness;
+import org.limen.simulate.Protocol;
 import org.limen.simulate.SimulatedTest;
 import org.limen.simulate.Simulator;
 import org.limen.simulate.heart.HeartSimulator;
@@ -44,6 +46,22 @@ class HeartEstimatorTest {
       assertThat(found.value(Channel.HR)).isCloseTo(truth.value(Channel.HR), within(12.0));
       assertThat(found.timeInterval().orElseThrow().contains(truth.time())).isTrue();
     }
+  }
+
+  @Test
+  void aHardTestWhoseAlphaStartsLowGetsVt1FromItsPeakWithAWarning() {
+    SimulatedTest test =
+        Simulator.withDefaults()
+            .withProtocol(Protocol.RUNNING_START)
+            .withFitness(new Fitness(3200, 0.42, 0.8))
+            .simulate();
+    Analysis analysis = analyse(Beat.toRows(new HeartSimulator(test, 1).beats()));
+
+    assertThat(analysis.method("dfa-a1").orElseThrow().vt1())
+        .isInstanceOf(Threshold.Indeterminate.class);
+    assertThat(((Threshold.Found) analysis.vt1()).value(Channel.HR))
+        .isCloseTo(0.754 * analysis.summary().peak().get(Channel.HR), within(0.5));
+    assertThat(analysis.warnings()).anyMatch(warning -> warning.contains("only a usual share"));
   }
 
   @Test

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.limen.fit.ArrayMath;
 
 /**
- * What tells how far a test got: the features at its last moment, and the signs of exhaustion.
+ * What tells how far a test got: the features at its last moments, and the signs of exhaustion.
  * Those matter most in running, where breathing can reach its limit with little fall in PETCO2.
  */
 public final class EndOfTestFeatures {
@@ -32,7 +32,8 @@ public final class EndOfTestFeatures {
     float[] inputs = new float[features.length + sampled.traces().size() + 3];
     int next = 0;
     for (float[] feature : features) {
-      inputs[next++] = feature[LAST];
+      // The last moment alone would hang on the last few breaths.
+      inputs[next++] = (feature[LAST] + feature[LAST - 1]) / 2;
     }
     for (Trace trace : sampled.traces()) {
       double[] values = sampled.trace(trace);

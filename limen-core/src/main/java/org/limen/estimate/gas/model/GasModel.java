@@ -14,7 +14,7 @@ import org.limen.recording.ThresholdKind;
  */
 public record GasModel(ThresholdModel vt1, ThresholdModel vt2, ThresholdLocator vt1AfterEarlyStop) {
   /** The version of the stored format and of the evidence that it was fitted to. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   /** The model of one threshold. */
   public ThresholdModel of(ThresholdKind kind) {
