@@ -11,7 +11,8 @@ import org.limen.recording.Span;
  * One heartbeat.
  *
  * @param time the main deflection of its QRS, in seconds
- * @param rr the interval since the beat before, in ms; the first beat has none
+ * @param rr the interval since the beat before, in ms; the first beat has none, nor has one whose
+ *     interval a gap in the samples may have falsified
  * @param qrs from the onset of its QRS to the offset, where both can be seen
  * @param quality how far it can be trusted
  */

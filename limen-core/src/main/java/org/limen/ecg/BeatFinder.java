@@ -33,9 +33,18 @@ public final class BeatFinder {
   private final double start;
   private final float[][] held;
   private final List<Beat> beats = new ArrayList<>();
+  private final SampleGaps gaps = new SampleGaps();
   private int size;
   private long dropped;
   private boolean flat = true;
+
+  /** The sample with which the trace began, or began again after a long gap. */
+  private long resumedAt;
+
+  /** The first sample of the gap that is still open; else -1. */
+  private long gapStart = -1;
+
+  private boolean gapIsExact = true;
 
   /**
    * A finder for leads that are sampled together.
@@ -61,6 +70,7 @@ public final class BeatFinder {
       for (int lead = 0; lead < held.length; lead++) {
         append(samples[lead], taken, held[lead], part);
       }
+      noteGaps(samples[0], taken, part);
       size += part;
       taken += part;
       if (size == held[0].length) {
@@ -77,6 +87,15 @@ public final class BeatFinder {
 
   /** Passes over so many missing samples. */
   public void skip(long count) {
+    if (count > 2 * MARGIN_SECONDS * rate) {
+      // So long a gap leaves nothing to carry over, and filling it could take hours.
+      gapStart = gapStart < 0 ? dropped + size : gapStart;
+      long next = dropped + size + count;
+      searchToEnd();
+      dropped = next;
+      resumedAt = next;
+      return;
+    }
     float[][] missing = new float[held.length][(int) Math.max(0, Math.min(count, 4096))];
     for (float[] lead : missing) {
       Arrays.fill(lead, Float.NaN);
@@ -86,6 +105,17 @@ public final class BeatFinder {
     }
   }
 
+  /** Passes over so many missing samples, where more may be missing than can be counted. */
+  public void skipAtLeast(long count) {
+    gapIsExact &= count <= 0;
+    skip(count);
+  }
+
+  /** Where samples of the first lead were missing; known once the finder has finished. */
+  public SampleGaps gaps() {
+    return gaps;
+  }
+
   /** Whether the first lead never changed; known once the finder has finished. */
   public boolean isFlat() {
     return flat;
@@ -93,12 +123,36 @@ public final class BeatFinder {
 
   /** The beats of the whole ECG, in order, once its last samples have been added. */
   public List<Beat> finish() {
+    closeGap(dropped + size);
+    searchToEnd();
+    gaps.mark(beats);
+    return Collections.unmodifiableList(beats);
+  }
+
+  private void searchToEnd() {
     if (size > 0) {
       dropPadding();
       search(Double.POSITIVE_INFINITY);
       size = 0;
     }
-    return Collections.unmodifiableList(beats);
+  }
+
+  private void noteGaps(float[] samples, int from, int count) {
+    for (int i = 0; i < count; i++) {
+      if (!Float.isFinite(samples[from + i])) {
+        gapStart = gapStart < 0 ? dropped + size + i : gapStart;
+      } else if (gapStart >= 0) {
+        closeGap(dropped + size + i);
+      }
+    }
+  }
+
+  private void closeGap(long end) {
+    if (gapStart >= 0) {
+      gaps.add(start + gapStart / rate, start + end / rate, gapIsExact);
+    }
+    gapStart = -1;
+    gapIsExact = true;
   }
 
   /** A file's last record is often filled up with one value, and the step to it is no beat. */
@@ -124,7 +178,7 @@ public final class BeatFinder {
       flat = held[0][i] == held[0][0];
     }
     double origin = start + dropped / rate;
-    double from = dropped == 0 ? origin : origin + MARGIN_SECONDS - SAME_BEAT_SECONDS;
+    double from = dropped == resumedAt ? origin : origin + MARGIN_SECONDS - SAME_BEAT_SECONDS;
     for (Beat beat : new EcgWindow(held, size, rate, origin).beats()) {
       if (beat.time() < from || beat.time() >= origin + seconds) {
         continue;

@@ -37,7 +37,8 @@ public final class BeatsCommand implements Callable<Integer> {
   @Option(
       names = "--lead",
       paramLabel = "NAME",
-      description = "The lead in which the QRS is measured, by name or number (default: II).")
+      description =
+          "The lead in which the QRS is measured, by name or number (default: II). In a table, any column.")
   private @Nullable String lead;
 
   @Option(

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -53,6 +55,20 @@ public final class TextEncoding {
     } catch (CharacterCodingException notUtf8) {
       return WESTERN;
     }
+  }
+
+  /** The encoding of a text that is too long to read twice, as far as its start shows it. */
+  public static Charset ofStart(byte[] start) {
+    // The start may end in the middle of a character.
+    return shownBy(start)
+        .orElseGet(
+            () ->
+                StandardCharsets.UTF_8
+                        .newDecoder()
+                        .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), false)
+                        .isError()
+                    ? WESTERN
+                    : StandardCharsets.UTF_8);
   }
 
   /** The text after its byte order mark. */

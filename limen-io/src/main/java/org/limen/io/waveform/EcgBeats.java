@@ -7,7 +7,9 @@ import java.util.Optional;
 import org.limen.ecg.Beat;
 import org.limen.ecg.BeatFinder;
 import org.limen.ecg.BeatQuality;
+import org.limen.ecg.SampleGaps;
 import org.limen.io.message.RefusalException;
+import org.limen.io.number.Magnitudes;
 import org.limen.recording.Message;
 import org.limen.recording.Remedy;
 import org.limen.text.Text;
@@ -33,6 +35,10 @@ public record EcgBeats(
   /** No heart pauses this long in a test: the electrodes were off. */
   private static final double SILENCE_MS = 10_000;
 
+  private static final double SLOWEST_BPM = 35;
+  private static final double FASTEST_BPM = 220;
+  private static final int MOST_NAMES = 12;
+
   static EcgBeats of(Waveform waveform, Optional<String> lead) throws IOException {
     int[] signals = LeadChoice.of(waveform, lead);
     String label = waveform.labels().get(signals[0]);
@@ -52,10 +58,14 @@ public record EcgBeats(
           "No heartbeats can be told from noise in the %s s of %s. Check that it is an ECG."
               .formatted(Text.trimmed(waveform.duration(), 1), label));
     }
-    warnOfLosses(beats, waveform.start(), waveform.duration(), warnings);
+    warnOfGaps(finder.gaps(), warnings);
+    warnOfLosses(beats, waveform, finder.gaps(), warnings);
+    warnOfPace(beats, rate, warnings);
     List<Message> assumptions =
         new ArrayList<>(waveform.assumptions().stream().map(Message::of).toList());
-    if (lead.isEmpty() && !LeadNames.same(label, "ii")) {
+    if (lead.isEmpty() && waveform.labels().size() == 1 && !LeadNames.isLead(label)) {
+      assumptions.add(Message.of("The only signal, " + label + ", is taken as the ECG."));
+    } else if (lead.isEmpty() && !LeadNames.same(label, "ii")) {
       assumptions.add(
           Message.of(
               ("No signal is named lead II, so the QRS was measured in %s (signal %s). For"
@@ -63,6 +73,7 @@ public record EcgBeats(
                   .formatted(label, (signals[0] + 1)),
               Remedy.Kind.LEAD));
     }
+    unread(waveform, signals).map(Message::of).ifPresent(assumptions::add);
     return new EcgBeats(waveform.format(), beats, assumptions, warnings);
   }
 
@@ -90,20 +101,63 @@ public record EcgBeats(
     }
   }
 
+  /** Names the signals that are neither measured nor help to find the beats. */
+  private static Optional<String> unread(Waveform waveform, int[] signals) {
+    List<String> names = new ArrayList<>();
+    for (int signal = 0; signal < waveform.labels().size(); signal++) {
+      if (signal != signals[0] && signal != signals[signals.length - 1]) {
+        names.add(waveform.labels().get(signal));
+      }
+    }
+    int more = names.size() - MOST_NAMES;
+    if (more > 1) {
+      names.subList(MOST_NAMES, names.size()).clear();
+      names.add(more + " more");
+    }
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of("These signals of the ECG file are not used: " + Text.list(names) + ".");
+  }
+
+  private static void warnOfGaps(SampleGaps gaps, List<String> warnings) {
+    if (gaps.count() > 0) {
+      warnings.add(
+          "Samples are missing in %s at %s, for %s s in all. No RR interval is given where a gap may have hidden or moved a beat."
+              .formatted(
+                  gaps.count() == 1 ? "a gap" : gaps.count() + " gaps, the first",
+                  Text.clock(gaps.first()),
+                  Text.trimmed(gaps.seconds(), 3)));
+    }
+  }
+
+  /** A wrong sampling rate stretches every interval alike, and nothing else shows it. */
+  private static void warnOfPace(List<Beat> beats, double rate, List<String> warnings) {
+    double bpm =
+        60_000
+            / Magnitudes.typical(
+                beats.stream().mapToDouble(beat -> beat.rr().orElse(Double.NaN)).toArray());
+    if (bpm < SLOWEST_BPM || bpm > FASTEST_BPM) {
+      warnings.add(
+          "The heart rate is about %s bpm through the ECG. Check that it has %s samples a second."
+              .formatted(Text.whole(bpm), Text.trimmed(rate, 1)));
+    }
+  }
+
   private static void warnOfLosses(
-      List<Beat> beats, double start, double duration, List<String> warnings) {
+      List<Beat> beats, Waveform waveform, SampleGaps gaps, List<String> warnings) {
     double noisy = (double) count(beats, BeatQuality.NOISY) / beats.size();
     if (noisy > NOTABLE_NOISY_SHARE) {
       warnings.add(Text.whole(100 * noisy) + "% of the beats are too noisy to use.");
     }
     double silent = 0;
     double first = Double.NaN;
-    double last = start;
+    double last = waveform.start();
     for (int i = 0; i <= beats.size(); i++) {
-      double time = i < beats.size() ? beats.get(i).time() : start + duration;
-      if (1000 * (time - last) > SILENCE_MS) {
+      double time = i < beats.size() ? beats.get(i).time() : waveform.start() + waveform.duration();
+      double quiet = time - last - gaps.between(last, time);
+      if (1000 * quiet > SILENCE_MS) {
         first = silent == 0 ? last : first;
-        silent += time - last;
+        silent += quiet;
       }
       last = time;
     }

@@ -1,9 +1,9 @@
 package org.limen.io.waveform;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import org.limen.ecg.Beat;
 import org.limen.io.bytes.FileChecksum;
@@ -15,12 +15,10 @@ import org.limen.recording.Source;
 
 /** Turns an ECG file into its beats: WFDB, EDF, EDF+, BDF, or a table of samples. */
 public final class EcgReader {
-  /** Enough for any of the formats to show what it is. */
-  private static final int HEAD_BYTES = 4096;
 
   private static final String NO_WAVEFORM =
       "It is not an ECG waveform. Give a WFDB header (.hea), an EDF or BDF file, or a table with a"
-          + " time column and a column named ECG or after its lead.";
+          + " column of samples and either a clock or a first line such as '# sampling rate 360 Hz'.";
 
   private EcgReader() {}
 
@@ -28,7 +26,7 @@ public final class EcgReader {
   public static Optional<Recording> readIfWaveform(Path file, ReadOptions options)
       throws UnreadableFileException {
     try {
-      Optional<Waveform> waveform = open(file, options);
+      Optional<Waveform> waveform = open(file, options, false);
       if (waveform.isEmpty()) {
         return Optional.empty();
       }
@@ -49,38 +47,37 @@ public final class EcgReader {
   public static EcgBeats read(Path file, ReadOptions options) throws UnreadableFileException {
     String fault = Files.exists(file) ? NO_WAVEFORM : "There is no such file.";
     try {
-      Waveform waveform = open(file, options).orElseThrow(() -> new RefusalException(fault));
+      Waveform waveform = open(file, options, true).orElseThrow(() -> new RefusalException(fault));
       return EcgBeats.of(waveform, options.lead());
     } catch (IOException | RefusalException problem) {
       throw refusal(file, problem);
     }
   }
 
-  private static Optional<Waveform> open(Path file, ReadOptions options) throws IOException {
+  private static Optional<Waveform> open(Path file, ReadOptions options, boolean expected)
+      throws IOException {
     // Whatever is wrong with a path that is no readable file, the reader of tables says it.
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
       return Optional.empty();
     }
-    byte[] head;
-    try (InputStream in = Files.newInputStream(file)) {
-      head = in.readNBytes(HEAD_BYTES);
-    }
-    FileStart start = new FileStart(head, head.length < HEAD_BYTES);
+    FileStart start = new FileStart(file);
     if (start.isEdf()) {
       return Optional.of(Edf.open(file));
     }
-    String name = String.valueOf(file.getFileName());
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     if (name.endsWith(".hea") || start.isWfdbHeader()) {
       return Optional.of(new Wfdb(file));
     }
     if (name.endsWith(".dat")) {
       // A WFDB signal file is bare samples, which only the header beside it can tell.
-      Path header = file.resolveSibling(name.substring(0, name.length() - 3) + "hea");
+      Path header =
+          Wfdb.inAnyCase(
+              file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("...$", "hea")));
       if (Files.isRegularFile(header)) {
         return Optional.of(new Wfdb(header));
       }
     }
-    return start.mayBeSamples() ? SampleTable.openIfEcg(file, start, options) : Optional.empty();
+    return SampleTable.openIfEcg(file, start, options, expected);
   }
 
   private static UnreadableFileException refusal(Path file, Exception problem) {

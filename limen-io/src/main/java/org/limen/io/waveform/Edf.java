@@ -31,6 +31,7 @@ final class Edf implements Waveform {
   /** For each signal that is no annotation: its first sample in a record, and its count. */
   private final List<int[]> places = new ArrayList<>();
 
+  private final List<String> warnings = new ArrayList<>();
   private final int headerBytes;
   private final int recordBytes;
   private final long records;
@@ -72,7 +73,17 @@ final class Edf implements Waveform {
                   + " it again.")
               .formatted(stored, stated));
     }
-    records = stated < 0 ? stored : stated;
+    records = stored;
+    if (stated >= 0 && stored > stated) {
+      // A recorder that is switched off while it runs leaves the count that it last wrote.
+      warnings.add(
+          "It holds %s records, though its header states %s. It is read to its end."
+              .formatted(stored, stated));
+    }
+    long rest = (Files.size(file) - headerBytes) % recordBytes;
+    if (rest > 0) {
+      warnings.add("Its last " + rest + " bytes are no whole record, and are left out.");
+    }
   }
 
   static Edf open(Path file) throws IOException {
@@ -128,7 +139,7 @@ final class Edf implements Waveform {
         finder.add(samples, count);
       }
     }
-    return List.of();
+    return warnings;
   }
 
   private void decode(byte[] record, int first, float[] samples) {

@@ -1,41 +1,71 @@
 package org.limen.io.waveform;
 
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.limen.io.bytes.TextEncoding;
 
 /** The first bytes of a file, and what they show. Every file passes here, so it does little. */
 final class FileStart {
-  private static final int MAX_LINES = 64;
-  private static final Pattern NUMBER_START = Pattern.compile("[-\"'\\[+. ]*\\d");
+  /** Enough for the longest header, and some seconds of samples under it. */
+  private static final int BYTES = 1 << 16;
+
+  private static final int MOST_HEADER_LINES = 300;
+  private static final int FEWEST_SAMPLES = 14;
+
+  /** So many lines of values in a row are the table, and not facts above it. */
+  private static final int RUN = 5;
+
+  /** A number or a time, and not a fact such as "2 channels". */
+  private static final Pattern VALUES =
+      Pattern.compile("[-\"'\\[+.,;\\s]*\\d[^\\p{L},;|\t]*+(?!\\p{L}{3}|[mk]?[sH]).*");
+
+  /** JSON and XML may have a number a line too, but of several lists in turn. */
+  private static final Pattern MARKUP = Pattern.compile("\\s*(<|\\{|\\[\\s*([\\[{]|$))");
 
   private final byte[] bytes;
-  private final List<String> lines = new ArrayList<>();
+  private final Charset charset;
+  private final List<String> lines;
+  private final int firstValues;
 
-  FileStart(byte[] bytes, boolean whole) {
-    this.bytes = bytes;
-    String text = new String(bytes, charset());
-    int from = text.startsWith("\uFEFF") ? 1 : 0;
-    for (int to; lines.size() < MAX_LINES && (to = text.indexOf('\n', from)) >= 0; from = to + 1) {
-      lines.add(text.substring(from, to).strip());
+  /** Unlike a table, a waveform may be gigabytes long, so its encoding is told from this start. */
+  FileStart(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      bytes = in.readNBytes(BYTES);
     }
-    if (whole && lines.size() < MAX_LINES) {
-      lines.add(text.substring(from).strip());
+    charset = TextEncoding.ofStart(bytes);
+    try (BufferedReader text = TextEncoding.reader(new ByteArrayInputStream(bytes), charset)) {
+      List<String> all = new ArrayList<>();
+      for (String line; (line = text.readLine()) != null; ) {
+        all.add(line);
+      }
+      lines = bytes.length < BYTES ? all : all.subList(0, Math.max(0, all.size() - 1));
     }
+    firstValues = findValues();
   }
 
   /** The encoding, if the file is text. */
   Charset charset() {
-    boolean marked = bytes.length > 1 && bytes[0] + bytes[1] == -3 && bytes[0] * bytes[1] == 2;
-    return marked ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+    return charset;
   }
 
-  /** The first whole lines, without the space at their ends. */
+  /** The first whole lines. */
   List<String> lines() {
     return lines;
+  }
+
+  /** The index of the line with which the table's values start; -1 if there is no such table. */
+  int firstValues() {
+    return firstValues;
   }
 
   /** Whether it starts as EDF or BDF does: a version, and later a date with its two stops. */
@@ -48,7 +78,8 @@ final class FileStart {
   /** Whether it starts with a record's name and size, and then a file's name and its format. */
   boolean isWfdbHeader() {
     int seen = 0;
-    for (String line : lines) {
+    for (String padded : lines) {
+      String line = padded.strip();
       if (line.isEmpty() || line.startsWith("#")) {
         continue;
       }
@@ -57,26 +88,26 @@ final class FileStart {
         return false;
       }
       if (++seen == 2) {
-        return line.startsWith(".dat", space - 4);
+        return line.regionMatches(true, space - 4, ".dat", 0, 4);
       }
     }
     return false;
   }
 
-  /** Whether it is text that names a lead or speaks of samples, or has numbers and no names. */
-  boolean mayBeSamples() {
-    if (lines.size() < MAX_LINES / 4 || !startsWithNumber(lines.get(lines.size() - 2))) {
-      return false;
-    }
+  /** Whether it is a table that names a lead or speaks of samples, or has numbers and no names. */
+  boolean suggestsSamples() {
     boolean lead = false;
-    boolean hint = startsWithNumber(lines.get(0));
+    boolean hint = firstValues == 0;
     boolean other = false;
-    for (int i = 0; !startsWithNumber(lines.get(i)); i++) {
-      String line = lines.get(i).toLowerCase(Locale.ROOT);
+    List<String> header = lines.subList(0, Math.max(0, firstValues));
+    for (String written : header) {
+      String line = written.toLowerCase(Locale.ROOT);
       if (line.contains("vo2") || line.contains("v'o2")) {
         return false;
       }
-      hint |= line.contains("sampl") || line.contains("hertz") || line.contains("volt");
+      // OpenSignals has a digital output named O2.
+      lead |= line.startsWith("# opensignals");
+      hint |= line.contains("sampl") || line.contains("volt");
       for (String cell : line.split("[,;\t]", -1)) {
         String name = LeadNames.letters(cell);
         lead |= LeadNames.isLead(name);
@@ -84,11 +115,35 @@ final class FileStart {
         other |= name.startsWith("rr") || name.startsWith("ibi") || name.contains("o2");
       }
     }
-    return lead || (hint && !other);
+    return lead || (!other && (hint || (!StatedRate.in(header).isEmpty())));
   }
 
   /** Whether a line is one of values, and not of names. */
-  static boolean startsWithNumber(String line) {
-    return NUMBER_START.matcher(line).lookingAt();
+  static boolean isValues(String line) {
+    return VALUES.matcher(line).matches();
+  }
+
+  private int findValues() {
+    if (!lines.isEmpty() && MARKUP.matcher(lines.get(0)).lookingAt()) {
+      return -1;
+    }
+    int first = -1;
+    int run = 0;
+    for (int i = 0; i < Math.min(lines.size(), MOST_HEADER_LINES) && run < RUN; i++) {
+      if (isValues(lines.get(i))) {
+        first = run++ == 0 ? i : first;
+      } else if (!isEmptyRow(lines.get(i))) {
+        run = 0;
+      }
+    }
+    return run == RUN && lines.size() - first >= FEWEST_SAMPLES ? first : -1;
+  }
+
+  private static boolean isEmptyRow(String line) {
+    return line.replace("NaN", "")
+        .replace("nan", "")
+        .replace("NA", "")
+        .chars()
+        .noneMatch(Character::isLetterOrDigit);
   }
 }

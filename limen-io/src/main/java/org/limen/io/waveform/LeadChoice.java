@@ -3,6 +3,7 @@ package org.limen.io.waveform;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -60,6 +61,11 @@ final class LeadChoice {
         List.of(
             signal -> labels.get(signal).equalsIgnoreCase(wanted.strip()),
             signal -> LeadNames.same(labels.get(signal), wanted),
+            signal ->
+                labels
+                    .get(signal)
+                    .toLowerCase(Locale.ROOT)
+                    .endsWith("(" + wanted.toLowerCase(Locale.ROOT) + ")"),
             signal -> wanted.equals(Integer.toString(signal + 1))),
         "It has no lead '" + wanted + "', only " + list(waveform) + ". By name or by number,");
   }

@@ -33,6 +33,12 @@ final class LeadNames {
         || OTHERS.contains(letters);
   }
 
+  /** Whether this is the name of a waveform that has beats or bursts too, and is no ECG. */
+  static boolean isOtherSignal(String label) {
+    return letters(label)
+        .matches("(ppg|pleth|puls|bvp|resp|rsp|emg|eeg|eog|eda|gsr|acc|abp|bp|press|flow).*");
+  }
+
   /** Whether two names mean one lead, as "ii", "MLII" and "ECG Lead II (mV)" do. */
   static boolean same(String label, String other) {
     return !core(label).isEmpty() && core(label).equals(core(other));

@@ -2,230 +2,131 @@ package org.limen.io.waveform;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import org.limen.ecg.BeatFinder;
-import org.limen.io.input.ColumnChoice;
-import org.limen.io.input.ReadOptions;
+import java.util.stream.IntStream;
 
-/** What the first lines of a text table say about its columns, its clock and its rate. */
+/** What the first lines of a text table say about its columns. */
 final class SampleColumns {
-  private static final String[] UNITS = {"s", "ms", "us", "ns"};
-  private static final List<String> UNIT_WORDS =
-      List.of("s", "sec", "seconds", "ms", "msec", "milliseconds", "us", "µs", "ns");
-  private static final double[] UNIT_SECONDS = {1, 1, 1, 1e-3, 1e-3, 1e-3, 1e-6, 1e-6, 1e-9};
+  /** So many rows show the pace of a clock, even one that stamps whole packets of samples. */
+  private static final int MOST_ROWS = 2000;
 
-  final char separator;
-  final List<String> names;
+  final SampleCells cells;
+
+  /** A name for each column; empty where the file gives none. */
+  final List<String> names = new ArrayList<>();
 
   /** The lines before the first sample. */
   final int skipped;
 
-  /** The rate that a line above the table states. */
-  final OptionalDouble statedRate;
+  /** The rates that the lines above the table state. */
+  final List<StatedRate> statedRates;
+
+  /** Whether an empty line stands for a missing sample, and is not the file's way to end a line. */
+  final boolean emptyLineIsSample;
 
   private final List<List<String>> rows = new ArrayList<>();
-  private final List<String> units;
-  private final boolean named;
+  private List<String> units = List.of();
 
-  SampleColumns(List<String> lines) {
-    int first = 0;
-    while (first < lines.size() - 1 && !FileStart.startsWithNumber(lines.get(first))) {
-      first++;
+  /** Reads a start that has a table of values. */
+  SampleColumns(FileStart start) {
+    List<String> lines = start.lines();
+    int first = start.firstValues();
+    statedRates = StatedRate.in(lines.subList(0, first));
+    boolean oneName =
+        first > 0 && (!lines.get(first - 1).matches(".*[^,],.*[^,].*") || isRateLine(first - 1));
+    cells = SampleCells.of(values(lines, first), oneName);
+    Optional<RecorderHeader> recorder = RecorderHeader.in(start, cells);
+    skipped = recorder.map(RecorderHeader::firstSample).orElse(first);
+    values(lines, skipped).forEach(line -> rows.add(cells.split(line)));
+    int width = rows.stream().limit(10).mapToInt(List::size).max().orElse(1);
+    if (recorder.isPresent()) {
+      names.addAll(recorder.get().names());
+    } else {
+      readHeader(lines.subList(0, first), width);
     }
-    skipped = first;
-    separator = separator(lines, first);
-    for (String line : lines.subList(first, lines.size())) {
-      if (!line.isEmpty()) {
-        rows.add(cells(line));
-      }
+    while (names.size() < width) {
+      names.add("");
     }
-    int width = rows.get(0).size();
-    List<String> found = List.of();
-    List<String> below = List.of();
-    OptionalDouble rate = OptionalDouble.empty();
-    for (String line : lines.subList(0, first)) {
-      OptionalDouble stated = rateIn(line);
-      rate = stated.isPresent() ? stated : rate;
-      List<String> cells = cells(line.startsWith("#") ? line.substring(1) : line);
-      if (stated.isEmpty() && cells.size() >= width && (width > 1 || cells.size() == 1)) {
-        if (cells.stream().anyMatch(LeadNames::isLead)) {
-          found = cells;
-          below = List.of();
-        } else {
-          below = cells;
-        }
-      }
-    }
-    names = found.isEmpty() ? unnamed(width, below) : found;
-    units = found.isEmpty() ? List.of() : below;
-    named = !found.isEmpty();
-    statedRate = rate;
+    long empty = lines.stream().skip(skipped).filter(String::isBlank).count();
+    emptyLineIsSample = width == 1 && empty < (lines.size() - skipped) / 3;
   }
 
-  /**
-   * The cells of a line, without quotes and padding. Samples hold no separator, so none is quoted.
-   */
-  List<String> cells(String line) {
-    List<String> cells = new ArrayList<>();
-    for (int from = 0, to; from <= line.length(); from = to + 1) {
-      to = line.indexOf(separator, from);
-      to = to < 0 ? line.length() : to;
-      String cell = line.substring(from, to).strip();
-      if (cell.length() > 1 && (cell.charAt(0) == '"' || cell.charAt(0) == '\'')) {
-        cell = cell.substring(1, cell.length() - 1);
-      }
-      if (separator != ' ' || !cell.isEmpty()) {
-        cells.add(cell);
-      }
-    }
-    return cells;
+  /** Whether a header names a lead. */
+  boolean namesALead() {
+    return names.stream().anyMatch(LeadNames::isLead);
   }
 
-  /** A number, or a time of day or elapsed time with colons as seconds; else NaN. */
-  static double number(String cell) {
-    try {
-      String text = cell.replace(',', '.');
-      if (text.indexOf(':') < 0) {
-        return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
-      }
-      int start = text.indexOf(':');
-      while (start > 0 && Character.isDigit(text.charAt(start - 1))) {
-        start--;
-      }
-      int end = start;
-      while (end < text.length() && "0123456789:.".indexOf(text.charAt(end)) >= 0) {
-        end++;
-      }
-      double seconds = 0;
-      for (String part : text.substring(start, end).split(":", -1)) {
-        seconds = 60 * seconds + Double.parseDouble(part);
-      }
-      return seconds;
-    } catch (NumberFormatException notOne) {
-      return Double.NaN;
-    }
+  /** A column's name with the unit under it. */
+  String heading(int column) {
+    return (names.get(column) + " " + (column < units.size() ? units.get(column) : "")).strip();
   }
 
-  /**
-   * The column that times the samples.
-   *
-   * @param column its index
-   * @param unit the seconds that one of its units lasts
-   * @param guess the name of its unit, if only the size of the steps tells it
-   * @param colons whether it is written with colons
-   */
-  record Clock(int column, double unit, Optional<String> guess, boolean colons) {}
+  /** A column for a message, and for the user to choose it by. */
+  String label(int column) {
+    return names.get(column).isEmpty() ? "#" + (column + 1) : names.get(column);
+  }
 
-  /**
-   * The last column that rises at the pace of an ECG; a logger's first is its phone's rough clock.
-   */
-  Optional<Clock> clock(ReadOptions options) {
-    Optional<Clock> found = Optional.empty();
-    for (int column = 0; column < Math.min(names.size(), rows.get(0).size()); column++) {
-      String name = names.get(column).toLowerCase(Locale.ROOT);
-      String unit = name + " " + (column < units.size() ? units.get(column) : "");
-      boolean timed = name.contains("time") || name.contains("zeit") || name.contains("temps");
-      timed |= column == 0 && !LeadNames.isLead(name) && !name.contains("sample");
-      for (ColumnChoice choice : options.columns()) {
-        if (choice.channel().equals("time") && choice.header().equalsIgnoreCase(name)) {
-          return clock(column, choice.unit().orElse(unit));
-        }
+  /** The numbers of a column in the first rows. */
+  double[] numbers(int column) {
+    return rows.stream()
+        .mapToDouble(row -> SampleCells.number(row, column))
+        .filter(Double::isFinite)
+        .toArray();
+  }
+
+  boolean hasColons(int column) {
+    return !rows.isEmpty() && column < rows.get(0).size() && rows.get(0).get(column).contains(":");
+  }
+
+  /** Whether a column counts the rows, perhaps in a cycle. */
+  boolean counts(int column) {
+    double[] numbers = numbers(column);
+    return !(column < names.size() && LeadNames.isLead(names.get(column)))
+        && IntStream.range(1, numbers.length).filter(i -> numbers[i] - numbers[i - 1] == 1).count()
+            > 0.7 * rows.size();
+  }
+
+  private static List<String> values(List<String> lines, int from) {
+    return lines.stream().skip(from).limit(MOST_ROWS).filter(FileStart::isValues).toList();
+  }
+
+  private boolean isRateLine(int index) {
+    return statedRates.stream().anyMatch(rate -> rate.line() == index + 1);
+  }
+
+  /** The names are the last line that has a lead; else the last line, or the one over its units. */
+  private void readHeader(List<String> header, int width) {
+    List<List<String>> wide = new ArrayList<>();
+    int withLead = -1;
+    for (int i = 0; i < header.size(); i++) {
+      List<String> line = new ArrayList<>(cells.splitHeader(header.get(i), width));
+      if (line.size() == width - 1
+          && i == header.size() - 1
+          && line.size() > 0
+          && !isRateLine(i)
+          && counts(0)) {
+        // R writes no header over its row names.
+        line.add(0, "");
       }
-      Optional<Clock> clock = timed ? clock(column, unit) : Optional.empty();
-      found = clock.isPresent() ? clock : found;
-    }
-    return found;
-  }
-
-  /** Whether the table holds named leads and nothing else, but perhaps a count of its rows. */
-  boolean lacksOnlyItsRate() {
-    return named && names.stream().skip(step(0) == 1 ? 1 : 0).allMatch(LeadNames::isLead);
-  }
-
-  private Optional<Clock> clock(int column, String words) {
-    double step = step(column);
-    boolean colons = rows.get(0).get(column).contains(":");
-    double stated = colons ? 1 : unitIn(words);
-    for (int i = 0; i < UNITS.length; i++) {
-      double unit = stated > 0 ? stated : Math.pow(1000, -i);
-      double rate = 1 / (step * unit);
-      // Bare whole steps may as well count rows, or be the seconds of a slow log.
-      boolean doubtful = stated == 0 && (step == 1 || (i > 0 && mayBeSlowLog()));
-      if (rate > BeatFinder.MIN_RATE / 4 && rate <= BeatFinder.MAX_RATE && !doubtful) {
-        Optional<String> guess = stated > 0 ? Optional.empty() : Optional.of(UNITS[i]);
-        return Optional.of(new Clock(column, unit, guess, colons));
+      boolean lead = line.stream().anyMatch(LeadNames::isLead) && !isUnits(line);
+      if (line.size() >= width
+          && (!isRateLine(i) || (lead && width > 1 && i == header.size() - 1))) {
+        withLead = lead ? wide.size() : withLead;
+        wide.add(line);
       }
     }
-    return Optional.empty();
-  }
-
-  private boolean mayBeSlowLog() {
-    return !named || String.join(" ", names).toLowerCase(Locale.ROOT).contains("o2");
-  }
-
-  private double step(int column) {
-    List<String> last = rows.get(rows.size() - 1);
-    return column < last.size()
-        ? (number(last.get(column)) - number(rows.get(0).get(column))) / (rows.size() - 1)
-        : Double.NaN;
-  }
-
-  private static char separator(List<String> lines, int first) {
-    String sample = lines.get(first);
-    if (sample.contains("\t") || sample.contains(";")) {
-      return sample.contains("\t") ? '\t' : ';';
+    int last = wide.size() - 1;
+    int named = withLead >= 0 ? withLead : last > 0 && isUnits(wide.get(last)) ? last - 1 : last;
+    if (named >= 0) {
+      names.addAll(wide.get(named));
+      units = named < last ? wide.get(last) : List.of();
     }
-    // Watches write one bare column under a block of facts, some with a decimal comma.
-    boolean bare =
-        first > 0 && (lines.get(first - 1).isEmpty() || rateIn(lines.get(first - 1)).isPresent());
-    int comma = sample.indexOf(',');
-    boolean decimal =
-        bare && comma == sample.lastIndexOf(',') && !sample.contains(".") && !counts(lines, first);
-    return comma >= 0 && !decimal ? ',' : ' ';
   }
 
-  /** Whether what stands before the first comma rises from line to line. */
-  private static boolean counts(List<String> lines, int first) {
-    double last = Double.NEGATIVE_INFINITY;
-    for (String line : lines.subList(first, lines.size() - 1)) {
-      double value = number(line.substring(0, Math.max(0, line.indexOf(','))));
-      if (!(value > last)) {
-        return false;
-      }
-      last = value;
-    }
-    return true;
-  }
-
-  private static double unitIn(String words) {
-    for (String word : words.toLowerCase(Locale.ROOT).split("[^\\p{L}]+", -1)) {
-      if (UNIT_WORDS.contains(word)) {
-        return UNIT_SECONDS[UNIT_WORDS.indexOf(word)];
-      }
-    }
-    return 0;
-  }
-
-  private static OptionalDouble rateIn(String line) {
-    String lower = line.toLowerCase(Locale.ROOT);
-    if (lower.contains("hertz")
-        || (lower.contains("sampl") && (lower.contains("rate") || lower.contains("freq")))) {
-      for (String word : lower.split("[^0-9.]+", -1)) {
-        if (number(word) > 0 && Double.isFinite(number(word))) {
-          return OptionalDouble.of(number(word));
-        }
-      }
-    }
-    return OptionalDouble.empty();
-  }
-
-  /** With no lead named, a lone column of values is the ECG, beside a clock or under a rate. */
-  private static List<String> unnamed(int width, List<String> header) {
-    if (width > 2) {
-      return header;
-    }
-    return width == 1 ? List.of("ECG") : List.of(header.isEmpty() ? "time" : header.get(0), "ECG");
+  private static boolean isUnits(List<String> line) {
+    return line.size() > 1
+        && line.stream().anyMatch(cell -> cell.matches("(?i)\\W*([muµ]?v|volts?)\\W*"))
+        && line.stream().allMatch(cell -> cell.length() < 8 || cell.contains(":"))
+        && line.stream().noneMatch(cell -> cell.matches("(?i)time|t|i+|v\\d"));
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.limen.ecg.BeatFinder;
 import org.limen.io.message.RefusalException;
 
@@ -26,7 +27,7 @@ final class Wfdb implements Waveform {
     for (WfdbHeader.Entry entry : header.signals()) {
       labels.add(entry.label().isEmpty() ? "unnamed" : entry.label());
     }
-    duration = (header.frames() > 0 ? header.frames() : storedFrames(0)) / header.rate();
+    duration = Math.max(header.frames(), storedFrames(0)) / header.rate();
   }
 
   @Override
@@ -91,6 +92,11 @@ final class Wfdb implements Waveform {
         finder.add(samples, kept);
       }
     }
+    if (header.frames() > 0 && frames > header.frames()) {
+      return List.of(
+          "The signal file holds %s samples, though the header states %s. It is read to its end."
+              .formatted(frames, header.frames()));
+    }
     // Some programs write 0 in place of a checksum.
     int stated = header.frames() > 0 ? first.checksum().orElse(0) : 0;
     return stated == 0 || (short) stated == (short) sums[0]
@@ -141,9 +147,10 @@ final class Wfdb implements Waveform {
                   + " states. Copy or export it again.")
               .formatted(entry(signal).file(), stored, header.frames()));
     }
-    return header.frames() > 0
+    // The last pair of packed samples may be filled up with one more.
+    return header.frames() > 0 && stored <= header.frames() + 1
         ? header.frames()
-        : Math.min(stored, (long) Math.ceil(duration * header.rate()));
+        : Math.min(stored, Math.round(duration * header.rate()));
   }
 
   private SampleEncoding encoding(int signal) {
@@ -160,11 +167,28 @@ final class Wfdb implements Waveform {
     };
   }
 
+  /** The file of this name, or else of the same name in other letter case, as old disks have it. */
+  static Path inAnyCase(Path file) throws IOException {
+    Path folder = file.toAbsolutePath().resolveSibling("");
+    if (Files.exists(file) || !Files.isDirectory(folder)) {
+      return file;
+    }
+    String name = String.valueOf(file.getFileName());
+    try (Stream<Path> others = Files.list(folder)) {
+      return others
+          .filter(other -> name.equalsIgnoreCase(String.valueOf(other.getFileName())))
+          .sorted()
+          .findFirst()
+          .orElse(file);
+    }
+  }
+
   private Path signalFile(int signal) throws IOException {
     String name = entry(signal).file();
     Path folder = headerFile.toAbsolutePath().resolveSibling("").toRealPath();
     try {
       Path file = folder.resolve(name.replace('\\', '/')).normalize();
+      file = file.startsWith(folder) && !file.equals(folder) ? inAnyCase(file) : file;
       if (file.startsWith(folder) && !Files.isRegularFile(file)) {
         throw new RefusalException(
             "Its signal file " + name + " is missing. Put it in the header's folder.");
