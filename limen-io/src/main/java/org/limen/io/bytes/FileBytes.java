@@ -70,6 +70,12 @@ public final class FileBytes {
     return TextEncoding.reader(open(), charset());
   }
 
+  /** The whole file as text, in the encoding that it declares if it is not Unicode. */
+  public BufferedReader openText(Charset declared) throws IOException {
+    return TextEncoding.reader(
+        open(), charset().equals(TextEncoding.WESTERN) ? declared : charset());
+  }
+
   /** The first bytes as text: at most so many, and no more than are in memory. */
   public String textStart(int bytes) throws IOException {
     String text =

@@ -28,6 +28,16 @@ public final class UnsupportedContainer implements Container {
     if (file.startsWith("\u001f\u008b")) {
       return Optional.of(new RefusalException("It is packed with gzip. Unpack it first."));
     }
+    if (XmlReader.rootName(file).equals("gpx")) {
+      return Optional.of(
+          new RefusalException(
+              "It is a GPX file, which Limen does not read. Export the activity as FIT or TCX."));
+    }
+    if (file.startsWith("MIME-Version:")) {
+      return Optional.of(
+          new RefusalException(
+              "It is a web page packed into one file (MHTML). Open it in Excel, and save it as xlsx."));
+    }
     return kind(file).map(RefusalException::noTableBut);
   }
 
@@ -42,7 +52,7 @@ public final class UnsupportedContainer implements Container {
       return Optional.of("binary data of a kind that Limen does not know");
     }
     return MARKUP.matcher(text).lookingAt()
-        ? Optional.of("a web page or XML of another kind than a spreadsheet")
+        ? Optional.of("XML of a kind that Limen does not know")
         : Optional.empty();
   }
 }

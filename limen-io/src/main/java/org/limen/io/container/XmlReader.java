@@ -2,6 +2,7 @@ package org.limen.io.container;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -96,12 +97,20 @@ public final class XmlReader {
 
   /** All text inside the current element, which it leaves. */
   public String text() {
+    return text(Map.of());
+  }
+
+  /** The same, where elements of these names stand for these characters. */
+  public String text(Map<String, String> characters) {
     StringBuilder text = new StringBuilder();
     for (int own = depth; depth >= own; ) {
-      if (advance() == XMLStreamConstants.CHARACTERS) {
+      int event = advance();
+      if (event == XMLStreamConstants.CHARACTERS) {
         text.append(parser.getText());
-        SizeLimits.cellLength(text.length());
+      } else if (event == XMLStreamConstants.START_ELEMENT) {
+        text.append(characters.getOrDefault(name(), ""));
       }
+      SizeLimits.cellLength(text.length());
     }
     return MendedXml.restore(text.toString());
   }

@@ -16,6 +16,9 @@ import org.limen.io.container.UnsupportedContainer;
 import org.limen.io.container.excel.SpreadsheetMlContainer;
 import org.limen.io.container.excel.XlsContainer;
 import org.limen.io.container.excel.XlsxContainer;
+import org.limen.io.container.html.HtmlContainer;
+import org.limen.io.container.json.JsonContainer;
+import org.limen.io.container.ods.OdsContainer;
 import org.limen.io.container.text.DelimitedTextContainer;
 import org.limen.io.container.text.ZanContainer;
 import org.limen.io.container.watch.FitContainer;
@@ -33,11 +36,14 @@ final class Containers {
   /** The first that recognises a file reads it. */
   private static final List<Container> ALL =
       List.of(
+          new OdsContainer(),
           new XlsxContainer(),
           new XlsContainer(),
           new FitContainer(),
           new TcxContainer(),
+          new HtmlContainer(),
           new SpreadsheetMlContainer(),
+          new JsonContainer(),
           new ZanContainer(),
           new UnsupportedContainer(),
           new DelimitedTextContainer());

@@ -1,18 +1,12 @@
 package org.limen.io.container.excel;
 
-import java.math.BigDecimal;
-import java.time.Duration;
 import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.limen.io.container.StoredValues;
 import org.limen.io.grid.GridBuilder;
 
 /**
@@ -31,11 +25,7 @@ final class CellFormats {
 
   private static final Pattern CLOCK = Pattern.compile("(?i)[^0#]*?[dmyhs]");
   private static final int MAX_CODE_LENGTH = 255;
-  private static final DateTimeFormatter AFTER_HOURS =
-      new DateTimeFormatterBuilder()
-          .appendPattern(":mm:ss")
-          .appendFraction(ChronoField.NANO_OF_SECOND, 0, 3, true)
-          .toFormatter(Locale.ROOT);
+
   private static final long DAY_MS = 86_400_000;
 
   /** A count of days above this is a date; under it, a duration. */
@@ -67,24 +57,12 @@ final class CellFormats {
     if (kind == Kind.CLOCK && Math.abs(value) <= LAST_DATE) {
       grid.text(column, clock(value));
     } else {
-      grid.number(column, kind == Kind.PERCENT ? percent(value) : value);
+      grid.number(column, kind == Kind.PERCENT ? StoredValues.percent(value) : value);
     }
   }
 
   static boolean isPercent(String code) {
     return kindOf(code) == Kind.PERCENT;
-  }
-
-  /** A hundred times the fraction, without the rounding that a multiplication would add. */
-  static double percent(double fraction) {
-    return Double.isFinite(fraction)
-        ? BigDecimal.valueOf(fraction).movePointRight(2).doubleValue()
-        : fraction;
-  }
-
-  /** In text, a duration is stored as a time on the day before Excel's first. */
-  static String withoutDayZero(String dateAndTime) {
-    return dateAndTime.replaceFirst("^1899-12-3[01]T", "");
   }
 
   private static Kind kindOf(String code) {
@@ -103,11 +81,10 @@ final class CellFormats {
   /** "h:mm:ss.fff", after "yyyy-mm-dd" if the days are a date, so that it is read as if typed. */
   private String clock(double days) {
     long ms = Math.round(Math.abs(days) * DAY_MS);
-    LocalTime time = LocalTime.MIDNIGHT.plus(Duration.ofMillis(ms));
     if (days <= FIRST_DATE) {
-      return (days < 0 ? "-" : "") + ms / 3_600_000 + AFTER_HOURS.format(time);
+      return StoredValues.clock(days < 0 ? -ms : ms);
     }
     return dayZero.plusDays(ms / DAY_MS)
-        + (ms % DAY_MS == 0 ? "" : " " + time.getHour() + AFTER_HOURS.format(time));
+        + (ms % DAY_MS == 0 ? "" : " " + StoredValues.clock(ms % DAY_MS));
   }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.limen.io.bytes.FileBytes;
 import org.limen.io.bytes.SizeLimits;
 import org.limen.io.container.Container;
+import org.limen.io.container.StoredValues;
 import org.limen.io.container.XmlReader;
 import org.limen.io.grid.Grid;
 import org.limen.io.grid.GridBuilder;
@@ -107,9 +108,9 @@ public final class SpreadsheetMlContainer implements Container {
         grid.formula(column, text.isEmpty() ? type.equals("String") : number != 0);
       }
       if (Double.isNaN(number)) {
-        grid.text(column, type.equals("DateTime") ? CellFormats.withoutDayZero(text) : text);
+        grid.text(column, type.equals("DateTime") ? StoredValues.withoutDayZero(text) : text);
       } else {
-        grid.number(column, percent ? CellFormats.percent(number) : number);
+        grid.number(column, percent ? StoredValues.percent(number) : number);
       }
     }
 

@@ -1,14 +1,13 @@
 package org.limen.io.container.excel;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.zip.ZipFile;
 import org.limen.io.bytes.FileBytes;
 import org.limen.io.container.Container;
+import org.limen.io.container.ZipParts;
 import org.limen.io.grid.Grid;
 import org.limen.io.grid.GridBuilder;
 import org.limen.io.grid.GridFactory;
@@ -18,36 +17,33 @@ import org.limen.io.message.RefusalException;
 public final class XlsxContainer implements Container {
   @Override
   public boolean recognises(FileBytes file) {
-    return file.startsWith("PK\3\4") || file.startsWith("PK\5\6");
+    return ZipParts.isZip(file);
   }
 
   @Override
   public List<Grid> read(FileBytes file, GridFactory grids) {
-    try (ZipFile zip = new ZipFile(file.path().toFile(), StandardCharsets.ISO_8859_1)) {
-      return sheets(new XlsxParts(zip, grids.limits()), grids);
-    } catch (IOException | IllegalArgumentException problem) {
-      throw RefusalException.damaged("its zip archive cannot be unpacked");
-    }
+    return ZipParts.open(file, grids.limits(), parts -> sheets(parts, grids));
   }
 
-  private static List<Grid> sheets(XlsxParts parts, GridFactory grids) throws IOException {
-    String main = XlsxParts.ofType(parts.relationships(""), "officeDocument", "xl/workbook.xml");
+  private static List<Grid> sheets(ZipParts parts, GridFactory grids) throws IOException {
+    String main = XlsxLinks.ofType(XlsxLinks.of(parts, ""), "officeDocument", "xl/workbook.xml");
     if (!parts.has(main) || main.endsWith(".bin") || main.matches("(word|ppt)/.*")) {
-      throw RefusalException.noTableBut(
-          parts.has("content.xml")
-              ? "an OpenDocument file"
-              : parts.has("xl/workbook.bin") ? "an xlsb workbook" : "a zip archive");
+      throw parts.has(main) || parts.has("xl/workbook.bin")
+          ? RefusalException.noTableBut(
+              main.matches("(word|ppt)/.*") ? "a document" : "an xlsb workbook")
+          : new RefusalException(
+              "It is a zip archive, and no workbook. Unpack it first, and give the files in it.");
     }
-    List<XlsxParts.Relationship> links = parts.relationships(main);
+    List<XlsxLinks.Relationship> links = XlsxLinks.of(parts, main);
     XlsxWorkbook workbook = new XlsxWorkbook();
     parts.read(main, workbook::readSheetNames);
     parts.read(
-        XlsxParts.ofType(links, "sharedStrings", "xl/sharedstrings.xml"), workbook::readStrings);
-    parts.read(XlsxParts.ofType(links, "styles", "xl/styles.xml"), workbook::readStyles);
+        XlsxLinks.ofType(links, "sharedStrings", "xl/sharedstrings.xml"), workbook::readStrings);
+    parts.read(XlsxLinks.ofType(links, "styles", "xl/styles.xml"), workbook::readStyles);
     List<Grid> sheets = new ArrayList<>();
     for (Map.Entry<String, String> sheet : workbook.sheetNames().entrySet()) {
       GridBuilder grid = grids.start(Optional.of(sheet.getValue()));
-      for (XlsxParts.Relationship link : links) {
+      for (XlsxLinks.Relationship link : links) {
         if (link.id().equals(sheet.getKey()) && !link.type().equals("chartsheet")) {
           if (!parts.has(link.part())) {
             throw RefusalException.damaged("the workbook lacks one of its sheets");

@@ -2,6 +2,7 @@ package org.limen.io.container.excel;
 
 import java.util.Locale;
 import org.limen.io.bytes.SizeLimits;
+import org.limen.io.container.StoredValues;
 import org.limen.io.container.XmlReader;
 import org.limen.io.grid.GridBuilder;
 import org.limen.io.number.NumberParser;
@@ -53,7 +54,7 @@ record XlsxSheet(XmlReader xml, GridBuilder grid, XlsxWorkbook workbook) {
     } else if ((type.isEmpty() || type.equals("n")) && !Double.isNaN(number)) {
       workbook.formats().put(grid, column, number, style);
     } else {
-      grid.text(column, type.equals("d") ? CellFormats.withoutDayZero(value) : value);
+      grid.text(column, type.equals("d") ? StoredValues.withoutDayZero(value) : value);
     }
   }
 

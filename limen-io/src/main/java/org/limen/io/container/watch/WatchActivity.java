@@ -139,10 +139,13 @@ final class WatchActivity {
           }
         });
     int speed = COLUMNS.indexOf(Channel.SPEED);
-    if (bicycle && sources[speed] >= 0 && sources[COLUMNS.indexOf(Channel.POWER)] < 0) {
-      sources[speed] = -1;
+    if (bicycle && sources[speed] >= 0) {
+      // Without power, the analysis would take the speed for the load.
+      boolean kept = sources[COLUMNS.indexOf(Channel.POWER)] >= 0;
+      sources[speed] = kept ? speed : -1;
       assumptions.add(
-          "The speed is left out, since it is a bicycle's and does not show the load as a treadmill's does.");
+          "The speed is a bicycle's, and does not show the load as a treadmill's does."
+              + (kept ? " Go by the power." : " It is left out."));
     }
     return sources;
   }

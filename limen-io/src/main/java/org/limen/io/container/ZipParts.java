@@ -1,4 +1,4 @@
-package org.limen.io.container.excel;
+package org.limen.io.container;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -7,10 +7,8 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -20,60 +18,48 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.limen.io.bytes.FileBytes;
 import org.limen.io.bytes.SizeLimits;
 import org.limen.io.bytes.TextEncoding;
-import org.limen.io.container.XmlReader;
 import org.limen.io.message.RefusalException;
 
-/** The XML parts in the zip archive of a workbook, and the relationships that lead to them. */
-final class XlsxParts {
-  /** A link to a part; its type is the last word of its address. */
-  record Relationship(String id, String type, String part) {}
+/** The XML parts of a zip archive, unpacked within the size limits. */
+public final class ZipParts {
+  /** Reads something from an open archive. */
+  public interface Reading<T> {
+    T from(ZipParts parts) throws IOException;
+  }
 
   private final ZipFile zip;
   private final SizeLimits limits;
   private final Map<String, ZipEntry> entries = new HashMap<>();
 
-  XlsxParts(ZipFile zip, SizeLimits limits) {
+  private ZipParts(ZipFile zip, SizeLimits limits) {
     this.zip = zip;
     this.limits = limits;
     zip.stream().forEach(entry -> entries.putIfAbsent(key("", entry.getName()), entry));
   }
 
-  boolean has(String part) {
+  public static boolean isZip(FileBytes file) {
+    return file.startsWith("PK\3\4") || file.startsWith("PK\5\6");
+  }
+
+  /** Opens the archive for one reading. Throws a refusal if it is damaged. */
+  public static <T> T open(FileBytes file, SizeLimits limits, Reading<T> reading) {
+    try (ZipFile zip = new ZipFile(file.path().toFile(), StandardCharsets.ISO_8859_1)) {
+      return reading.from(new ZipParts(zip, limits));
+    } catch (IOException | IllegalArgumentException problem) {
+      throw RefusalException.damaged("its zip archive cannot be unpacked");
+    }
+  }
+
+  /** Whether there is a part with this {@link #key}. */
+  public boolean has(String part) {
     return entries.containsKey(part);
   }
 
-  /** The links of a part; those of "" are the archive's own. */
-  List<Relationship> relationships(String part) throws IOException {
-    String folder = part.substring(0, part.lastIndexOf('/') + 1);
-    List<Relationship> links = new ArrayList<>();
-    read(
-        folder + "_rels/" + part.substring(folder.length()) + ".rels",
-        xml -> {
-          while (xml.nextInside(0)) {
-            String type = xml.attribute("Type");
-            links.add(
-                new Relationship(
-                    xml.attribute("Id"),
-                    type.substring(type.lastIndexOf('/') + 1),
-                    key(folder, xml.attribute("Target"))));
-          }
-        });
-    return links;
-  }
-
-  /** The part that a link of this type leads to, or else the one where Excel puts it. */
-  static String ofType(List<Relationship> links, String type, String usual) {
-    return links.stream()
-        .filter(link -> link.type().equals(type))
-        .map(Relationship::part)
-        .findFirst()
-        .orElse(usual);
-  }
-
   /** Hands a part's XML to its reader, if the workbook has the part. */
-  void read(String part, Consumer<XmlReader> reader) throws IOException {
+  public void read(String part, Consumer<XmlReader> reader) throws IOException {
     ZipEntry entry = entries.get(part);
     if (entry == null) {
       return;
@@ -101,7 +87,7 @@ final class XlsxParts {
   }
 
   /** One spelling for a part, whatever its letter case, slashes, escapes and steps upward. */
-  private static String key(String folder, String name) {
+  public static String key(String folder, String name) {
     String path = name.replace('\\', '/').replace("%20", " ").toLowerCase(Locale.ROOT);
     Deque<String> steps = new ArrayDeque<>();
     for (String step : (path.startsWith("/") ? path : folder + path).split("/", -1)) {
