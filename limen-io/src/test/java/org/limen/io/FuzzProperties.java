@@ -74,7 +74,32 @@ class FuzzProperties {
             utf8(Workbooks.spreadsheetMl(top(cart, 14))),
             Workbooks.biff2(cart),
             Workbooks.biff5(cart),
-            Workbooks.xlsx("Data", cart));
+            Workbooks.xlsx("Data", cart),
+            WatchesTest.ride(new FitFile(false), 0, 15).bytes(14),
+            WatchesTest.ride(new FitFile(true).timer(0, true), 0, 12)
+                .timer(12, false)
+                .timer(20, true)
+                .message(
+                    206,
+                    FitFile.field(0, FitFile.BYTE, 0),
+                    FitFile.field(1, FitFile.BYTE, 0),
+                    FitFile.field(2, FitFile.BYTE, FitFile.SHORT),
+                    FitFile.text(3, "Power"))
+                .compressed(
+                    21,
+                    FitFile.field(8, FitFile.BYTE, 1, 2, 3),
+                    new FitFile.Field(0, FitFile.SHORT, true, 250))
+                .bytes(12),
+            utf8(WatchesTest.tcx("Biking", 20)),
+            utf8(OpenDocumentTest.flat(OpenDocumentTest.rows(top(cart, 14)))),
+            utf8(
+                "<meta charset=cp850><p>Ramp<table><tr><td colspan=2 rowspan=2>a"
+                    + WebPagesTest.rows(top(cart, 14))
+                    + "</table>"),
+            utf8(
+                "{\"weight\":70,\"columns\":[\"t\",\"VO2\"],\"index\":[1,2,3],\"data\":[[1,500],[4,600],[70,700]],\"rr\":[800,810,790]}"),
+            utf8(
+                "[{\"t\":1,\"gas\":{\"VO2\":500}},{\"t\":\"PT4S\",\"gas\":{\"VO2\":{\"value\":600}}},{\"t\":90,\"VO2\":null}]"));
   }
 
   @AfterContainer
@@ -83,7 +108,7 @@ class FuzzProperties {
     Files.delete(folder);
   }
 
-  @Property(seed = "7", tries = 4000, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "7", tries = 7000, shrinking = ShrinkingMode.OFF)
   void damageGivesARecordingOrAClearRefusal(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     int kind = random.nextInt(samples.size());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,5 +50,16 @@ class BeatsCommandTest {
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains("ramp.csv", "not an ECG waveform");
+  }
+
+  @Test
+  void aFaultOfTheFileReachesTheUserInBothCommands() throws IOException {
+    byte[] bytes = Files.readAllBytes(ECG);
+    System.arraycopy("20      ".getBytes(StandardCharsets.US_ASCII), 0, bytes, 236, 8);
+    Path file = Files.write(folder.resolve("stopped.edf"), bytes);
+
+    assertThat(Run.limen("beats", file).err()).contains("its header states 20");
+    assertThat(Run.limen("analyze", file, "--json").json().get("warnings").toString())
+        .contains("its header states 20");
   }
 }

@@ -94,28 +94,45 @@ final class FileStart {
     return false;
   }
 
+  /** Whether it is a table of values, and not one of gas exchange. */
+  boolean mayBeSamples() {
+    for (String written : header()) {
+      String line = written.toLowerCase(Locale.ROOT);
+      if (line.contains("vo2") || line.contains("v'o2") || line.contains("v’o2")) {
+        return false;
+      }
+    }
+    return firstValues >= 0;
+  }
+
+  /** The lines above the table's values. */
+  List<String> header() {
+    return lines.subList(0, Math.max(0, firstValues));
+  }
+
   /** Whether it is a table that names a lead or speaks of samples, or has numbers and no names. */
   boolean suggestsSamples() {
     boolean lead = false;
     boolean hint = firstValues == 0;
     boolean other = false;
-    List<String> header = lines.subList(0, Math.max(0, firstValues));
+    List<String> header = header();
     for (String written : header) {
       String line = written.toLowerCase(Locale.ROOT);
-      if (line.contains("vo2") || line.contains("v'o2")) {
-        return false;
-      }
+
       // OpenSignals has a digital output named O2.
       lead |= line.startsWith("# opensignals");
-      hint |= line.contains("sampl") || line.contains("volt");
+      hint |=
+          line.contains("sampl")
+              || line.contains("volt")
+              || line.contains("ecg")
+              || line.contains("ekg");
       for (String cell : line.split("[,;\t]", -1)) {
         String name = LeadNames.letters(cell);
         lead |= LeadNames.isLead(name);
-        // Straps and oximeters state a sampling rate too: that of the signal behind their rows.
-        other |= name.startsWith("rr") || name.startsWith("ibi") || name.contains("o2");
+        other |= LeadNames.isDerived(name);
       }
     }
-    return lead || (!other && (hint || (!StatedRate.in(header).isEmpty())));
+    return lead || (!other && (hint || !StatedRate.in(header).isEmpty()));
   }
 
   /** Whether a line is one of values, and not of names. */

@@ -34,7 +34,8 @@ final class LeadChoice {
   static String list(Waveform waveform) {
     List<String> names = new ArrayList<>();
     for (String label : waveform.labels()) {
-      names.add(label + " (" + (names.size() + 1) + ")");
+      // A column without a header is already named by its number.
+      names.add(label.startsWith("#") ? label : label + " (" + (names.size() + 1) + ")");
     }
     return Text.list(names);
   }

@@ -39,6 +39,18 @@ final class LeadNames {
         .matches("(ppg|pleth|puls|bvp|resp|rsp|emg|eeg|eog|eda|gsr|acc|abp|bp|press|flow).*");
   }
 
+  /**
+   * Whether this names what a strap or an oximeter derives. Such a device states a sampling rate
+   * too.
+   */
+  static boolean isDerived(String label) {
+    String letters = letters(label);
+    return letters.startsWith("rr")
+        || letters.startsWith("ibi")
+        || letters.startsWith("ppi")
+        || letters.contains("o2");
+  }
+
   /** Whether two names mean one lead, as "ii", "MLII" and "ECG Lead II (mV)" do. */
   static boolean same(String label, String other) {
     return !core(label).isEmpty() && core(label).equals(core(other));

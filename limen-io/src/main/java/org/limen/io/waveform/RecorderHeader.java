@@ -21,7 +21,7 @@ record RecorderHeader(List<String> names, int firstSample) {
 
   /** The header, if one of these recorders wrote the file. */
   static Optional<RecorderHeader> in(FileStart start, SampleCells cells) {
-    List<String> header = start.lines().subList(0, start.firstValues());
+    List<String> header = start.header();
     for (int i = 0; i < header.size(); i++) {
       Matcher count = CHANNEL_COUNT.matcher(header.get(i));
       if (count.matches() && i > 0 && header.get(i - 1).contains("/sample")) {

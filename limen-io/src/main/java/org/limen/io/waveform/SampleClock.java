@@ -118,7 +118,7 @@ record SampleClock(Kind kind, int column, double unit, String source) {
           && columns.statedRates.stream().anyMatch(stated -> stated.fits(rate))) {
         return Optional.of(unit);
       }
-      boolean trusted = unit.seconds >= 1 || !mayBeSlowLog;
+      boolean trusted = unit == ClockUnit.SECONDS || !mayBeSlowLog;
       if (trusted
           && unit != ClockUnit.HOURS
           && isPace(

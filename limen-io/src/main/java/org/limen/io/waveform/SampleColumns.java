@@ -24,6 +24,9 @@ final class SampleColumns {
   /** Whether an empty line stands for a missing sample, and is not the file's way to end a line. */
   final boolean emptyLineIsSample;
 
+  /** Whether a known recorder of waveforms wrote the table. */
+  final boolean ofRecorder;
+
   private final List<List<String>> rows = new ArrayList<>();
   private List<String> units = List.of();
 
@@ -31,7 +34,7 @@ final class SampleColumns {
   SampleColumns(FileStart start) {
     List<String> lines = start.lines();
     int first = start.firstValues();
-    statedRates = StatedRate.in(lines.subList(0, first));
+    statedRates = StatedRate.in(start.header());
     boolean oneName =
         first > 0 && (!lines.get(first - 1).matches(".*[^,],.*[^,].*") || isRateLine(first - 1));
     cells = SampleCells.of(values(lines, first), oneName);
@@ -39,10 +42,11 @@ final class SampleColumns {
     skipped = recorder.map(RecorderHeader::firstSample).orElse(first);
     values(lines, skipped).forEach(line -> rows.add(cells.split(line)));
     int width = rows.stream().limit(10).mapToInt(List::size).max().orElse(1);
+    ofRecorder = recorder.isPresent();
     if (recorder.isPresent()) {
       names.addAll(recorder.get().names());
     } else {
-      readHeader(lines.subList(0, first), width);
+      readHeader(start.header(), width);
     }
     while (names.size() < width) {
       names.add("");

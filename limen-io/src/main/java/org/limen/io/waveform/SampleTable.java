@@ -66,7 +66,7 @@ final class SampleTable implements Waveform {
    */
   static Optional<Waveform> openIfEcg(
       Path file, FileStart head, ReadOptions options, boolean expected) throws IOException {
-    if (head.firstValues() < 0
+    if (!head.mayBeSamples()
         || !(expected || options.lead().isPresent() || head.suggestsSamples())) {
       return Optional.empty();
     }
@@ -77,8 +77,7 @@ final class SampleTable implements Waveform {
             .filter(lead -> expected || columns.names.stream().anyMatch(lead::equalsIgnoreCase))
             .isPresent();
     boolean isEcg =
-        chosen
-            || (head.suggestsSamples() && (columns.namesALead() || !columns.statedRates.isEmpty()));
+        chosen || (head.suggestsSamples() && (columns.namesALead() || statesItsOwnRate(columns)));
     Optional<SampleClock> clock = SampleClock.of(columns, options, isEcg);
     if (clock.isEmpty()) {
       if (chosen || lacksOnlyItsRate(columns)) {
@@ -100,6 +99,11 @@ final class SampleTable implements Waveform {
     }
     table.survey();
     return Optional.of(table);
+  }
+
+  private static boolean statesItsOwnRate(SampleColumns columns) {
+    return !columns.statedRates.isEmpty()
+        && (columns.ofRecorder || columns.names.stream().noneMatch(LeadNames::isDerived));
   }
 
   /** Whether the table holds named leads and nothing else, but perhaps a count of its rows. */

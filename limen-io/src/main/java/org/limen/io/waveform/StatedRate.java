@@ -195,7 +195,9 @@ record StatedRate(double hertz, String words, int line, boolean ofEcg) {
     }
 
     private Optional<StatedRate> interval(ClockUnit unit, String words) {
-      return stated(Math.rint(1e5 / (unit.seconds * NumberParser.lenient(number))) / 1e5, words);
+      // A long "sampling time" is the length of the recording.
+      return stated(Math.rint(1e5 / (unit.seconds * NumberParser.lenient(number))) / 1e5, words)
+          .filter(rate -> rate.hertz() >= SLOWEST);
     }
 
     private Optional<StatedRate> stated(double hertz, String words) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -36,7 +37,7 @@ class EcgReaderTest {
     EcgBeats ecg = assertBeats(EcgFiles.wfdb(folder, format));
 
     assertThat(ecg.warnings()).isEmpty();
-    assertThat(ecg.assumptions()).isEmpty();
+    assertThat(ecg.assumptions()).singleElement().asString().contains("not used: ABP.");
     assertThat(EcgReader.read(folder.resolve("r.dat"), DEFAULTS)).isEqualTo(ecg);
   }
 
@@ -52,7 +53,42 @@ class EcgReaderTest {
 
     assertThat(ecg.beats().get(ecg.beats().size() - 1).time())
         .isCloseTo(100 + EcgFiles.BEATS[EcgFiles.BEATS.length - 1], within(0.01));
-    assertThat(ecg.warnings()).singleElement().asString().contains("no beat for 10");
+    assertThat(ecg.warnings()).singleElement().asString().contains("a gap at 0:10, for 100 s");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0 ", "7 ", "-1"})
+  void readsAnEdfToItsEndWhateverCountItsHeaderStates(String count) throws IOException {
+    Path file = EcgFiles.edf(folder, 3, 0);
+    byte[] bytes = Files.readAllBytes(file);
+    System.arraycopy(count.getBytes(StandardCharsets.US_ASCII), 0, bytes, 236, 2);
+
+    assertThat(assertBeats(Files.write(file, bytes)).warnings())
+        .isEqualTo(
+            count.equals("-1")
+                ? List.of()
+                : List.of(
+                    "It holds 19 records, though its header states "
+                        + count.strip()
+                        + ". It is read to its end."));
+  }
+
+  @Test
+  void readsAWfdbSignalFileToItsEnd() throws IOException {
+    Path header = EcgFiles.wfdb(folder, 212);
+    Files.writeString(header, Files.readString(header).replace("250 4750", "250 2000"));
+
+    assertThat(assertBeats(header).warnings())
+        .singleElement()
+        .asString()
+        .contains("holds 4750 samples");
+  }
+
+  @Test
+  void findsWfdbFilesInUpperCase() throws IOException {
+    assertBeats(Files.move(EcgFiles.wfdb(folder, 16), folder.resolve("R.HEA")));
+    assertBeats(Files.move(folder.resolve("r.dat"), folder.resolve("R.DAT")));
+    assertBeats(folder.resolve("R.HEA"));
   }
 
   static Stream<Arguments> tables() {
@@ -189,6 +225,16 @@ class EcgReaderTest {
         List.of(
             EcgFiles.wfdb(folder, 212),
             EcgFiles.edf(folder, 2, 5),
+            Files.move(
+                EcgFiles.table(
+                    folder,
+                    "a.acq\n4 msec/sample\n1 channels\nECG\nmV\nCH1\n4750\n",
+                    "%4$.3f",
+                    Locale.ROOT),
+                folder.resolve("biopac")),
+            Files.move(
+                EcgFiles.table(folder, "# fs 250\nn,II\n", "%1$d,%4$.3f", Locale.ROOT),
+                folder.resolve("counted")),
             EcgFiles.table(folder, "time,I,II\n", "%2$.3f,0,%4$.3f", Locale.ROOT))) {
       byte[] whole = Files.readAllBytes(file);
       for (int trial = 0; trial < 250; trial++) {
