@@ -105,10 +105,10 @@ public final class BeatFinder {
     }
   }
 
-  /** Passes over so many missing samples, where more may be missing than can be counted. */
-  public void skipAtLeast(long count) {
-    gapIsExact &= count <= 0;
-    skip(count);
+  /** Notes that samples are missing here, beyond those that were skipped, in an unknown number. */
+  public void interrupt() {
+    gapStart = gapStart < 0 ? dropped + size : gapStart;
+    gapIsExact = false;
   }
 
   /** Where samples of the first lead were missing; known once the finder has finished. */

@@ -42,6 +42,11 @@ public final class SampleGaps {
     return seconds;
   }
 
+  /** Whether the length of each is known. */
+  public boolean areExact() {
+    return gaps.stream().allMatch(Gap::exact);
+  }
+
   /** The time at which the first begins; there must be one. */
   public double first() {
     return first;
@@ -94,6 +99,9 @@ public final class SampleGaps {
 
   private boolean mayHideABeat(double[] times, int i) {
     double missing = between(times[i - 1], times[i]);
+    if (touching(times[i - 1], times[i]).anyMatch(gap -> !gap.exact())) {
+      return true;
+    }
     if (missing == 0) {
       return false;
     }
@@ -104,9 +112,7 @@ public final class SampleGaps {
             .sorted()
             .toArray();
     double usual = around[around.length / 4];
-    return times[i] - times[i - 1] > SUSPECT_LENGTH * usual
-        || missing > usual / 4
-        || touching(times[i - 1], times[i]).anyMatch(gap -> !gap.exact());
+    return times[i] - times[i - 1] > SUSPECT_LENGTH * usual || missing > usual / 4;
   }
 
   private Stream<Gap> touching(double from, double to) {

@@ -154,7 +154,7 @@ class JsonTablesTest {
     assertThat(exports.refusal("{'a':1}")).contains("holds no table");
     assertThat(exports.refusal("{'schema':1,'provenance':{},'vt1':{}}")).contains("Limen wrote");
     assertThat(exports.refusal("[".repeat(100))).contains("50 levels");
-    assertThat(exports.refusal("[" + "0,".repeat(2_000_001))).contains("two million");
+    assertThat(exports.refusal("[" + "0,".repeat(1_000_001))).contains("a million");
   }
 
   private static String records() {

@@ -26,7 +26,13 @@ record ClockPace(double step, double longestStep) {
     double high = rises[(rises.length - 1) * 49 / 50];
     // A clock whose last digit is about one sample long often steps by two of them.
     boolean lastDigit = Math.abs(usual / Math.pow(10, Math.rint(Math.log10(usual))) - 1) < 0.01;
-    double longest = GAP_STEPS * (lastDigit && high < 2.1 * usual ? high : usual);
+
+    // A clock that is set anew for each packet steps back as well as forward.
+    double[] falls = Arrays.stream(steps).filter(each -> each < 0).sorted().toArray();
+    double longest =
+        Math.max(
+            GAP_STEPS * (lastDigit && high < 2.1 * usual ? high : usual),
+            falls.length > 1 ? 3 * (usual - falls[0]) : 0);
     // Whole packets only: from the first rise to the last.
     int[] risen = IntStream.range(0, steps.length).filter(i -> steps[i] > 0).toArray();
     int from = risen.length > 1 ? risen[0] + 1 : 0;

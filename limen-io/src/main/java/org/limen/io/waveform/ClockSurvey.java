@@ -86,7 +86,8 @@ final class ClockSurvey {
 
   /** Judges what is still open, after the last row. */
   void finish() {
-    if (suspect >= 0) {
+    // A step of rounding in the last rows has no later ones to make up for it.
+    if (suspect >= 0 && (rows - suspect > 2 || excess > 10 * step)) {
       judge();
     }
   }

@@ -56,9 +56,12 @@ public record EcgBeats(
       throw refusal(
           waveform,
           "No heartbeats can be told from noise in the %s s of %s. Check that it is an ECG."
-              .formatted(Text.trimmed(waveform.duration(), 1), label));
+                  .formatted(Text.trimmed(waveform.duration(), 1), label)
+              + describe(finder.gaps()).map(gaps -> " " + gaps).orElse(""));
     }
-    warnOfGaps(finder.gaps(), warnings);
+    describe(finder.gaps())
+        .map(gaps -> gaps + " No RR interval is given where a gap may have hidden or moved a beat.")
+        .ifPresent(warnings::add);
     warnOfLosses(beats, waveform, finder.gaps(), warnings);
     warnOfPace(beats, rate, warnings);
     List<Message> assumptions =
@@ -119,15 +122,18 @@ public record EcgBeats(
         : Optional.of("These signals of the ECG file are not used: " + Text.list(names) + ".");
   }
 
-  private static void warnOfGaps(SampleGaps gaps, List<String> warnings) {
-    if (gaps.count() > 0) {
-      warnings.add(
-          "Samples are missing in %s at %s, for %s s in all. No RR interval is given where a gap may have hidden or moved a beat."
-              .formatted(
-                  gaps.count() == 1 ? "a gap" : gaps.count() + " gaps, the first",
-                  Text.clock(gaps.first()),
-                  Text.trimmed(gaps.seconds(), 3)));
+  private static Optional<String> describe(SampleGaps gaps) {
+    if (gaps.count() == 0) {
+      return Optional.empty();
     }
+    return Optional.of(
+        "Samples are missing in %s at %s, for %s."
+            .formatted(
+                gaps.count() == 1 ? "a gap" : gaps.count() + " gaps, the first",
+                Text.clock(gaps.first()),
+                gaps.areExact()
+                    ? Text.trimmed(gaps.seconds(), 3) + " s in all"
+                    : "a time that the file does not show"));
   }
 
   /** A wrong sampling rate stretches every interval alike, and nothing else shows it. */

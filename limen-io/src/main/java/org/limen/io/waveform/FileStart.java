@@ -27,7 +27,12 @@ final class FileStart {
 
   /** A number or a time, and not a fact such as "2 channels". */
   private static final Pattern VALUES =
-      Pattern.compile("[-\"'\\[+.,;\\s]*\\d[^\\p{L},;|\t]*+(?!\\p{L}{3}|[mk]?[sH]).*");
+      Pattern.compile("[-\u2212\"'\\[+.,;\\s]*\\d[^\\p{L},;|\t]*+(?!\\p{L}{3}|[mk]?[sH]).*");
+
+  /** A row whose first value is missing, and which has no other word. */
+  private static final Pattern MISSING =
+      Pattern.compile(
+          "(?i)(?:[-\" ]*+(?:nan|n/?a|null|inf(?:inity)?|#(?:n/a|div/0|value|num))\\P{L}*+)++");
 
   /** JSON and XML may have a number a line too, but of several lists in turn. */
   private static final Pattern MARKUP = Pattern.compile("\\s*(<|\\{|\\[\\s*([\\[{]|$))");
@@ -153,14 +158,21 @@ final class FileStart {
         run = 0;
       }
     }
-    return run == RUN && lines.size() - first >= FEWEST_SAMPLES ? first : -1;
+    if (run < RUN || lines.size() - first < FEWEST_SAMPLES) {
+      return -1;
+    }
+    // A filter leaves its first samples missing, and they count toward the time of the rest.
+    while (first > 0 && (startsMissing(lines.get(first - 1)) || isValues(lines.get(first - 1)))) {
+      first--;
+    }
+    return first;
+  }
+
+  private static boolean startsMissing(String line) {
+    return MISSING.matcher(line).matches();
   }
 
   private static boolean isEmptyRow(String line) {
-    return line.replace("NaN", "")
-        .replace("nan", "")
-        .replace("NA", "")
-        .chars()
-        .noneMatch(Character::isLetterOrDigit);
+    return line.chars().noneMatch(Character::isLetterOrDigit) || startsMissing(line);
   }
 }

@@ -10,15 +10,17 @@ final class RunningClock {
   /** A counter that wraps within this many seconds may have lost whole cycles unseen. */
   private static final double SHORT_CYCLE_SECONDS = 10;
 
-  private final SampleClock clock;
+  private final SampleClock.Kind kind;
+  private final double unit;
   private double least;
   private double greatest;
   private double previous = Double.NaN;
   private double shift;
 
-  /** The first cells show how far a counter runs. */
-  RunningClock(SampleClock clock, double[] firstCells) {
-    this.clock = clock;
+  /** The unit is in seconds. The first cells show how far a counter runs. */
+  RunningClock(SampleClock.Kind kind, double unit, double[] firstCells) {
+    this.kind = kind;
+    this.unit = unit;
     least = Arrays.stream(firstCells).min().orElse(0);
     greatest = Arrays.stream(firstCells).max().orElse(0);
   }
@@ -34,13 +36,13 @@ final class RunningClock {
       shift += lap(cell);
     }
     previous = cell;
-    return (cell + shift) * clock.unit();
+    return (cell + shift) * unit;
   }
 
   /** The samples in one cycle of a counter that is too short to measure a loss; else 0. */
   long shortCycle() {
-    boolean cyclic = clock.kind() == SampleClock.Kind.COUNTER && shift > 0;
-    return cyclic && cycle() * clock.unit() < SHORT_CYCLE_SECONDS ? Math.round(cycle()) : 0;
+    boolean cyclic = kind == SampleClock.Kind.COUNTER && shift > 0;
+    return cyclic && cycle() * unit < SHORT_CYCLE_SECONDS ? Math.round(cycle()) : 0;
   }
 
   private double cycle() {
@@ -51,14 +53,13 @@ final class RunningClock {
   }
 
   private double lap(double cell) {
-    if (clock.kind() == SampleClock.Kind.COUNTER) {
+    if (kind == SampleClock.Kind.COUNTER) {
       // A counter that falls from the middle of a long cycle has been restarted or damaged.
-      boolean plausible = (cell + cycle() - previous) * clock.unit() < SHORT_CYCLE_SECONDS / 2;
+      boolean plausible = (cell + cycle() - previous) * unit < SHORT_CYCLE_SECONDS / 2;
       return plausible ? cycle() : 0;
     }
     for (double dial : DIALS) {
-      if (clock.kind() == SampleClock.Kind.COLONS
-          && Math.abs(cell + dial - previous) < dial / 100) {
+      if (kind == SampleClock.Kind.COLONS && Math.abs(cell + dial - previous) < dial / 100) {
         return dial;
       }
     }

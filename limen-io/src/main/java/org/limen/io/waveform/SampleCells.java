@@ -27,7 +27,9 @@ record SampleCells(char separator) {
             && widest == 2
             && rows.stream().noneMatch(row -> row.contains("."))
             && !commas.startsWithClock(rows);
-    return widest > 1 && !decimal && !spaced ? commas : new SampleCells(' ');
+    return (widest > 1 || rows.get(0).endsWith(",")) && !decimal && !spaced
+        ? commas
+        : new SampleCells(' ');
   }
 
   /** The cells of a line, without quotes and padding, and without the empty ones at its end. */

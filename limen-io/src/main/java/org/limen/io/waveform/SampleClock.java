@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.limen.ecg.BeatFinder;
 import org.limen.io.header.CellText;
 import org.limen.io.input.ColumnChoice;
@@ -156,8 +155,7 @@ record SampleClock(Kind kind, int column, double unit, String source) {
       }
     }
     String source = "from the words " + CellText.quoted(rate.words()) + " in line " + rate.line();
-    int counter =
-        IntStream.range(0, columns.names.size()).filter(columns::counts).findFirst().orElse(-1);
+    int counter = columns.counter().orElse(-1);
     return Optional.of(
         new SampleClock(
             counter < 0 ? Kind.RATE_ALONE : Kind.COUNTER, counter, 1 / rate.hertz(), source));

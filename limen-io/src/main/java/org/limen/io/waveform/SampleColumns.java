@@ -3,6 +3,7 @@ package org.limen.io.waveform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** What the first lines of a text table say about its columns. */
@@ -80,6 +81,11 @@ final class SampleColumns {
 
   boolean hasColons(int column) {
     return !rows.isEmpty() && column < rows.get(0).size() && rows.get(0).get(column).contains(":");
+  }
+
+  /** The last column that counts the rows; an earlier one may have been added afterwards. */
+  OptionalInt counter() {
+    return IntStream.range(0, names.size()).filter(this::counts).max();
   }
 
   /** Whether a column counts the rows, perhaps in a cycle. */

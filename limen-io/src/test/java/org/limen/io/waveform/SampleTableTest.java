@@ -142,6 +142,26 @@ class SampleTableTest {
   }
 
   @Test
+  void aCounterShowsTheLossThatAComputedClockHides() throws IOException {
+    int from = (int) ((EcgFiles.BEATS[5] + 0.25) / STEP);
+    Path file =
+        save(
+            "n,time_s,ECG\n",
+            i -> f("%d,%.3f,%.3f", i % 256, (i < from ? i : i - 20) * STEP, mv(i)),
+            i -> i < from || i >= from + 20);
+
+    EcgBeats ecg = EcgReader.read(file, DEFAULTS);
+
+    assertThat(ecg.beats())
+        .filteredOn(beat -> beat.rr().isEmpty())
+        .containsExactly(ecg.beats().get(0), ecg.beats().get(6));
+    assertThat(ecg.warnings())
+        .singleElement()
+        .asString()
+        .contains("a time that the file does not show");
+  }
+
+  @Test
   void emptyCellsAndLinesAreGapsToo() throws IOException {
     EcgBeats ecg =
         EcgReader.read(
@@ -156,6 +176,20 @@ class SampleTableTest {
         .filteredOn(beat -> beat.rr().isPresent())
         .isNotEmpty()
         .allSatisfy(SampleTableTest::assertTrueInterval);
+  }
+
+  @Test
+  void missingFirstSamplesCountTowardTheTime() throws IOException {
+    EcgBeats ecg =
+        EcgReader.read(
+            save(
+                "# sampling rate 250 Hz,\nECG,\n",
+                i -> i < 20 ? "NaN," : f("%.3f,", mv(i)),
+                i -> true),
+            DEFAULTS);
+
+    assertThat(times(ecg)).containsExactly(EcgFiles.BEATS, within(0.004));
+    assertThat(ecg.warnings()).singleElement().asString().contains("a gap at 0:00, for 0.08 s");
   }
 
   @Test

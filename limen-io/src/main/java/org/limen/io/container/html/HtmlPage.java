@@ -8,12 +8,11 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
 import org.limen.io.bytes.FileBytes;
@@ -28,10 +27,12 @@ final class HtmlPage {
   private static final Pattern CHARSET =
       Pattern.compile(
           "(?i)<(?:meta|\\?xml)[^>]{0,200}(?:charset|encoding)\\s*=\\s*[\"']?(\\p{Alnum}[\\w-]*)");
-  private static final Pattern ROW_TAG = Pattern.compile("(?i)<(/?tr|/table)\\b");
+  private static final Pattern ROW_TAG = Pattern.compile("(?i)<(/?tr|/?table)\\b");
   private static final Set<String> BLOCKS =
       Set.of("p", "h1", "h2", "h3", "h4", "h5", "h6", "caption", "div", "li", "pre", "body");
   private static final int MOST_TAGS_IN_A_ROW = 200_000;
+
+  private static final int MOST_OPEN_TABLES = 100;
 
   private HtmlPage() {}
 
@@ -59,7 +60,7 @@ final class HtmlPage {
       refuseIfNoExport(element);
       if (element.nameIs("tr") && !wrapsOneCell(element)) {
         sheets.add(rows.cells(element));
-        element.remove();
+        remove(element);
         anyRow = true;
         held = 0;
       } else if (element.nameIs("table") && !element.hasText()) {
@@ -75,6 +76,17 @@ final class HtmlPage {
     if (!anyRow) {
       throw RefusalException.noTableBut("a web page without one");
     }
+  }
+
+  /**
+   * The line ends and comments between rows go too, or each removal would take longer than the
+   * last.
+   */
+  private static void remove(Element row) {
+    for (Node before; (before = row.previousSibling()) != null && !(before instanceof Element); ) {
+      before.remove();
+    }
+    row.remove();
   }
 
   private static void refuseIfNoExport(Element element) {
@@ -104,15 +116,26 @@ final class HtmlPage {
 
   /** A parser closes whatever is open, so it would pass half a number as a whole one. */
   private static String wholeRows(String page, List<String> warnings) {
-    Optional<MatchResult> last = ROW_TAG.matcher(page).results().reduce((first, second) -> second);
-    if (last.isEmpty()
-        || last.get().group(1).equalsIgnoreCase("/table")
-        || page.substring(last.get().end()).toLowerCase(Locale.ROOT).contains("</html")) {
+    int open = 0;
+    int lastTag = 0;
+    for (Matcher tag = ROW_TAG.matcher(page); tag.find(); ) {
+      open +=
+          tag.group(1).equalsIgnoreCase("table")
+              ? 1
+              : tag.group(1).equalsIgnoreCase("/table") ? -1 : 0;
+      open = Math.max(0, open);
+      lastTag = tag.start();
+      if (open > MOST_OPEN_TABLES) {
+        throw RefusalException.damaged("its tables are not closed");
+      }
+    }
+    String rest = page.substring(lastTag).toLowerCase(Locale.ROOT);
+    if (open == 0 || rest.startsWith("</table") || rest.contains("</html")) {
       return page;
     }
     warnings.add(
         "The page ends inside its table, so it may be cut short. It is read up to its last whole row.");
-    return page.substring(0, last.get().start());
+    return page.substring(0, lastTag);
   }
 
   private static Charset declaredCharset(FileBytes file) throws IOException {

@@ -13,7 +13,7 @@ public final class JsonContainer implements Container {
   /** An object, or a list of anything; but not "[Data]", "[s]" or "[0:01]". */
   private static final Pattern START =
       Pattern.compile(
-          "\\s*+(\\{\\s*+[\"'}/]|\\[\\s*+([\\[{\"'\\]]|(-?\\d[\\d.]*+|null|NaN)\\s*+,))");
+          "\\s*+(?://.*+\\s*+)*+(\\{\\s*+[\"'}/]|\\[\\s*+([\\[{\"'\\]]|(-?\\d[\\d.]*+|null|NaN)\\s*+,))");
 
   @Override
   public boolean recognises(FileBytes file) throws IOException {

@@ -22,7 +22,7 @@ import org.limen.io.message.RefusalException;
  */
 final class JsonDocument {
   /** The tree of so many names, values and brackets fits the heap beside its table. */
-  private static final int MAX_TOKENS = 2_000_000;
+  private static final int MAX_TOKENS = 1_000_000;
 
   private static final int MAX_DEPTH = 50;
 
@@ -55,7 +55,7 @@ final class JsonDocument {
         values.add(mapper.<JsonNode>readTree(parser));
       }
     } catch (StreamConstraintsException tooMuch) {
-      throw SizeLimits.past("two million names and values, 50 levels deep, for JSON");
+      throw SizeLimits.past("a million names and values, 50 levels deep, for JSON");
     } catch (JsonProcessingException broken) {
       JsonLocation at = broken.getLocation();
       String place =

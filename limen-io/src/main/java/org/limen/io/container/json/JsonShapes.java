@@ -6,11 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** The shapes in which JSON holds a table. */
 final class JsonShapes {
   /** A shorter list is some facts, such as the limits of a range. */
   static final int FEWEST_ROWS = 3;
+
+  /** A number, a date or a duration. */
+  private static final Pattern ROW_KEY =
+      Pattern.compile("-?(\\d[^\\p{L}]*+(T[^\\p{L}]*+Z?)?|P\\d.*)");
 
   /** A column of values with its name. */
   record Series(String name, JsonNode values) {}
@@ -104,9 +109,7 @@ final class JsonShapes {
   private static boolean isIndexed(JsonNode object) {
     return object.isObject()
         && !object.isEmpty()
-        && object
-            .propertyStream()
-            .allMatch(field -> field.getKey().matches("-?(\\d[^\\p{L}]*(T[^\\p{L}]*Z?)?|P\\d.*)"));
+        && object.propertyStream().allMatch(field -> ROW_KEY.matcher(field.getKey()).matches());
   }
 
   private static boolean isKeyedColumn(JsonNode object) {

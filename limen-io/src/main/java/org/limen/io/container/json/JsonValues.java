@@ -2,7 +2,8 @@ package org.limen.io.container.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import java.util.Map;
+import java.util.List;
+import java.util.Locale;
 import org.limen.io.container.StoredValues;
 import org.limen.io.grid.GridBuilder;
 
@@ -41,12 +42,13 @@ final class JsonValues {
     return field(object, "unit", "units").asText();
   }
 
-  /** The field with the first of these names, in any letter case; else a missing node. */
+  /** The field with the first of these names, in small letters or capitals; else a missing node. */
   static JsonNode field(JsonNode object, String... names) {
     for (String name : names) {
-      for (Map.Entry<String, JsonNode> field : object.properties()) {
-        if (field.getKey().equalsIgnoreCase(name)) {
-          return field.getValue();
+      String upper = name.toUpperCase(Locale.ROOT);
+      for (String spelling : List.of(name, upper.charAt(0) + name.substring(1), upper)) {
+        if (object.has(spelling)) {
+          return object.path(spelling);
         }
       }
     }

@@ -1,6 +1,9 @@
 package org.limen.io.container.watch;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -72,6 +75,7 @@ final class BeatClock {
   private Placed amongSamples(double[] intervals, double[] sums, Span span, List<Span> pauses) {
     double[] times = new double[count];
     double clock = span.start();
+    Deque<Span> ahead = new ArrayDeque<>(pauses);
     double lost = 0;
     double firstLoss = 0;
     double surplus = 0;
@@ -80,7 +84,10 @@ final class BeatClock {
       double length = sums[run.end()] - sums[from];
       double end = clock + length;
       if (end < run.after() - SLACK_SECONDS) {
-        double missing = from == 0 ? 0 : run.after() - end - paused(pauses, clock, run.after());
+        while (!ahead.isEmpty() && ahead.getFirst().end() < clock) {
+          ahead.removeFirst();
+        }
+        double missing = from == 0 ? 0 : run.after() - end - paused(ahead, clock, run.after());
         if (missing > SLACK_SECONDS) {
           firstLoss = lost == 0 ? clock : firstLoss;
           lost += missing;
@@ -144,8 +151,9 @@ final class BeatClock {
             : List.of());
   }
 
-  private static double paused(List<Span> pauses, double from, double to) {
+  private static double paused(Collection<Span> pauses, double from, double to) {
     return pauses.stream()
+        .takeWhile(pause -> pause.start() < to)
         .mapToDouble(
             pause -> Math.max(0, Math.min(to, pause.end()) - Math.max(from, pause.start())))
         .sum();
