@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.limen.ecg.Beat;
 import org.limen.io.bytes.FileChecksum;
+import org.limen.io.bytes.FileNames;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.io.message.RefusalException;
@@ -71,7 +72,7 @@ public final class EcgReader {
     if (name.endsWith(".dat")) {
       // A WFDB signal file is bare samples, which only the header beside it can tell.
       Path header =
-          Wfdb.inAnyCase(
+          FileNames.inAnyCase(
               file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("...$", "hea")));
       if (Files.isRegularFile(header)) {
         return Optional.of(new Wfdb(header));

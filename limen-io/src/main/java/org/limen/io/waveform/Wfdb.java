@@ -7,8 +7,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.limen.ecg.BeatFinder;
+import org.limen.io.bytes.FileNames;
 import org.limen.io.message.RefusalException;
 
 /** A PhysioNet WFDB record: a text header, and beside it the samples of all signals in turn. */
@@ -167,28 +167,12 @@ final class Wfdb implements Waveform {
     };
   }
 
-  /** The file of this name, or else of the same name in other letter case, as old disks have it. */
-  static Path inAnyCase(Path file) throws IOException {
-    Path folder = file.toAbsolutePath().resolveSibling("");
-    if (Files.exists(file) || !Files.isDirectory(folder)) {
-      return file;
-    }
-    String name = String.valueOf(file.getFileName());
-    try (Stream<Path> others = Files.list(folder)) {
-      return others
-          .filter(other -> name.equalsIgnoreCase(String.valueOf(other.getFileName())))
-          .sorted()
-          .findFirst()
-          .orElse(file);
-    }
-  }
-
   private Path signalFile(int signal) throws IOException {
     String name = entry(signal).file();
     Path folder = headerFile.toAbsolutePath().resolveSibling("").toRealPath();
     try {
       Path file = folder.resolve(name.replace('\\', '/')).normalize();
-      file = file.startsWith(folder) && !file.equals(folder) ? inAnyCase(file) : file;
+      file = file.startsWith(folder) && !file.equals(folder) ? FileNames.inAnyCase(file) : file;
       if (file.startsWith(folder) && !Files.isRegularFile(file)) {
         throw new RefusalException(
             "Its signal file " + name + " is missing. Put it in the header's folder.");

@@ -1,0 +1,32 @@
+package org.limen.io.bytes;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * Finds a file whose name has changed its letter case, as names do on old disks and memory cards.
+ */
+public final class FileNames {
+  private FileNames() {}
+
+  /** The file itself if it exists; else one with its ending, or its whole name, in another case. */
+  public static Path inAnyCase(Path file) {
+    String name = String.valueOf(file.getFileName());
+    String stem = name.substring(0, name.lastIndexOf('.') + 1);
+    // The folder is not listed, since a study may hold many thousands of files.
+    return cases(stem)
+        .flatMap(
+            start ->
+                cases(name.substring(stem.length()))
+                    .map(ending -> file.resolveSibling(start + ending)))
+        .filter(Files::exists)
+        .findFirst()
+        .orElse(file);
+  }
+
+  private static Stream<String> cases(String text) {
+    return Stream.of(text, text.toLowerCase(Locale.ROOT), text.toUpperCase(Locale.ROOT)).distinct();
+  }
+}
