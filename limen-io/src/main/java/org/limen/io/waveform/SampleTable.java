@@ -1,8 +1,6 @@
 package org.limen.io.waveform;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,50 +13,62 @@ import org.limen.io.message.RefusalException;
 import org.limen.recording.Remedy;
 import org.limen.text.Text;
 
-/** An ECG as a text table, a row a sample. It is read twice: for its rate, then for its samples. */
+/**
+ * An ECG as a text table, a row a sample. It is read twice: for its clock, then for its samples.
+ */
 final class SampleTable implements Waveform {
   private static final long MAX_BYTES = 8L << 30;
   private static final int ROWS_A_FEED = 4096;
 
-  /** A longer step than this is a loss of samples, and not a rounded or uneven clock. */
-  private static final double GAP_SECONDS = 0.05;
-
-  /** A clock that starts later than this counts from some date, as a wall clock does. */
-  private static final double WALL_CLOCK_SECONDS = 1e6;
-
-  private static final double DAY_SECONDS = 86_400;
-
   private final Path file;
   private final Charset charset;
   private final SampleColumns columns;
-  private final Optional<SampleColumns.Clock> clock;
+  private final SampleClock clock;
   private final List<Integer> signalColumns = new ArrayList<>();
   private final List<String> labels = new ArrayList<>();
-  private double rate;
-  private double start;
-  private double duration;
+  private final SampleTiming timing;
 
-  private SampleTable(
-      Path file, Charset charset, SampleColumns columns, Optional<SampleColumns.Clock> clock) {
+  private SampleTable(Path file, Charset charset, SampleColumns columns, SampleClock clock)
+      throws IOException {
     this.file = file;
     this.charset = charset;
     this.columns = columns;
     this.clock = clock;
     for (int column = 0; column < columns.names.size(); column++) {
-      if (clock.isEmpty() || clock.get().column() != column) {
+      if (column != clock.column()
+          && !SampleClock.isTime(columns, column)
+          && !columns.counts(column)) {
         signalColumns.add(column);
-        labels.add(columns.names.get(column));
+        labels.add(columns.label(column));
       }
+    }
+    try (SampleLines lines = new SampleLines(file, charset, columns)) {
+      timing = new SampleTiming(lines, columns, clock);
     }
   }
 
-  /** Opens the table, if its rows come at the pace of an ECG. */
-  static Optional<Waveform> openIfEcg(Path file, FileStart head, ReadOptions options)
-      throws IOException {
-    SampleColumns columns = new SampleColumns(head.lines());
-    Optional<SampleColumns.Clock> clock = columns.clock(options);
-    if (clock.isEmpty() && columns.statedRate.isEmpty()) {
-      if (columns.lacksOnlyItsRate()) {
+  /**
+   * Opens the table, if its rows come at the pace of an ECG.
+   *
+   * @param expected whether the user gave the file as an ECG
+   */
+  static Optional<Waveform> openIfEcg(
+      Path file, FileStart head, ReadOptions options, boolean expected) throws IOException {
+    if (!head.mayBeSamples()
+        || !(expected || options.lead().isPresent() || head.suggestsSamples())) {
+      return Optional.empty();
+    }
+    SampleColumns columns = new SampleColumns(head);
+    boolean chosen =
+        options
+            .lead()
+            .filter(lead -> expected || columns.names.stream().anyMatch(lead::equalsIgnoreCase))
+            .isPresent();
+    boolean isEcg =
+        chosen || (head.suggestsSamples() && (columns.namesALead() || statesItsOwnRate(columns)));
+    Optional<SampleClock> clock = SampleClock.of(columns, options, isEcg);
+    if (clock.isEmpty()) {
+      if (chosen || (expected && columns.namesALead()) || lacksOnlyItsRate(columns)) {
         throw new RefusalException(
             "It names an ECG lead but not its sampling rate. Add a first line such as"
                 + " '# sampling rate 360 Hz', or, if it has a clock,",
@@ -67,16 +77,23 @@ final class SampleTable implements Waveform {
       }
       return Optional.empty();
     }
-    if (clock.isEmpty() && columns.statedRate.getAsDouble() < BeatFinder.MIN_RATE / 4) {
-      return Optional.empty();
-    }
     if (Files.size(file) > MAX_BYTES) {
       throw new RefusalException(
           "It is larger than 8 GB. Export the part that holds the test, or export as EDF.");
     }
-    SampleTable table = new SampleTable(file, head.charset(), columns, clock);
-    table.survey();
-    return Optional.of(table);
+    SampleTable table = new SampleTable(file, head.charset(), columns, clock.get());
+    return table.labels.isEmpty() ? Optional.empty() : Optional.of(table);
+  }
+
+  private static boolean statesItsOwnRate(SampleColumns columns) {
+    return !columns.statedRates.isEmpty()
+        && (columns.ofRecorder || columns.names.stream().noneMatch(LeadNames::isDerived));
+  }
+
+  /** Whether the table holds named leads and nothing else, but perhaps a count of its rows. */
+  private static boolean lacksOnlyItsRate(SampleColumns columns) {
+    return columns.namesALead()
+        && columns.names.stream().skip(columns.counts(0) ? 1 : 0).allMatch(LeadNames::isLead);
   }
 
   @Override
@@ -89,122 +106,58 @@ final class SampleTable implements Waveform {
     return labels;
   }
 
+  /** A lone column of values is the ECG, unless its header names another signal. */
+  @Override
+  public boolean isLead(int signal) {
+    String label = labels.get(signal);
+    return LeadNames.isLead(label) || (labels.size() == 1 && !LeadNames.isOtherSignal(label));
+  }
+
   @Override
   public double rate(int signal) {
-    return rate;
+    return timing.rate;
   }
 
   @Override
   public double duration() {
-    return duration;
+    return timing.duration;
   }
 
   @Override
   public double start() {
-    return start;
+    return timing.start;
   }
 
   @Override
   public List<String> assumptions() {
-    return clock.flatMap(SampleColumns.Clock::guess).stream()
-        .map(
-            unit ->
-                ("The time column has no unit and was read in %s, which gives %s samples a"
-                        + " second.")
-                    .formatted(unit, Text.trimmed(rate, 1)))
-        .toList();
+    return List.of(
+        "The sampling rate is " + Text.trimmed(timing.rate, 1) + " Hz, " + clock.source() + ".");
   }
 
   @Override
   public List<String> read(int[] signals, BeatFinder finder) throws IOException {
     float[][] samples = new float[signals.length][ROWS_A_FEED];
     int held = 0;
-    long unread = 0;
-    try (Lines lines = new Lines()) {
-      while (lines.next()) {
-        boolean gap = lines.step > GAP_SECONDS;
-        if (gap || held == ROWS_A_FEED) {
+
+    try (SampleLines lines = new SampleLines(file, charset, columns)) {
+      for (int row = 0; row < timing.rows && lines.next(); row++) {
+        long missing =
+            columns.emptyLineIsSample ? lines.emptyBefore() : timing.missing.getOrDefault(row, 0L);
+        if (missing > 0 || timing.breaks.get(row) || held == ROWS_A_FEED) {
           finder.add(samples, held);
-          finder.skip(gap ? Math.round(lines.step * rate) - 1 : 0);
           held = 0;
+          finder.skip(missing);
+          if (timing.breaks.get(row)) {
+            finder.interrupt();
+          }
         }
         for (int lead = 0; lead < signals.length; lead++) {
           samples[lead][held] = (float) lines.number(signalColumns.get(signals[lead]));
         }
-        unread += Float.isFinite(samples[0][held++]) ? 0 : 1;
+        held++;
       }
     }
     finder.add(samples, held);
-    return unread == 0
-        ? List.of()
-        : List.of(unread + " rows have no number for the lead; the sample before stands in.");
-  }
-
-  private void survey() throws IOException {
-    long steps = 0;
-    double unbroken = 0;
-    try (Lines lines = new Lines()) {
-      for (boolean first = true; lines.next(); first = false) {
-        start = first ? lines.time : start;
-        duration += lines.step;
-        if (!first && lines.step <= GAP_SECONDS) {
-          steps++;
-          unbroken += lines.step;
-        }
-      }
-    }
-    if (clock.isEmpty()) {
-      rate = columns.statedRate.getAsDouble();
-      duration = steps / rate;
-    } else {
-      // Rounded, or the sum's last digits would put 100 samples a second under the limit.
-      rate = unbroken > 0 ? Math.rint(1e5 * steps / unbroken) / 1e5 : 0;
-      start = clock.get().colons() || Math.abs(start) > WALL_CLOCK_SECONDS ? 0 : start;
-    }
-  }
-
-  /** The rows of samples, one at a time. */
-  private final class Lines implements AutoCloseable {
-    private final BufferedReader reader =
-        new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset), 1 << 16);
-    private List<String> cells = List.of();
-    private long line;
-    double time = Double.NaN;
-    double step;
-
-    Lines() throws IOException {}
-
-    boolean next() throws IOException {
-      for (String text; (text = reader.readLine()) != null; ) {
-        if (++line > columns.skipped && !text.isBlank() && text.charAt(0) != 0x1a) {
-          cells = columns.cells(text.charAt(0) == '\uFEFF' ? text.substring(1) : text.strip());
-          advance();
-          return true;
-        }
-      }
-      return false;
-    }
-
-    double number(int column) {
-      return column < cells.size() ? SampleColumns.number(cells.get(column)) : Double.NaN;
-    }
-
-    private void advance() {
-      double now = clock.isEmpty() ? 0 : number(clock.get().column()) * clock.get().unit();
-      step = Double.isNaN(time) ? 0 : now - time;
-      step += step < -DAY_SECONDS / 2 && clock.orElseThrow().colons() ? DAY_SECONDS : 0;
-      if (!Double.isFinite(now) || step < -GAP_SECONDS) {
-        throw new RefusalException(
-            "In line "
-                + line
-                + " the time is missing or runs backwards. Mend that line, or cut the file there.");
-      }
-      time = now;
-    }
-
-    @Override
-    public void close() throws IOException {
-      reader.close();
-    }
+    return timing.warnings;
   }
 }
