@@ -3,16 +3,16 @@ package org.limen.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.limen.io.header.CellText;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.io.message.RefusalException;
 import org.limen.io.reader.RecordingReader;
+import org.limen.io.table.TestTables;
 import org.limen.io.waveform.EcgReader;
 import org.limen.recording.Message;
 import org.limen.recording.Recording;
 import org.limen.recording.Remedy;
-import org.limen.text.Text;
+import org.limen.recording.Source;
 
 /**
  * Reads a file as the device wrote it, whatever its make.
@@ -33,26 +33,30 @@ public final class Recordings {
   }
 
   /**
-   * The one test in a file, or in the sheet that the options choose.
+   * The one test in a file, or the one that the options choose.
    *
    * @throws UnreadableFileException if it has no safe reading, or holds several tests
    */
   public static Recording read(Path file, ReadOptions options) throws UnreadableFileException {
     List<Recording> tests = readAll(file, options);
     if (tests.size() > 1) {
-      List<String> sheets =
-          tests.stream().map(test -> CellText.quoted(test.source().sheet().orElse(""))).toList();
+      List<String> names = tests.stream().map(test -> test.source().sheet().orElse("")).toList();
+      boolean sheets = tests.stream().allMatch(test -> test.source().part() == Source.Part.WHOLE);
       throw new UnreadableFileException(
           file,
           Message.of(
-              "It holds a test in each of the sheets " + Text.list(sheets) + ".",
+              (sheets
+                      ? "It holds a test in each of the sheets "
+                      : "It holds " + tests.size() + " tests: ")
+                  + TestTables.listed(names)
+                  + ".",
               Remedy.Kind.SHEET));
     }
     return tests.get(0);
   }
 
   /**
-   * Every test in a file: one, or one a sheet. Never empty.
+   * Every test in a file: on sheets, one below the other, or told apart by an ID. Never empty.
    *
    * @throws UnreadableFileException if it holds none that has a safe reading
    */

@@ -375,6 +375,7 @@ class CartsTest {
     assertThat(Exports.warnings(recording))
         .singleElement()
         .asString()
-        .contains("holds VO2 and VE, but no VCO2", "\"SmO2[%]\"", "COLUMN[vco2=HEADER]");
+        .contains("holds VO2 and VE, but no VCO2")
+        .doesNotContain("SmO2");
   }
 }

@@ -107,6 +107,14 @@ final class Exports {
     return save(text.getBytes(StandardCharsets.UTF_8));
   }
 
+  List<Recording> readAll(String text, String... choices) throws IOException {
+    return Recordings.readAll(save(text), columns(choices));
+  }
+
+  List<Recording> readAll(byte[] bytes) throws IOException {
+    return Recordings.readAll(save(bytes), ReadOptions.withDefaults());
+  }
+
   Recording read(byte[] bytes) throws IOException {
     return Recordings.read(save(bytes));
   }

@@ -14,7 +14,7 @@ public final class ReadingOptions {
   @Option(
       names = "--sheet",
       paramLabel = "NAME",
-      description = "Read only this sheet of a workbook.")
+      description = "Read only this sheet, or this one of several tests in a file.")
   private @Nullable String sheet;
 
   @Option(

@@ -31,14 +31,14 @@ public final class BeatRows {
   /** Empties the intervals and durations of beats that the table does not call good. */
   public static void keepGood(
       TableLayout table, int[] rows, Map<Channel, double[]> channels, ReadingNotes notes) {
-    int column = 0;
-    while (column < table.headings().size()
-        && !table.headings().get(column).means(Quantity.QUALITY)) {
-      column++;
+    double[] intervals = channels.get(Channel.RR);
+    if (intervals != null) {
+      OpticalBeats.mindFlags(table, rows, intervals, notes);
     }
-    if (column == table.headings().size()) {
+    if (table.columnsOf(Quantity.QUALITY).isEmpty()) {
       return;
     }
+    int column = table.columnsOf(Quantity.QUALITY).get(0);
     BitSet doubted = new BitSet();
     for (int i = 0; i < rows.length; i++) {
       String word = table.grid().text(rows[i], column);

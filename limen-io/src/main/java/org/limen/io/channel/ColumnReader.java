@@ -1,6 +1,7 @@
 package org.limen.io.channel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.limen.io.grid.NumberColumn;
@@ -24,6 +25,7 @@ final class ColumnReader {
   private static final int RANK_SCALED = 1;
   private static final int RANK_GUESSED = 2;
   private static final int RANK_STPD = 4;
+  private static final int RANK_INEXACT = 8;
 
   private final TableLayout table;
   private final int index;
@@ -32,6 +34,15 @@ final class ColumnReader {
   private final ReadingNotes notes = new ReadingNotes();
   private final List<MeasuredColumn> columns = new ArrayList<>();
   private Optional<Message> problem = Optional.empty();
+  private Content content = Content.NUMBERS;
+
+  /** What the cells of a column hold. */
+  enum Content {
+    NUMBERS,
+    ZEROS,
+    TEXT,
+    NOTHING
+  }
 
   ColumnReader(TableLayout table, int index, Heading heading, int[] rows) {
     this.table = table;
@@ -53,6 +64,14 @@ final class ColumnReader {
     return problem;
   }
 
+  Content content() {
+    return content;
+  }
+
+  int index() {
+    return index;
+  }
+
   Quantity likeliest() {
     return heading.meanings().get(0);
   }
@@ -67,8 +86,11 @@ final class ColumnReader {
     readOddCells(values);
     double size = Magnitudes.high(values);
     if (Double.isNaN(size)) {
+      boolean zeros = Arrays.stream(values).anyMatch(value -> value == 0);
+      content = content == Content.TEXT ? content : zeros ? Content.ZEROS : Content.NOTHING;
       return;
     }
+    content = Content.NUMBERS;
     for (Quantity quantity : heading.meanings()) {
       Optional<Unit> unit = Vocabulary.unit(quantity, heading.unit());
       if (unit.isPresent() && isPossible(quantity, size * unit.get().factor())) {
@@ -163,7 +185,13 @@ final class ColumnReader {
     int scaled = unit.factor() == 1 ? 0 : RANK_SCALED;
     int condition = quantity == Quantity.VE && heading.stpd() ? RANK_STPD : 0;
     columns.add(
-        new MeasuredColumn(quantity, index, heading, values, rank + scaled + condition, notes));
+        new MeasuredColumn(
+            quantity,
+            index,
+            heading,
+            values,
+            rank + scaled + condition + (heading.inexact() ? RANK_INEXACT : 0),
+            notes));
   }
 
   /** Cells such as "97 %" give their number; those such as ">.39" are left empty, and counted. */
@@ -184,6 +212,7 @@ final class ColumnReader {
       }
     }
     if (unreadable > 0) {
+      content = Content.TEXT;
       warnOfCells("text that is no number", unreadable, first);
     }
   }

@@ -3,10 +3,12 @@ package org.limen.io.channel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.limen.io.header.Heading;
 import org.limen.io.header.Quantity;
 import org.limen.io.layout.TableLayout;
@@ -21,6 +23,8 @@ public final class MeasuredColumns {
   private final TableLayout table;
   private final List<MeasuredColumn> candidates = new ArrayList<>();
   private final Map<Quantity, MeasuredColumn> best = new EnumMap<>(Quantity.class);
+  private final List<ColumnReader> empty = new ArrayList<>();
+  private final Set<Integer> understood = new HashSet<>();
   private final ReadingNotes notes;
 
   /**
@@ -32,6 +36,7 @@ public final class MeasuredColumns {
     this.table = table;
     this.notes = notes;
     List<ColumnReader> failed = new ArrayList<>();
+    List<MeasuredColumn> inexact = new ArrayList<>();
     for (int index = 0; index < table.headings().size(); index++) {
       Heading heading = table.headings().get(index);
       if (heading.isMeasured()) {
@@ -42,6 +47,11 @@ public final class MeasuredColumns {
           notes.assume("The column \"v\" names no unit; it is read in km/h, as Cortex writes it.");
         }
         ColumnReader reader = new ColumnReader(table, index, heading, rows);
+        if (heading.inexact() && !table.isChosen(index)) {
+          inexact.addAll(reader.columns());
+          continue;
+        }
+        understood.add(index);
         candidates.addAll(reader.columns());
         if (reader.problem().isPresent()) {
           if (table.isChosen(index)) {
@@ -50,11 +60,63 @@ public final class MeasuredColumns {
           failed.add(reader);
         } else if (reader.columns().isEmpty() && table.isChosen(index)) {
           notes.warn("The column " + table.quoted(index) + " holds no number other than 0.");
+        } else if (reader.columns().isEmpty()) {
+          empty.add(reader);
         }
       }
     }
     choose();
+    addWhereLacking(inexact);
     report(failed);
+  }
+
+  /** The recognised columns that hold no number other than 0. */
+  List<ColumnReader> empty() {
+    return empty;
+  }
+
+  /** Whether a column was taken for what it holds, though a better one may be used in its place. */
+  boolean isUnderstood(int column) {
+    return understood.contains(column);
+  }
+
+  /**
+   * A header with unusual words serves only where no plain one does, and its numbers bear it out.
+   */
+  private void addWhereLacking(List<MeasuredColumn> inexact) {
+    Set<Quantity> plain = Set.copyOf(best.keySet());
+    Optional<MeasuredColumn> uptake =
+        get(Quantity.VO2)
+            .or(
+                () ->
+                    inexact.stream()
+                        .filter(column -> column.quantity() == Quantity.VO2)
+                        .findFirst());
+    boolean loaded = has(Quantity.POWER) || has(Quantity.SPEED);
+    for (MeasuredColumn column : inexact) {
+      Quantity quantity = column.quantity();
+      boolean needed =
+          !plain.contains(quantity)
+              && !(loaded && (quantity == Quantity.POWER || quantity == Quantity.SPEED));
+      if (needed && SignalLooks.fit(column, uptake)) {
+        candidates.add(column);
+        understood.add(column.index());
+        if (quantity.principal().channel().isPresent()) {
+          column
+              .notes()
+              .assume(
+                  Message.of(
+                      "The column "
+                          + table.quoted(column.index())
+                          + " is taken as "
+                          + quantity.noun()
+                          + ". If it is not,",
+                      Remedy.Kind.COLUMN,
+                      quantity.choiceName() + "=none"));
+        }
+      }
+    }
+    choose();
   }
 
   boolean has(Quantity quantity) {

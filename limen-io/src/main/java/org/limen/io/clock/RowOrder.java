@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import org.limen.io.grid.Grid;
 import org.limen.io.message.ReadingNotes;
 import org.limen.io.message.RefusalException;
+import org.limen.io.number.Magnitudes;
 import org.limen.recording.Remedy;
 import org.limen.text.Text;
 
@@ -22,6 +23,14 @@ public final class RowOrder {
   /** Far past any date that a clock may count from. */
   private static final double LATEST_SECONDS = 1e11;
 
+  /**
+   * A first or last row is mistyped if it lies this many seconds, and this many steps, from the
+   * rest.
+   */
+  private static final double LONE_SECONDS = 60;
+
+  private static final double LONE_STEPS = 10;
+
   private static final int MOST_RESTARTS = 30;
   private static final int SHORTEST_RUN = 2;
 
@@ -29,6 +38,7 @@ public final class RowOrder {
   private final int[] rows;
   private final double[] raw;
   private final ReadingNotes notes;
+  private final double step;
   private int[] order;
   private double[] times;
 
@@ -54,15 +64,17 @@ public final class RowOrder {
       falls += i > 0 && raw[i] < raw[i - 1] ? 1 : 0;
     }
     requireRunning(rises + falls);
+    step = Magnitudes.step(raw);
     if (falls > 0 && rises == 0) {
       for (int i = 0; i < raw.length; i++) {
         order[i] = raw.length - 1 - i;
         times[i] = raw[order[i]];
       }
       notes.assume("The rows run from the last to the first, and are read in the order of time.");
-    } else if (falls > 0) {
+    } else if (falls > 0 || isLoneEnd(0) || isLoneEnd(raw.length - 1)) {
       mend(i -> i > 0 && phaseStarts.previousSetBit(rows[i]) > rows[i - 1]);
     }
+    requireSomeClock();
   }
 
   /** The index of each row that is kept, in the order of time. */
@@ -84,7 +96,10 @@ public final class RowOrder {
           Remedy.Kind.COLUMN,
           "time=HEADER");
     }
-    for (int i = 0; i < raw.length; i++) {
+  }
+
+  private void requireSomeClock() {
+    for (int i : order) {
       if (!(Math.abs(raw[i]) < LATEST_SECONDS)) {
         throw new RefusalException(
             "The time in "
@@ -145,10 +160,37 @@ public final class RowOrder {
     if (latest - raw[i] > SMALL_SLIP) {
       return raw.length - i <= 3 || raw[i + 1] >= latest;
     }
-    return i + 2 < raw.length
-        && raw[i] - raw[i + 2] > SMALL_SLIP
-        && raw[i] - raw[i + 1] > SMALL_SLIP
-        && raw[i + 1] >= latest;
+    if (isLoneEnd(i)) {
+      return true;
+    }
+    if (!(i + 1 < raw.length && raw[i] - raw[i + 1] > SMALL_SLIP && raw[i + 1] >= latest)) {
+      return false;
+    }
+    // This time is too large or the next too small. The right one to leave out leaves two usual
+    // steps.
+    double withoutThis = Math.abs(raw[i + 1] - latest - 2 * step);
+    return i + 2 == raw.length
+        ? withoutThis < Math.abs(raw[i] - latest - step)
+        : raw[i] - raw[i + 2] > SMALL_SLIP
+            || withoutThis < Math.abs(raw[i + 2] - raw[i] - 2 * step);
+  }
+
+  /**
+   * Whether the first or the last row lies far from all others. A late blood sample has other
+   * cells.
+   */
+  private boolean isLoneEnd(int i) {
+    if (raw.length < 10 || (i > 0 && i < raw.length - 1)) {
+      return false;
+    }
+    int inner = i == 0 ? 1 : i - 1;
+    int next = i == 0 ? 2 : i - 2;
+    double gap = (i == 0 ? -1 : 1) * (raw[i] - raw[inner]);
+    double limit = Math.max(LONE_SECONDS, LONE_STEPS * step);
+    return gap > limit
+        && Math.abs(raw[inner] - raw[next]) <= limit
+        && (grid.numbersIn(rows[i]) >= grid.numbersIn(rows[inner]) - 1
+            || gap > Math.abs(raw[inner] - raw[raw.length - 1 - i]));
   }
 
   private void insert(int count, int index, double time) {

@@ -27,6 +27,9 @@ public final class TimeColumn {
   /** No test with a mask lasts this long. */
   private static final double LONGEST_TEST = 4 * HOUR;
 
+  /** Seconds and minutes rise by more from row to row; fractions of a day do not. */
+  private static final double SHORTEST_STEP = 0.01;
+
   private final TableLayout table;
   private final int column;
   private final ReadingNotes notes;
@@ -58,12 +61,17 @@ public final class TimeColumn {
     long clocks = Arrays.stream(times).filter(Double::isNaN).count();
     if (clocks == 0) {
       readNumbers(numbers, beatStep);
+    } else if (clocks == 1 && rows.length > 10 && Magnitudes.step(times) > SHORTEST_STEP) {
+      readNumbersAroundOneClock(numbers, rows, beatStep);
+      clocks = 0;
     } else {
       readClocks(rows);
     }
-    wall |= !storedAsHours && times[0] >= EARLIEST_WALL_CLOCK && (clocks > 0 || isDays());
+    // The first time may be mistyped.
+    double start = times.length < 3 ? times[0] : Math.min(times[0], Math.max(times[1], times[2]));
+    wall |= !storedAsHours && start >= EARLIEST_WALL_CLOCK && (clocks > 0 || isDays());
     boolean named = heading.means(Quantity.CLOCK) && clocks > 0;
-    wall |= times[0] > EPOCH_SECONDS || (named && times[0] >= HOUR / 4);
+    wall |= start > EPOCH_SECONDS || (named && start >= HOUR / 4);
   }
 
   /** A time for each row; they may still run backwards. The array is not copied. */
@@ -118,10 +126,21 @@ public final class TimeColumn {
     }
   }
 
+  /** One "5:30" among decimal minutes must not change how the others are read. */
+  private void readNumbersAroundOneClock(NumberColumn numbers, int[] rows, double beatStep) {
+    int odd = 0;
+    while (!Double.isNaN(times[odd])) {
+      odd++;
+    }
+    times[odd] = times[odd == 0 ? 1 : odd - 1];
+    readNumbers(numbers, beatStep);
+    times[odd] = read(table.grid(), rows[odd], column);
+  }
+
   private void readClocks(int[] rows) {
     boolean[] hasHours = new boolean[times.length];
     int[] lastParts = new int[times.length];
-    boolean hundredths = false;
+    int pastSixty = 0;
     boolean dated = false;
     for (int i = 0; i < times.length; i++) {
       Optional<ClockCell> cell = ClockCell.parse(table.grid().text(rows[i], column));
@@ -129,7 +148,7 @@ public final class TimeColumn {
         times[i] = cell.get().seconds();
         hasHours[i] = cell.get().parts() == 3;
         lastParts[i] = cell.get().lastPart();
-        hundredths |= hasHours[i] && lastParts[i] > 60;
+        pastSixty += hasHours[i] && lastParts[i] > 60 ? 1 : 0;
         dated |= cell.get().timeOfDay();
       } else {
         // Among clocks, a small number is one that a spreadsheet turned into days.
@@ -138,7 +157,8 @@ public final class TimeColumn {
       }
     }
     numberFactor = unit().equals("min") ? 60 : 1;
-    if (hundredths) {
+    // One such cell is a slip of the hand.
+    if (pastSixty > (times.length > 10 ? 1 : 0)) {
       assume("as minutes, seconds and hundredths");
       for (int i = 0; i < times.length; i++) {
         times[i] = hasHours[i] ? (times[i] - lastParts[i]) / 60 + lastParts[i] / 100.0 : times[i];

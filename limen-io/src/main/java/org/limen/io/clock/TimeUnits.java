@@ -129,7 +129,9 @@ final class TimeUnits {
     if (gas && step < 0.15 && run < 3 * MOST_MINUTES) {
       return 60;
     }
-    if (run > MOST_MINUTES || !(run > 0) || numbers[0] > 2 * MOST_MINUTES) {
+    if (run > MOST_MINUTES
+        || !(run > 0)
+        || Math.min(numbers[0], numbers[numbers.length / 2]) > 2 * MOST_MINUTES) {
       return 1;
     }
     boolean fitsMinutes = gas ? step < 1.2 || (step < 5 && isEven()) : step * 60 <= LONGEST_STEP;

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.io.number.ClockCell;
 import org.limen.io.number.NumberParser;
@@ -25,7 +26,18 @@ public final class Grid {
    * @param texts null if the row has no text
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Row(int source, double[] numbers, @Nullable String @Nullable [] texts) {}
+  record Row(int source, double[] numbers, @Nullable String @Nullable [] texts, boolean unplaced) {
+    Row indented() {
+      double[] moved = new double[numbers.length + 1];
+      moved[0] = Double.NaN;
+      System.arraycopy(numbers, 0, moved, 1, numbers.length);
+      @Nullable String[] words = new String[moved.length];
+      if (texts != null) {
+        System.arraycopy(texts, 0, words, 1, texts.length);
+      }
+      return new Row(source, moved, words, unplaced);
+    }
+  }
 
   private final Optional<String> sheet;
   private final Origin origin;
@@ -45,6 +57,36 @@ public final class Grid {
     this.origin = origin;
     this.endsMidLine = endsMidLine;
     this.assumptions = List.copyOf(assumptions);
+  }
+
+  private Grid(Grid other, Row[] rows, List<String> assumptions) {
+    this.sheet = other.sheet;
+    this.rows = rows;
+    this.width = other.width;
+    this.decimalMark = other.decimalMark;
+    this.uncalculated = other.uncalculated;
+    this.origin = other.origin;
+    this.endsMidLine = other.endsMidLine;
+    this.assumptions = assumptions;
+  }
+
+  /**
+   * A copy in which some rows, none of them the widest, start one column later, for the reason
+   * given.
+   */
+  public Grid withIndented(List<Integer> moved, String assumption) {
+    Row[] copy = rows.clone();
+    moved.forEach(row -> copy[row] = rows[row].indented());
+    return new Grid(
+        this, copy, Stream.concat(assumptions.stream(), Stream.of(assumption)).toList());
+  }
+
+  /**
+   * Whether only their order tells the columns of a row's cells, so that a missing one moves the
+   * rest.
+   */
+  public boolean isUnplaced(int row) {
+    return rows[row].unplaced();
   }
 
   /** The sheet's name, in a workbook that names its sheets. */
@@ -132,6 +174,9 @@ public final class Grid {
 
   /** A clock's seconds, or else the cell's number in whatever unit; NaN if it has neither. */
   public double roughTime(int row, int column) {
+    if (!Double.isNaN(number(row, column))) {
+      return number(row, column);
+    }
     return ClockCell.parse(text(row, column))
         .map(ClockCell::seconds)
         .or(() -> numberWithUnit(row, column).map(NumberWithUnit::value))
@@ -144,6 +189,20 @@ public final class Grid {
     return Double.isNaN(number)
         ? NumberWithUnit.parse(text(row, column))
         : Optional.of(new NumberWithUnit(number, ""));
+  }
+
+  /** How many of a row's cells are numbers. */
+  public int numbersIn(int row) {
+    return (int) IntStream.range(0, width(row)).filter(column -> isNumeric(row, column)).count();
+  }
+
+  /** The column of a row's first cell that holds anything. */
+  public int firstFilled(int row) {
+    int column = 0;
+    while (isEmpty(row, column)) {
+      column++;
+    }
+    return column;
   }
 
   /** Whether the cell holds nothing. */
@@ -159,7 +218,7 @@ public final class Grid {
   }
 
   /** The decimal mark of nearly all numbers that were typed with one; a space if there is none. */
-  char decimalMark() {
+  public char decimalMark() {
     return decimalMark;
   }
 }

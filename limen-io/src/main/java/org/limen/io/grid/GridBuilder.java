@@ -27,6 +27,7 @@ public final class GridBuilder {
   private boolean rowHasText;
   private boolean rowHasNumber;
   private int width;
+  private boolean rowIsUnplaced;
 
   GridBuilder(Optional<String> sheet, SizeLimits limits, NumberText numberText) {
     limits.sheet();
@@ -84,19 +85,30 @@ public final class GridBuilder {
     results.set(column, hasResult || results.get(column));
   }
 
+  /**
+   * Notes that only their order tells the columns of the open row's cells: an empty one leaves no
+   * trace.
+   */
+  public void markUnplaced() {
+    rowIsUnplaced = true;
+  }
+
   /** Closes the open row, which has this number in the file. */
   public void endRow(int source) {
     if (rowHasText || rowHasNumber) {
       limits.row(rowWidth);
       width = Math.max(width, rowWidth);
       double[] kept = Arrays.copyOf(numbers, rowWidth);
-      rows.add(new Grid.Row(source, kept, rowHasText ? Arrays.copyOf(texts, rowWidth) : null));
+      rows.add(
+          new Grid.Row(
+              source, kept, rowHasText ? Arrays.copyOf(texts, rowWidth) : null, rowIsUnplaced));
     } else if (rowWidth > 1) {
       limits.row(rowWidth);
     }
     rowWidth = 0;
     rowHasText = false;
     rowHasNumber = false;
+    rowIsUnplaced = false;
   }
 
   /** The finished sheet of a workbook. */

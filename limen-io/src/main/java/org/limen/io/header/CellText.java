@@ -1,9 +1,18 @@
 package org.limen.io.header;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.limen.text.Text;
+
 /** Reduces a text to what counts: small letters without accents, digits and the percent sign. */
 public final class CellText {
   private static final String MARKED = "àáâãäåæçèéêëìíîïñòóôõöøùúûüýßẇṽ₂²₃¹₁";
   private static final String PLAIN = "aaaaaaaceeeeiiiinoooooouuuuyswv22311";
+
+  private static final Pattern NUMBERED_WORD = Pattern.compile("(?<!\\p{L})(\\p{L}++)[ :.]*+\\d");
 
   private CellText() {}
 
@@ -34,6 +43,26 @@ public final class CellText {
       return PLAIN.charAt(marked);
     }
     return Character.isLetter(c) && Character.getType(c) != Character.MODIFIER_LETTER ? small : 0;
+  }
+
+  /** A title without the "Page 2" at its end. */
+  public static String beforePageNumber(String text) {
+    Matcher numbered = NUMBERED_WORD.matcher(text);
+    while (numbered.find()) {
+      if (Vocabulary.role(numbered.group(1)) == WordRole.PAGE) {
+        return text.substring(0, numbered.start());
+      }
+    }
+    return text;
+  }
+
+  /** Some things as a list in a sentence, which ends in "and 5 more" if they are too many. */
+  public static <T> String listed(List<T> things, int most, Function<T, String> wording) {
+    List<String> shown = new ArrayList<>(things.stream().limit(most).map(wording).toList());
+    if (things.size() > most) {
+      shown.add((things.size() - most) + " more");
+    }
+    return Text.list(shown);
   }
 
   /** A file's text for a message: in quotes, on one line, and cut if it is long. */

@@ -1,5 +1,7 @@
 package org.limen.io.header;
 
+import java.util.stream.IntStream;
+
 /** The words of a header, as keys, without the gas condition (STPD or BTPS). */
 final class HeaderWords {
   private final StringBuilder letters = new StringBuilder();
@@ -35,6 +37,15 @@ final class HeaderWords {
     return ends[index] - start <= 2
         && Character.isDigit(letters.charAt(start))
         && Character.isDigit(letters.charAt(ends[index] - 1));
+  }
+
+  String word(int index) {
+    return joined(index, index + 1);
+  }
+
+  /** Whether any of the words from this one on has a tag. */
+  boolean hasFrom(int from, WordTag tag) {
+    return IntStream.range(from, size).anyMatch(index -> Vocabulary.has(word(index), tag));
   }
 
   String joined(int from, int to) {

@@ -1,6 +1,7 @@
 package org.limen.io.header;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What the header of one column says.
@@ -11,11 +12,28 @@ import java.util.List;
  * @param unit the key of its unit, which each meaning has; empty if it names none
  * @param stpd whether it calls its gas volume STPD
  * @param device the number after the name, as in "SpO2 3"; else empty
+ * @param inexact whether words had to be passed over to recognise it
  */
 public record Heading(
-    String name, String label, List<Quantity> meanings, String unit, boolean stpd, String device) {
+    String name,
+    String label,
+    List<Quantity> meanings,
+    String unit,
+    boolean stpd,
+    String device,
+    boolean inexact) {
   /** No header is this long, so a longer text is not worth taking apart. */
-  private static final int MAX_LENGTH = 120;
+  static final int MAX_LENGTH = 120;
+
+  private Heading(
+      String name,
+      String label,
+      List<Quantity> meanings,
+      String unit,
+      boolean stpd,
+      String device) {
+    this(name, label, meanings, unit, stpd, device, false);
+  }
 
   /** Reads a header that has one cell. */
   public static Heading of(String name) {
@@ -24,6 +42,12 @@ public record Heading(
 
   /** Reads a name, with the rest of the name or the unit from the rows below it. */
   public static Heading of(String name, String below) {
+    Heading exact = exactly(name, below);
+    return exact.meanings().isEmpty() ? UnusualNames.withExtraWords(exact, below) : exact;
+  }
+
+  /** Reads a header that is a known name with no more than a unit. */
+  static Heading exactly(String name, String below) {
     String label = below.isEmpty() ? name : name + " " + below;
     if (label.length() > MAX_LENGTH) {
       return unknown(name, label);
@@ -68,12 +92,28 @@ public record Heading(
 
   /** The same header with other meanings and another unit. */
   public Heading as(List<Quantity> otherMeanings, String otherUnit) {
-    return new Heading(name, label, otherMeanings, otherUnit, stpd, device);
+    return new Heading(name, label, otherMeanings, otherUnit, stpd, device, inexact);
+  }
+
+  /** Whether it names something that Limen computes itself, such as VE/VCO2. */
+  public boolean isDerived() {
+    HeaderWords words = words();
+    return IntStream.rangeClosed(1, words.size())
+        .anyMatch(count -> Vocabulary.has(words.joined(0, count), WordTag.DERIVED));
+  }
+
+  /** Whether a word such as "target" or "max" shows that the column is no measured signal. */
+  public boolean deniesSignal() {
+    return words().hasFrom(0, WordTag.OTHER_SIGNAL);
+  }
+
+  HeaderWords words() {
+    return new HeaderWords(label.length() > MAX_LENGTH ? "" : label, "");
   }
 
   /** A unit that the header ends in, whatever its name is; empty if there is none. */
   public String trailingUnit() {
-    HeaderWords tokens = new HeaderWords(label.length() > MAX_LENGTH ? "" : label, "");
+    HeaderWords tokens = words();
     for (int from = 1; from < tokens.size(); from++) {
       if (Vocabulary.isUnit(tokens.joined(from, tokens.size()))) {
         return tokens.joined(from, tokens.size());
@@ -112,6 +152,7 @@ public record Heading(
             : tokens.isAside(from)
                 && (meanings.get(0).isWords()
                     || (!meanings.get(0).isLoad()
+                        && (meanings.get(0).isTime() || !tokens.hasFrom(from, WordTag.OTHER_SIGNAL))
                         && isHarmless(rest, key, tokens.joined(from, from + 1))));
     return understood
         ? new Heading(name, label, meanings, "", tokens.isStpd(), device)

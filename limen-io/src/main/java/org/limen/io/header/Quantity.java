@@ -13,6 +13,16 @@ public enum Quantity {
   EVENT("events"),
   /** Whether a heartbeat can be trusted. */
   QUALITY("beat quality"),
+  /** Whether an optical sensor doubts a beat because the wearer moved. */
+  BLOCKER("movement flag"),
+  /** Whether an optical sensor lay on the skin. */
+  CONTACT("skin contact"),
+  /** Whose test a row belongs to. */
+  ID("ID"),
+  /** Which of a person's tests a row belongs to. */
+  VISIT("visit"),
+  /** A numbered part of one test. */
+  LAP("lap"),
   VO2(Channel.VO2),
   VCO2(Channel.VCO2),
   VE(Channel.VE),
@@ -57,11 +67,11 @@ public enum Quantity {
     this.label = label;
   }
 
-  /** The quantity that a user may name: time, phase, rer, or a channel's key or short name. */
+  /** The quantity that a user may name: time, phase, id, rer, or a channel's key or short name. */
   public static Optional<Quantity> named(String name) {
     Optional<Channel> channel = Channel.named(name);
     for (Quantity quantity : values()) {
-      boolean nameable = quantity == TIME || quantity == PHASE || quantity == RER;
+      boolean nameable = quantity == TIME || quantity == PHASE || quantity == ID || quantity == RER;
       if ((channel.isPresent() && channel.equals(quantity.channel))
           || (nameable && quantity.name().equalsIgnoreCase(name))) {
         return Optional.of(quantity);
@@ -107,9 +117,12 @@ public enum Quantity {
     return this == TIME || this == CLOCK;
   }
 
-  /** Whether the cells are words. */
+  /** Whether the cells are words or codes. */
   public boolean isWords() {
-    return this == PHASE || this == EVENT || this == QUALITY;
+    return switch (this) {
+      case PHASE, EVENT, QUALITY, BLOCKER, CONTACT, ID, VISIT, LAP -> true;
+      default -> false;
+    };
   }
 
   /** Whether this is a number that is measured in each row. */

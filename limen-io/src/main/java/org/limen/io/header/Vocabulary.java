@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +22,7 @@ public final class Vocabulary {
 
   private final Map<String, List<Quantity>> names = new HashMap<>(1024);
   private final Map<String, WordRole> roles = new HashMap<>(512);
+  private final Map<WordTag, Set<String>> tags = new EnumMap<>(WordTag.class);
   private final Set<String> unitKeys = new HashSet<>(256);
   private final Map<Quantity, Scale> scales = new HashMap<>();
 
@@ -53,6 +55,11 @@ public final class Vocabulary {
   public static WordRole role(String text) {
     String key = CellText.key(text);
     return key.isEmpty() ? WordRole.MISSING : TABLE.roles.getOrDefault(key, WordRole.OTHER);
+  }
+
+  /** Whether a word has a tag. */
+  public static boolean has(String word, WordTag tag) {
+    return TABLE.tags.getOrDefault(tag, Set.of()).contains(CellText.key(word));
   }
 
   /** A quantity's unit of this name. */
@@ -106,6 +113,13 @@ public final class Vocabulary {
           WordRole role = WordRole.valueOf(subject);
           for (String word : words) {
             roles.put(CellText.key(word), role);
+          }
+        }
+        case "tag" -> {
+          Set<String> tagged =
+              tags.computeIfAbsent(WordTag.valueOf(subject), absent -> new HashSet<>());
+          for (String word : words) {
+            tagged.add(CellText.key(word));
           }
         }
         default -> throw new IllegalStateException("vocabulary.txt has no kind " + head[0] + ".");

@@ -24,6 +24,8 @@ public enum WordRole {
   PERSONAL,
   /** The unit of something that Limen does not read. */
   FOREIGN_UNIT,
+  /** The word before the number of a page. */
+  PAGE,
   /** Any other text. */
   OTHER;
 

@@ -10,7 +10,8 @@ import org.limen.recording.Channel;
 /**
  * The user's word on what a column holds.
  *
- * @param channel {@code time}, {@code phase}, {@code rer}, or a channel's key or short name
+ * @param channel {@code time}, {@code phase}, {@code id}, {@code rer}, or a channel's key or short
+ *     name
  * @param header the column's header; or {@code #3} for the third column; or {@code none} to leave
  *     the channel out
  * @param unit its unit, if the user names it
@@ -23,7 +24,7 @@ public record ColumnChoice(String channel, String header, Optional<String> unit)
    */
   public ColumnChoice {
     if (Quantity.named(channel).isEmpty()) {
-      StringJoiner known = new StringJoiner(", ", "time, ", ", rer and phase");
+      StringJoiner known = new StringJoiner(", ", "time, ", ", rer, phase and id");
       for (Channel each : Channel.values()) {
         known.add(each.shortName());
       }

@@ -30,7 +30,7 @@ public final class ReadOptions {
     return DEFAULTS;
   }
 
-  /** Reads only this sheet of a workbook. */
+  /** Reads only this sheet of a workbook, or the test that has this name in its {@code Source}. */
   public ReadOptions withSheet(String name) {
     return new ReadOptions(Optional.of(name), columns, mass, lead);
   }

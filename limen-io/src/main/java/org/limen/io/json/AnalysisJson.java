@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.FinalResult;
 import org.limen.recording.Channel;
+import org.limen.recording.Event;
 import org.limen.recording.Mark;
 import org.limen.recording.Message;
 import org.limen.recording.Phases;
@@ -55,6 +56,12 @@ public final class AnalysisJson {
     json.put("basis", analysis.basis().key()).set("explanation", Json.tree(analysis.explanation()));
     if (!analysis.recording().marks().isEmpty()) {
       marked(json.putObject("marked"));
+    }
+    for (Event event : analysis.recording().events()) {
+      json.withArrayProperty("events")
+          .addObject()
+          .put("time_s", event.time())
+          .put("text", event.text());
     }
     analysis
         .reviewed()

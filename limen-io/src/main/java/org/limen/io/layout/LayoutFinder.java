@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import org.limen.io.grid.Grid;
 import org.limen.io.header.Heading;
 import org.limen.io.header.Quantity;
+import org.limen.io.header.UnusualNames;
 import org.limen.io.header.Vocabulary;
 import org.limen.io.header.WordRole;
 import org.limen.io.input.ColumnChoice;
@@ -173,20 +174,26 @@ public final class LayoutFinder {
           below.add(cell);
         }
       }
-      headings.add(Heading.of(name, below.toString()));
+      headings.add(UnusualNames.guessed(Heading.of(name, below.toString())));
     }
     return headings;
   }
 
-  /** Whether a row under the names holds units or the rest of names, and not a lone label. */
+  /** Whether a row under the names holds units or the rest of names, and no lone label or data. */
   private static boolean continuesHeader(Grid grid, int row) {
     int words = 0;
+    int numbers = 0;
     for (int column = 0; column < grid.width(row); column++) {
       String cell = grid.text(row, column);
-      words +=
-          Vocabulary.isUnit(cell) || cell.equalsIgnoreCase("stpd") ? 2 : cell.isEmpty() ? 0 : 1;
+      if (grid.isNumeric(row, column)) {
+        numbers++;
+      } else if (Vocabulary.isUnit(cell) || cell.equalsIgnoreCase("stpd")) {
+        words += 2;
+      } else if (!cell.isEmpty()) {
+        words++;
+      }
     }
-    return words > 1;
+    return words > 1 && words > numbers;
   }
 
   private static TableLayout table(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.limen.io.grid.Grid;
 import org.limen.io.header.CellText;
 import org.limen.io.header.Heading;
@@ -12,7 +13,6 @@ import org.limen.io.header.Quantity;
 import org.limen.io.header.Vocabulary;
 import org.limen.io.header.WordRole;
 import org.limen.recording.Message;
-import org.limen.text.Text;
 
 /**
  * Where a table lies in its grid. Rows and columns are the grid's.
@@ -69,6 +69,28 @@ public record TableLayout(
   /** The row after the table's last. */
   public int end() {
     return body.end();
+  }
+
+  /** The row after its last row of data. */
+  public int afterData() {
+    return rows().length == 0 ? end() : rows()[rows().length - 1] + 1;
+  }
+
+  /**
+   * Whether a row has about as many numbers as a row of data, which a title or a footer has not.
+   */
+  public boolean isFull(int row) {
+    return rows().length > 0
+        && 2 * (grid.numbersIn(row) + 1) > 1 + grid.numbersIn(rows()[rows().length / 2])
+        && grid.numbersIn(row) >= Math.min(2, headings.size() - 1);
+  }
+
+  /** The columns whose header may mean this. */
+  public List<Integer> columnsOf(Quantity quantity) {
+    return IntStream.range(0, headings.size())
+        .filter(column -> headings.get(column).means(quantity))
+        .boxed()
+        .toList();
   }
 
   /** Whether the user said what a column holds. */
@@ -147,15 +169,12 @@ public record TableLayout(
 
   /** The headers of some columns, for a message. */
   public String listed(List<Integer> columns) {
-    int most = 40;
-    List<String> names = new ArrayList<>();
-    for (int column : columns.subList(0, Math.min(most, columns.size()))) {
-      names.add(CellText.quoted(selector(column)));
-    }
-    if (columns.size() > most) {
-      names.add((columns.size() - most) + " more");
-    }
-    return Text.list(names);
+    return listed(columns, 40);
+  }
+
+  /** The headers of the first few of some columns, and how many more there are. */
+  public String listed(List<Integer> columns, int most) {
+    return CellText.listed(columns, most, this::quoted);
   }
 
   /** A column for a message, such as {@code the column "VO2"}. */

@@ -46,7 +46,7 @@ public final class CartMakes {
 
   private static boolean hasOnlyPlainNames(TableLayout table) {
     return table.headings().stream()
-        .filter(Heading::isMeasured)
+        .filter(each -> each.isMeasured() && !each.inexact())
         .allMatch(each -> !each.unit().isEmpty() && Channel.named(each.name()).isPresent());
   }
 

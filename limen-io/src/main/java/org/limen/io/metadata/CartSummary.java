@@ -15,7 +15,8 @@ import org.limen.io.header.Vocabulary;
 import org.limen.io.header.WordRole;
 import org.limen.io.layout.TableLayout;
 import org.limen.io.number.ClockCell;
-import org.limen.io.number.NumberWithUnit;
+import org.limen.io.table.Margins;
+import org.limen.io.table.ThresholdRows;
 import org.limen.recording.Channel;
 import org.limen.recording.Mark;
 import org.limen.recording.Rows;
@@ -45,10 +46,11 @@ public final class CartSummary {
   }
 
   /** Reads the rows of time and text under the title "Events", which follows Parvo's table. */
-  public void readEvents(TableLayout table, TimeColumn clock, double origin) {
-    Grid grid = table.grid();
+  public void readEvents(SurroundingCells surroundings, TimeColumn clock, double origin) {
+    Grid grid = surroundings.table().grid();
+    Margins.RowRange below = surroundings.below();
     boolean listed = false;
-    for (int row = table.end(); row < Math.min(grid.height(), table.end() + MAX_ROWS); row++) {
+    for (int row = below.from(); row < Math.min(below.to(), below.from() + MAX_ROWS); row++) {
       double time = Math.rint(1000 * (clock.read(grid, row, 0) - origin)) / 1000;
       String text = grid.text(row, 1);
       if (Double.isNaN(time)) {
@@ -56,6 +58,43 @@ public final class CartSummary {
       } else if (listed && !text.isEmpty()) {
         annotations.event(time, text, RowLabels.role(text));
       }
+    }
+  }
+
+  /**
+   * Reads the sheets that have a row a threshold, such as COSMED's "AT" and "RC". Comes before
+   * {@link #readMarks}.
+   */
+  public void readMarkedRows(
+      SurroundingCells surroundings, Optional<TimeColumn> clock, double origin) {
+    for (TableLayout table : surroundings.sideTables()) {
+      ThresholdRows.in(table)
+          .forEach(
+              (kind, row) -> {
+                for (int column = 0; column < table.headings().size(); column++) {
+                  if (table.headings().get(column).isMeasured()) {
+                    putCell(kind, table.headings().get(column), table.grid(), row, column);
+                  }
+                }
+                if (table.time() >= 0) {
+                  Heading own = table.headings().get(table.time());
+                  TableLayout main = surroundings.table();
+                  if (clock.isPresent()
+                      && own.label().equals(main.headings().get(main.time()).label())) {
+                    times.putIfAbsent(
+                        kind,
+                        Math.rint(
+                                1000 * (clock.get().read(table.grid(), row, table.time()) - origin))
+                            / 1000);
+                  } else {
+                    putTime(
+                        kind,
+                        new SurroundingCells.Strip(table.grid(), row, table.grid().width(row)),
+                        table.time(),
+                        own.unit());
+                  }
+                }
+              });
     }
   }
 
@@ -112,11 +151,16 @@ public final class CartSummary {
       if (heading.means(Quantity.TIME)) {
         putTime(column.getKey(), strip, column.getValue(), heading.unit());
       } else if (heading.isMeasured() && column.getValue() < strip.width()) {
-        Optional<NumberWithUnit> cell = strip.grid().numberWithUnit(strip.row(), column.getValue());
-        if (cell.isPresent() && cell.get().unit().isEmpty()) {
-          putValue(column.getKey(), heading, cell.get().value());
-        }
+        putCell(column.getKey(), heading, strip.grid(), strip.row(), column.getValue());
       }
+    }
+  }
+
+  private void putCell(ThresholdKind kind, Heading heading, Grid grid, int row, int column) {
+    if (!heading.inexact()) {
+      grid.numberWithUnit(row, column)
+          .filter(cell -> cell.unit().isEmpty())
+          .ifPresent(cell -> putValue(kind, heading, cell.value()));
     }
   }
 

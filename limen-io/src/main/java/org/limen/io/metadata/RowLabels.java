@@ -5,11 +5,14 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.limen.io.grid.Grid;
+import org.limen.io.header.CellText;
 import org.limen.io.header.Heading;
 import org.limen.io.header.Quantity;
 import org.limen.io.header.Vocabulary;
 import org.limen.io.header.WordRole;
+import org.limen.io.header.WordTag;
 import org.limen.io.layout.TableLayout;
+import org.limen.io.message.ReadingNotes;
 import org.limen.io.number.ClockCell;
 
 /** The words that stand with the rows of a table: phases, marked thresholds and other events. */
@@ -28,16 +31,22 @@ public final class RowLabels {
   private record Label(int row, String text, WordRole role, boolean ofPhaseColumn) {}
 
   private final TableLayout table;
+  private final ReadingNotes notes;
   private final List<Label> labels = new ArrayList<>();
   private final BitSet phaseRows = new BitSet();
 
   /** Collects the words; with {@code plain}, an empty cell of the phase column ends the phase. */
-  public RowLabels(TableLayout table, boolean plain) {
+  public RowLabels(TableLayout table, boolean plain, ReadingNotes notes) {
     this.table = table;
+    this.notes = notes;
     int time = table.timeColumn().orElse(0);
     boolean phased = false;
     for (int column = 0; column < table.headings().size(); column++) {
       Heading heading = table.headings().get(column);
+      if ((heading.means(Quantity.PHASE) && !heading.means(Quantity.VISIT))
+          || heading.means(Quantity.LAP)) {
+        noteNewStages(column);
+      }
       if (heading.means(Quantity.PHASE)) {
         phased |= readColumn(column, !phased, plain);
       } else if (heading.means(Quantity.EVENT)) {
@@ -85,14 +94,39 @@ public final class RowLabels {
     boolean named = false;
     String previous = "";
     int most = labels.size() + MOST_EVENTS;
+    boolean notesOnly = table.headings().get(column).means(Quantity.EVENT);
     for (int row : table.rows()) {
       String text = table.grid().text(row, column);
-      if (!text.equals(previous) && (plain || !text.isEmpty()) && labels.size() < most) {
+      // A marker may be a number, where 0 is none.
+      text =
+          notesOnly && Math.abs(table.grid().number(row, column)) > 0
+              ? table.grid().shown(row, column)
+              : text;
+      if (!text.equals(previous) && (plain || !text.isEmpty()) && !isPersonal(text)) {
+        if (labels.size() == most) {
+          notes.assume(
+              "Of the notes in the column "
+                  + table.quoted(column)
+                  + ", only the first "
+                  + MOST_EVENTS
+                  + " are kept.");
+          break;
+        }
         named |= add(row, text, ofPhases).phase().isPresent();
       }
       previous = text;
     }
     return named;
+  }
+
+  /** The clock may start again with each number of a stage or a lap. */
+  private void noteNewStages(int column) {
+    int[] rows = table.rows();
+    for (int i = 1; i < rows.length; i++) {
+      if (table.grid().number(rows[i], column) > table.grid().number(rows[i - 1], column)) {
+        phaseRows.set(rows[i]);
+      }
+    }
   }
 
   /** Geratherm names its phases in a column that has no header. */
@@ -115,9 +149,12 @@ public final class RowLabels {
       boolean known = role.phase().isPresent() || role.threshold().isPresent();
       // Left of the table stand the subject's data, and under it whatever the lab added.
       boolean note =
-          role == WordRole.OTHER && column >= left && row > table.rows()[0] && !isPageTitle(text);
-      WordRole label = Vocabulary.role(text.substring(0, Math.max(0, text.indexOf(':'))));
-      if (role == WordRole.PERSONAL || label == WordRole.PERSONAL || Vocabulary.isUnit(text)) {
+          role == WordRole.OTHER
+              && column >= left
+              && row > table.rows()[0]
+              && !isPageTitle(text)
+              && !hasWordsInEachRow(column);
+      if (isPersonal(text) || role == WordRole.PAGE || Vocabulary.isUnit(text)) {
         return;
       }
       if ((known || note) && ClockCell.parse(text).isEmpty() && !grid.isNumeric(row, column)) {
@@ -127,12 +164,38 @@ public final class RowLabels {
     }
   }
 
-  /** A new page repeats the lines over the table, which may hold the person's name. */
-  private boolean isPageTitle(String text) {
+  /** Whether a text is the label of a name or a birth date, or starts with one. */
+  private static boolean isPersonal(String text) {
+    int colon = text.indexOf(':');
+    return Vocabulary.role(colon < 0 ? text : text.substring(0, colon)) == WordRole.PERSONAL;
+  }
+
+  /** Such a column may hold the person's name, also in a row that has no values. */
+  private boolean hasWordsInEachRow(int column) {
     Grid grid = table.grid();
-    for (int row = 0; row < Math.min(table.body().start(), MOST_TITLE_ROWS); row++) {
+    int row = table.rows()[table.rows().length / 2];
+    boolean named =
+        table.columnsOf(Quantity.ID).contains(column)
+            || table.columnsOf(Quantity.VISIT).contains(column);
+    return named
+        || (!grid.isTime(row, column)
+            && Vocabulary.role(grid.text(row, column)) != WordRole.MISSING
+            && !table.columnsOf(Quantity.EVENT).contains(column));
+  }
+
+  /**
+   * A new page has a number, and repeats the lines over the table, which may hold the person's
+   * name.
+   */
+  private boolean isPageTitle(String text) {
+    if (!CellText.beforePageNumber(text).equals(text)) {
+      return true;
+    }
+    Grid grid = table.grid();
+    int start = table.body().start();
+    for (int row = Math.max(0, start - MOST_TITLE_ROWS); row < start; row++) {
       for (int column = 0; column < Math.min(grid.width(row), MOST_TITLE_ROWS); column++) {
-        if (grid.text(row, column).equals(text)) {
+        if (!text.isEmpty() && grid.text(row, column).equals(text)) {
           return true;
         }
       }
@@ -142,7 +205,8 @@ public final class RowLabels {
 
   private WordRole add(int row, String text, boolean ofPhaseColumn) {
     WordRole role = role(text);
-    if (role.phase().isPresent() || (ofPhaseColumn && role == WordRole.OTHER)) {
+    if (role.phase().isPresent()
+        || (ofPhaseColumn && role == WordRole.OTHER && !Vocabulary.has(text, WordTag.OCCASION))) {
       phaseRows.set(row);
     }
     if (ofPhaseColumn || role != WordRole.MISSING) {

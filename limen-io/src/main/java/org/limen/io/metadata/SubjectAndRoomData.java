@@ -1,14 +1,18 @@
 package org.limen.io.metadata;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.limen.io.grid.NumberColumn;
 import org.limen.io.header.Heading;
 import org.limen.io.header.Quantity;
 import org.limen.io.header.Unit;
 import org.limen.io.header.Vocabulary;
+import org.limen.io.header.WordRole;
+import org.limen.io.layout.TableLayout;
 import org.limen.io.message.ReadingNotes;
 import org.limen.io.number.NumberWithUnit;
 
@@ -30,6 +34,31 @@ public final class SubjectAndRoomData {
         if (!text.isEmpty()) {
           read(strip, column, text);
         }
+      }
+    }
+    readMassColumn(surroundings.table());
+  }
+
+  /**
+   * A table of several people repeats the body mass in each row, or gives it in the person's first.
+   */
+  private void readMassColumn(TableLayout table) {
+    for (int column : table.columnsOf(Quantity.MASS)) {
+      double[] stated =
+          Arrays.stream(new NumberColumn(table.grid(), column, table.rows()).values())
+              .filter(value -> !Double.isNaN(value))
+              .distinct()
+              .limit(2)
+              .toArray();
+      // Beside a table, "Weight" may be one label of many, with a column of other labels under it.
+      boolean labels =
+          Arrays.stream(table.rows())
+              .anyMatch(
+                  row ->
+                      !table.grid().isNumeric(row, column)
+                          && Vocabulary.role(table.grid().text(row, column)) != WordRole.MISSING);
+      if (stated.length == 1 && !labels && !values.containsKey(Quantity.MASS)) {
+        put(Quantity.MASS, stated[0], table.headings().get(column).unit());
       }
     }
   }

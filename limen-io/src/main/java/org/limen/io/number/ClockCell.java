@@ -14,14 +14,14 @@ import org.limen.io.header.CellText;
 public record ClockCell(double seconds, int parts, int lastPart, boolean timeOfDay) {
   private static final int MAX_LENGTH = 40;
 
-  /** Reads "-1:05", "0:01:05,250", "1:05:09 PM", or such a time beside a date. */
+  /** Reads "-1:05", "0:01:05,250", "1:05:09 PM", such a time beside a date, or a duration. */
   public static Optional<ClockCell> parse(String text) {
     int colon = text.indexOf(':');
     if (text.isEmpty() || text.length() > MAX_LENGTH) {
       return Optional.empty();
     }
-    if (colon < 0) {
-      return withUnit(text);
+    if (colon < 0 || text.contains(" day")) {
+      return withUnit(text).or(() -> duration(text));
     }
     int start = colon;
     while (start > 0 && isDigit(text.charAt(start - 1))) {
@@ -69,6 +69,13 @@ public record ClockCell(double seconds, int parts, int lastPart, boolean timeOfD
     // Programs write a duration as a time on the day with which spreadsheets start.
     boolean wall = halfDay || (dated && !before.contains("1899") && !before.contains("1900"));
     return Optional.of(new ClockCell(negative ? -seconds : seconds, parts, part, wall));
+  }
+
+  private static Optional<ClockCell> duration(String text) {
+    double seconds = Durations.seconds(text);
+    return Double.isNaN(seconds)
+        ? Optional.empty()
+        : Optional.of(new ClockCell(seconds, 3, 0, false));
   }
 
   /** Reads "90 s" or "1.5 min". */

@@ -3,14 +3,16 @@ package org.limen.io.reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.limen.io.grid.Grid;
 import org.limen.io.grid.NumberText;
-import org.limen.io.header.CellText;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.layout.LayoutFinder;
 import org.limen.io.layout.SheetLayout;
 import org.limen.io.message.RefusalException;
+import org.limen.io.table.TestName;
 import org.limen.io.table.TestTable;
 import org.limen.io.table.TestTables;
 import org.limen.recording.Channel;
@@ -21,18 +23,28 @@ import org.limen.recording.Rows;
 
 /** Reads every test in a file of tables. Each step takes only what the earlier ones found. */
 public final class RecordingReader {
-  /** Fewer rows are a summary. */
-  private static final int FEWEST_ROWS = 7;
+  /** Of more tests that are left out, the rest are only counted. */
+  private static final int MOST_NAMED = 5;
 
   private RecordingReader() {}
 
   /**
-   * A recording for each test in the file, or in the chosen sheet. Throws a refusal if there is
-   * none.
+   * A recording for each test in the file, or for those that are chosen. Throws a refusal if there
+   * is none.
    */
   public static List<Recording> read(Path file, ReadOptions options) {
     Containers.Content content = Containers.read(file, NumberText.DROPPED);
-    List<Grid> chosen = content.chosen(options.sheet());
+    // A name that no sheet has may be that of one test among several in a sheet.
+    Optional<String> testName =
+        options
+            .sheet()
+            .filter(
+                name ->
+                    content.sheets().stream()
+                        .noneMatch(
+                            sheet ->
+                                sheet.sheet().orElse("").trim().equalsIgnoreCase(name.trim())));
+    List<Grid> chosen = testName.isPresent() ? content.sheets() : content.chosen(options.sheet());
     List<SheetLayout> layouts =
         content.sheets().stream()
             .map(
@@ -40,48 +52,86 @@ public final class RecordingReader {
                     LayoutFinder.find(grid, chosen.contains(grid) ? options.columns() : List.of()))
             .toList();
     TestTables tables = new TestTables(layouts, chosen);
-
-    List<Message> failures = new ArrayList<>(tables.failures());
-    List<Recording> recordings = new ArrayList<>();
-    for (TestTable table : tables.all()) {
+    if (testName.isPresent() && !tables.hasParts()) {
+      // This refuses the name, and lists the sheets.
+      content.chosen(testName);
+    }
+    List<TestTable> wanted = testName.map(tables::named).orElse(tables.all());
+    List<Message> failures = new ArrayList<>();
+    List<Map.Entry<TestName, Recording>> recordings = new ArrayList<>();
+    for (TestTable table : wanted) {
       try {
         recordings.add(
-            new TableReader(table).read(file.toString(), content.sha256(), options.mass()));
+            Map.entry(
+                table.name(),
+                new TableReader(table).read(file.toString(), content.sha256(), options.mass())));
       } catch (RefusalException refusal) {
-        failures.add(tables.placed(refusal.message(), table.layout()));
+        failures.add(tables.placed(refusal.message(), table));
       }
     }
     if (recordings.isEmpty()) {
-      throw new RefusalException(failures.get(0));
+      throw new RefusalException(failures.isEmpty() ? tables.whyNone() : failures.get(0));
     }
-    return tests(recordings, failures);
+    List<Recording> tests = testsAmong(recordings, failures);
+    List<Message> warnings = leftOut(failures, tables.hasParts() ? "test" : "sheet");
+    if (options.mass().isPresent() && tests.size() > 1 && tables.hasParts()) {
+      warnings.add(
+          Message.of(
+              "One body mass is given for all "
+                  + tests.size()
+                  + " tests of the file. If they are of different people,",
+              Remedy.Kind.SHEET));
+    }
+    return tests.stream().map(test -> withWarnings(test, warnings)).toList();
   }
 
-  /** Beside a test, a sheet of blood samples, loads or a few summary rows is no test of its own. */
-  private static List<Recording> tests(List<Recording> recordings, List<Message> failures) {
-    boolean anyTest = recordings.stream().anyMatch(RecordingReader::isTest);
-    List<Recording.Builder> tests = new ArrayList<>();
-    List<Message> leftOut = new ArrayList<>(failures);
-    for (Recording recording : recordings) {
+  /** Beside a test, blood samples, loads or a few summary rows are no test of their own. */
+  private static List<Recording> testsAmong(
+      List<Map.Entry<TestName, Recording>> recordings, List<Message> failures) {
+    boolean anyTest =
+        recordings.stream().map(Map.Entry::getValue).anyMatch(RecordingReader::isTest);
+    List<Recording> tests = new ArrayList<>();
+    for (Map.Entry<TestName, Recording> each : recordings) {
+      TestName name = each.getKey();
+      Recording recording = each.getValue();
       if (!anyTest || isTest(recording)) {
-        tests.add(recording.toBuilder());
+        tests.add(recording);
       } else {
-        String sheet = CellText.quoted(recording.source().sheet().orElse(""));
-        leftOut.add(
+        failures.add(
             Message.of(
-                "In the sheet " + sheet + ": It holds no test of its own. To read it,",
+                "In "
+                    + name.quoted()
+                    + ": "
+                    + (name.own().isEmpty()
+                        ? "It holds no test of its own."
+                        : "It has too few rows or signals.")
+                    + " To read it,",
                 Remedy.Kind.SHEET));
       }
     }
-    for (Message why : leftOut) {
-      tests.forEach(test -> test.warning(why.after("Another sheet is left out. ")));
-    }
-    return tests.stream().map(Recording.Builder::build).toList();
+    return tests;
   }
 
   private static boolean isTest(Recording recording) {
     Rows rows = recording.rows();
-    return rows.size() >= FEWEST_ROWS
+    return rows.size() >= TestTable.FEWEST_ROWS
         && Stream.of(Channel.VO2, Channel.RR, Channel.SPO2).anyMatch(rows::has);
+  }
+
+  private static List<Message> leftOut(List<Message> failures, String kind) {
+    List<Message> warnings = new ArrayList<>();
+    failures.stream()
+        .limit(MOST_NAMED)
+        .forEach(why -> warnings.add(why.after("Another " + kind + " is left out. ")));
+    if (failures.size() > MOST_NAMED) {
+      warnings.add(Message.of("In all, " + failures.size() + " " + kind + "s are left out."));
+    }
+    return warnings;
+  }
+
+  private static Recording withWarnings(Recording test, List<Message> warnings) {
+    Recording.Builder builder = test.toBuilder();
+    warnings.forEach(builder::warning);
+    return builder.build();
   }
 }

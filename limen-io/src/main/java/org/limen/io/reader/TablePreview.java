@@ -64,6 +64,6 @@ public record TablePreview(List<String> headers, List<String> channels, List<Lis
 
   private static String channel(Heading heading) {
     String name = heading.meanings().isEmpty() ? "" : heading.meanings().get(0).choiceName();
-    return Quantity.named(name).isPresent() ? name : "";
+    return Quantity.named(name).filter(each -> each != Quantity.ID).isPresent() ? name : "";
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.limen.io.channel.BeatRows;
 import org.limen.io.channel.ChannelValues;
 import org.limen.io.channel.MeasuredColumns;
+import org.limen.io.channel.UnusedColumns;
 import org.limen.io.check.PlausibilityCheck;
 import org.limen.io.check.SampledRrIntervals;
 import org.limen.io.check.StuckHeartRate;
@@ -27,16 +28,19 @@ import org.limen.io.metadata.SubjectAndRoomData;
 import org.limen.io.metadata.SurroundingCells;
 import org.limen.io.number.Magnitudes;
 import org.limen.io.table.MissingColumns;
+import org.limen.io.table.RaggedLines;
+import org.limen.io.table.TestName;
 import org.limen.io.table.TestTable;
+import org.limen.io.table.TimelessRows;
 import org.limen.recording.Channel;
 import org.limen.recording.Recording;
-import org.limen.recording.Remedy;
 import org.limen.recording.Rows;
 import org.limen.recording.Source;
 
 /** The last steps of reading, for one test: channels, clock and metadata, and then the checks. */
 final class TableReader {
   private final TableLayout table;
+  private final TestName name;
   private final int[] soundRows;
   private final SurroundingCells surroundings;
   private final ReadingNotes notes;
@@ -45,9 +49,13 @@ final class TableReader {
 
   TableReader(TestTable test) {
     table = test.layout();
-    soundRows = test.rows();
-    surroundings = new SurroundingCells(table, test.sideSheets());
+    if (table.misfit().isPresent()) {
+      throw new RefusalException(table.misfit().get());
+    }
+    name = test.name();
     notes = test.notes();
+    soundRows = RaggedLines.sound(table, notes);
+    surroundings = new SurroundingCells(test);
     make = CartMakes.of(table);
     plain = make.equals(CartMakes.PLAIN) || make.equals("beats");
   }
@@ -71,9 +79,8 @@ final class TableReader {
     if (gridRows.length == 0 || !(clocked || beatList)) {
       throw MissingColumns.unrecognised(table);
     }
-    warnOfTimelessRows();
-
-    RowLabels labels = new RowLabels(table, plain);
+    TimelessRows.report(table, notes);
+    RowLabels labels = new RowLabels(table, plain, notes);
     Optional<TimeColumn> clock = clocked ? Optional.of(clock(gridRows, values)) : Optional.empty();
     double[] raw = clock.isPresent() ? clock.get().times() : summedBeats(values);
     BeatRows.keepGood(table, gridRows, values, notes);
@@ -85,13 +92,15 @@ final class TableReader {
     labels.addTo(annotations, gridRows, timesByRow(rowOrder, rows, gridRows.length));
     CartSummary summary = new CartSummary(rows, annotations);
     if (clock.isPresent()) {
-      summary.readEvents(table, clock.get(), origin);
+      summary.readEvents(surroundings, clock.get(), origin);
     }
+    summary.readMarkedRows(surroundings, clock, origin);
     summary.readMarks(surroundings);
+    UnusedColumns.report(table, columns, rows.channels(), notes);
 
     Recording.Builder recording =
         Recording.builder(rows)
-            .source(new Source(file, table.grid().sheet(), format(rows), sha256));
+            .source(new Source(file, name.full(), format(rows), sha256, name.part()));
     mass.ifPresent(recording::mass);
     annotations.addTo(recording, rows);
     notes.addTo(recording);
@@ -117,33 +126,6 @@ final class TableReader {
       values.replaceAll((channel, column) -> picked(column, kept));
     }
     return Arrays.stream(kept).map(i -> rows[i]).toArray();
-  }
-
-  /** Rows of means or peaks, which a label names, may follow the table without being a fault. */
-  private void warnOfTimelessRows() {
-    int[] rows = table.rows();
-    int count = 0;
-    int first = 0;
-    for (int row : table.body().timeless()) {
-      boolean inside = row > rows[0] && row < rows[rows.length - 1];
-      boolean labelled = !table.grid().isEmpty(row, table.timeColumn().orElse(0));
-      if ((inside || (row > rows[0] && !labelled) || table.body().timeless().size() > 12)
-          && count++ == 0) {
-        first = row;
-      }
-    }
-    if (count > rows.length) {
-      throw new RefusalException(
-          ("The column " + table.quoted(table.timeColumn().orElse(0)) + " holds no time in ")
-              + table.grid().places(count, first)
-              + ". Write times as numbers, mm:ss or h:mm:ss or, to use another clock,",
-          Remedy.Kind.COLUMN,
-          "time=HEADER");
-    }
-    if (count > 0) {
-      notes.warn(
-          "There is no time in " + table.grid().places(count, first) + ", which is left out.");
-    }
   }
 
   private TimeColumn clock(int[] gridRows, Map<Channel, double[]> values) {

@@ -35,13 +35,27 @@ public final class TextTable {
     }
     rows = IntStream.range(nameRow + 1, grid.height()).toArray();
     numbers = new NumberColumn[width];
-    for (int row : rows) {
-      if (grid.origin() == Grid.Origin.TEXT
-          && grid.width(row) > grid.width(nameRow)
-          && grid.isNumeric(row, grid.width(row) - 1)) {
+    requireCellsUnderHeaders(nameRow);
+  }
+
+  /**
+   * A row with more or fewer cells than there are headers may have any of them in the wrong column.
+   */
+  private void requireCellsUnderHeaders(int nameRow) {
+    int named = grid.width(nameRow);
+    boolean allLonger = Arrays.stream(rows).allMatch(row -> !grid.isEmpty(row, named));
+    for (int row : grid.origin() == Grid.Origin.TEXT ? rows : new int[0]) {
+      if (grid.width(row) > named && (allLonger || grid.isNumeric(row, grid.width(row) - 1))) {
         throw new RefusalException(
-            ("There are more cells in " + grid.place(row) + " than headers. Decimal commas between")
-                + " commas do that: save it with semicolons or tabs.");
+            "There are more cells in "
+                + grid.place(row)
+                + " than headers. Decimal commas between commas do that: save it with semicolons or tabs. Else give each column a header.");
+      }
+      if (grid.isUnplaced(row) && grid.width(row) < named) {
+        throw new RefusalException(
+            "There are fewer cells in "
+                + grid.place(row)
+                + " than headers, and the spaces between them do not show which is missing. Save it with semicolons or tabs.");
       }
     }
   }
@@ -68,6 +82,11 @@ public final class TextTable {
         : IntStream.range(0, headers.size())
             .filter(column -> headers.get(column).equalsIgnoreCase(header.trim()))
             .findFirst();
+  }
+
+  /** The guesses that finding its cells needed, each as a sentence. */
+  public List<String> assumptions() {
+    return grid.assumptions();
   }
 
   /** The number of rows under the headers. */
@@ -112,6 +131,8 @@ public final class TextTable {
       for (int column = 0; column < grid.width(row); column++) {
         filled[row] += grid.isEmpty(row, column) ? 0 : 1;
       }
+      // R and pandas leave the header of the rows' names empty.
+      filled[row] += grid.isEmpty(row, 0) && filled[row] == grid.width() - 1 ? 1 : 0;
     }
     int fullest = Arrays.stream(filled).max().orElseThrow();
     int row = 0;

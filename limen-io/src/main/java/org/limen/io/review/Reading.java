@@ -15,7 +15,7 @@ import org.limen.settings.Settings;
 /**
  * One confirmation of a test by one reader, as it is saved.
  *
- * @param sheet the test's sheet, in a workbook
+ * @param sheet the test's name in its file, as its {@link Source} has it
  * @param sha256 the checksum of the recording that the reader saw
  * @param reader the name that the reader gave; not blank
  * @param vt1 the reader's VT1, with its values as confirmed; intervals are not saved
@@ -53,9 +53,30 @@ public record Reading(
     requireFinite(vt2);
   }
 
-  /** Whether this is a reading of that test, whichever state its file was in. */
+  /**
+   * Whether this is a reading of that test, whichever state its file was in. A test that has only
+   * its place for a name may be another person's once the file has changed.
+   */
   public boolean isOf(Source source) {
-    return sheet.equals(source.sheet());
+    return sheet.equals(source.sheet())
+        && (source.part() != Source.Part.NUMBERED || sha256.equals(source.sha256()));
+  }
+
+  /** A copy that names another test. */
+  Reading of(Source source) {
+    return new Reading(
+        source.sheet(),
+        sha256,
+        reader,
+        vt1,
+        vt2,
+        note,
+        blind,
+        confirmedAt,
+        settings,
+        inputs,
+        incremental,
+        withdrawnAt);
   }
 
   /** Whether this reader gave it. Letter case does not make another reader. */

@@ -24,6 +24,7 @@ import org.limen.recording.Recording;
 import org.limen.recording.Remedy;
 import org.limen.recording.Rows;
 import org.limen.recording.Signal;
+import org.limen.recording.Source;
 import org.limen.result.EarlierReading;
 import org.limen.text.Text;
 
@@ -85,6 +86,11 @@ public final class TestFile {
     return saved;
   }
 
+  /** The same, in which every reading of this test has the name that the test has today. */
+  public SavedReviews savedFor(Recording test) {
+    return SharedSheetReadings.claimedBy(test, saved);
+  }
+
   /** Why its review file cannot be read. */
   public Optional<UnreadableFileException> reviewProblem() {
     return reviewProblem;
@@ -102,7 +108,11 @@ public final class TestFile {
         .toList();
   }
 
-  /** Every test in the file, with its companions. */
+  /**
+   * Every test in the file, with its companions.
+   *
+   * @throws UnreadableFileException also if a companion is given and there are several tests
+   */
   public List<Recording> read() throws UnreadableFileException {
     return read(options);
   }
@@ -139,7 +149,7 @@ public final class TestFile {
     sameSignals.put(options.columns(), true);
     List<JoinedFile> joined = inputsOf(test).joined();
     return new TestReadings(
-        saved,
+        savedFor(test),
         test.source(),
         reading ->
             reading.sha256().equals(test.source().sha256())
@@ -177,7 +187,15 @@ public final class TestFile {
 
   private List<Recording> read(ReadOptions how) throws UnreadableFileException {
     List<Recording> tests = new ArrayList<>();
-    for (Recording alone : Recordings.readAll(path, how)) {
+    List<Recording> read = Recordings.readAll(path, how);
+    if (read.size() > 1 && !given.isEmpty()) {
+      throw new UnreadableFileException(
+          path,
+          Message.of(
+              "It holds several tests, so nothing can be joined to it. To join a recording to one of them,",
+              Remedy.Kind.SHEET));
+    }
+    for (Recording alone : read) {
       Recording test = usesRememberedColumns ? withColumnsStated(alone) : alone;
       if (reviewProblem.isPresent()) {
         test =
@@ -188,12 +206,39 @@ public final class TestFile {
       for (CompanionFile companion : given) {
         test = Join.of(test, readCompanion(companion), companion.offset());
       }
-      for (JoinedFile joined : saved.inputs().joined()) {
-        test = joinIfUnchanged(test, joined);
-      }
-      tests.add(test);
+      tests.add(withSaved(test));
     }
     return tests;
+  }
+
+  /**
+   * A recording that was joined to a whole sheet goes only to the test that was confirmed with it.
+   */
+  private Recording withSaved(Recording alone) {
+    SavedReviews own = savedFor(alone);
+    Source source = alone.source();
+    Recording test =
+        SharedSheetReadings.whyNone(alone, own)
+            .map(why -> alone.toBuilder().warning(why).build())
+            .orElse(alone);
+    for (JoinedFile joined : saved.inputs().joined()) {
+      boolean belongs =
+          source.part() == Source.Part.WHOLE
+              || own.readings().stream()
+                  .anyMatch(
+                      reading ->
+                          reading.isOf(source) && reading.inputs().joined().contains(joined));
+      test =
+          belongs
+              ? joinIfUnchanged(test, joined)
+              : test.toBuilder()
+                  .warning(
+                      "The joined recording "
+                          + joined.name()
+                          + " is left out, since it may belong to another of the file's tests.")
+                  .build();
+    }
+    return test;
   }
 
   private Recording readCompanion(CompanionFile companion) throws UnreadableFileException {

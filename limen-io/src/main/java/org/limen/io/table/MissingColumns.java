@@ -3,6 +3,7 @@ package org.limen.io.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.limen.io.header.Heading;
 import org.limen.io.header.Quantity;
@@ -42,12 +43,19 @@ public final class MissingColumns {
           Remedy.Kind.COLUMN,
           "CHANNEL=HEADER");
     }
-    List<Integer> unknown = unknownColumns(table);
+    List<Integer> free = new ArrayList<>(table.dataColumns());
     List<String> examples = new ArrayList<>();
     for (Quantity wanted : List.of(Quantity.TIME, Quantity.VO2, Quantity.VCO2)) {
-      if ((wanted.isTime() ? !timed : !measured) && examples.size() < unknown.size()) {
-        String unit = Vocabulary.units(wanted).get(0).name();
-        examples.add(table.choice(wanted, unknown.get(examples.size()), unit));
+      if (wanted.isTime() ? !timed : !measured) {
+        Optional<Integer> column = candidates(wanted, table, free).stream().findFirst();
+        column.ifPresent(free::remove);
+        examples.add(
+            column
+                .map(
+                    found ->
+                        table.choice(
+                            wanted, found, ColumnHints.unitAs(wanted, table, found).orElseThrow()))
+                .orElse(wanted.choiceName() + "=HEADER:" + Vocabulary.units(wanted).get(0).name()));
       }
     }
     return new RefusalException(
@@ -60,7 +68,7 @@ public final class MissingColumns {
                 : "The numbers from " + table.grid().place(table.top()) + " on have no headers")
             + ".",
         Remedy.Kind.COLUMNS,
-        examples.isEmpty() ? new String[] {"time=HEADER:s"} : examples.toArray(String[]::new));
+        examples.toArray(String[]::new));
   }
 
   /** Warns of a table that is read, and yet gives no threshold as it stands. */
@@ -74,7 +82,7 @@ public final class MissingColumns {
     List<String> names =
         held.stream().map(channel -> Quantity.named(channel.key()).orElseThrow().noun()).toList();
     Quantity missing = held.contains(Channel.VO2) ? Quantity.VCO2 : Quantity.VO2;
-    List<Integer> unknown = unknownColumns(table);
+    List<Integer> unknown = candidates(missing, table, table.dataColumns());
     String lack =
         ("The file holds "
                 + Text.list(names)
@@ -93,9 +101,10 @@ public final class MissingColumns {
                 missing.choiceName() + "=HEADER"));
   }
 
-  private static List<Integer> unknownColumns(TableLayout table) {
-    List<Integer> unknown = new ArrayList<>(table.dataColumns());
-    unknown.removeIf(column -> !table.headings().get(column).meanings().isEmpty());
-    return unknown;
+  private static List<Integer> candidates(
+      Quantity wanted, TableLayout table, List<Integer> columns) {
+    return columns.stream()
+        .filter(column -> ColumnHints.unitAs(wanted, table, column).isPresent())
+        .toList();
   }
 }

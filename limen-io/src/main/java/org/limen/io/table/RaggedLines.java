@@ -15,7 +15,7 @@ public final class RaggedLines {
    *
    * @throws RefusalException if most lines have more cells than the header
    */
-  static int[] sound(TableLayout table, ReadingNotes notes) {
+  public static int[] sound(TableLayout table, ReadingNotes notes) {
     Grid grid = table.grid();
     int[] rows = table.rows();
     if (grid.origin() == Grid.Origin.WORKBOOK || rows.length < 2) {
@@ -36,18 +36,23 @@ public final class RaggedLines {
                   + " semicolons or tabs. Else give each column a header.")
               .formatted(grid.place(table.top()), named, usual));
     }
+    requireValueForEachHeader(table, usual);
     if (odd == 0 && overlong == 0) {
       return rows;
     }
     // Where many lines are short, the writer simply leaves out empty cells at the end.
     boolean shortIsRare = odd <= 1 + rows.length / 50;
+    int fullest = measuredWidth(table);
     int[] kept = new int[rows.length];
     int count = 0;
     int firstLost = -1;
     for (int row : rows) {
       boolean cut = row == grid.height() - 1 && grid.endsMidLine();
+      // Between spaces, a short line does not show which of its cells is missing.
       boolean lacking =
-          (shortIsRare || cut) && grid.width(row) < usual && lacksValue(grid, rows, row);
+          grid.isUnplaced(row)
+              ? grid.width(row) < fullest
+              : (shortIsRare || cut) && grid.width(row) < usual && lacksValue(grid, rows, row);
       if (lacking || hasNumberPast(grid, row, named)) {
         firstLost = firstLost < 0 ? row : firstLost;
       } else {
@@ -60,6 +65,25 @@ public final class RaggedLines {
               + ", which is left out. The file may be cut short or edited.");
     }
     return Arrays.copyOf(kept, count);
+  }
+
+  private static void requireValueForEachHeader(TableLayout table, int usual) {
+    Grid grid = table.grid();
+    if (grid.isUnplaced(table.rows()[table.rows().length / 2]) && usual < measuredWidth(table)) {
+      throw new RefusalException(
+          "The lines under the header in "
+              + grid.place(table.top())
+              + " have fewer cells than it has, and the spaces between them do not show which are missing. Save it with semicolons or tabs.");
+    }
+  }
+
+  /** The number of columns up to the last that holds a measurement. */
+  private static int measuredWidth(TableLayout table) {
+    int width = table.headings().size();
+    while (width > 0 && !table.headings().get(width - 1).isMeasured()) {
+      width--;
+    }
+    return width;
   }
 
   /** The width that most rows have, if any does. */

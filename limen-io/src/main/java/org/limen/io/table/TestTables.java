@@ -6,50 +6,46 @@ import java.util.List;
 import org.limen.io.grid.Grid;
 import org.limen.io.header.CellText;
 import org.limen.io.layout.SheetLayout;
-import org.limen.io.layout.TableLayout;
-import org.limen.io.message.ReadingNotes;
 import org.limen.io.message.RefusalException;
 import org.limen.recording.Message;
+import org.limen.recording.Remedy;
+import org.limen.recording.Source;
 
-/** Decides which of a file's tables are tests: of each sheet the longest, with its pages joined. */
+/**
+ * Decides which of a file's tables are tests, and which sheets hold their subject data or results.
+ */
 public final class TestTables {
-  private final boolean severalSheets;
-  private final List<TestTable> tables = new ArrayList<>();
-  private final List<Message> failures = new ArrayList<>();
+  private static final int MOST_NAMES_SHOWN = 8;
 
-  /** Takes the tests of the chosen sheets. If there is none, there is a failure that says why. */
+  private final List<SheetLayout> sheets;
+  private final List<Grid> chosen;
+  private final List<TestTable> tables = new ArrayList<>();
+
+  /** Takes the tests of the chosen sheets. */
   public TestTables(List<SheetLayout> sheets, List<Grid> chosen) {
-    severalSheets = sheets.size() > 1;
-    List<List<TableLayout>> tests = new ArrayList<>();
-    List<TableLayout> unrecognised = new ArrayList<>();
-    List<Grid> sideSheets = new ArrayList<>();
+    this.sheets = sheets;
+    this.chosen = chosen;
+    List<TestTable> found = new ArrayList<>();
+    List<SheetLayout> sideSheets = new ArrayList<>();
     for (SheetLayout sheet : sheets) {
-      List<TableLayout> longestFirst =
-          Pages.joined(sheet.tables()).stream()
-              .sorted(Comparator.comparingInt(table -> -table.rows().length))
-              .toList();
-      if (!longestFirst.isEmpty() && longestFirst.get(0).isRecognised()) {
-        tests.add(longestFirst);
-      } else {
-        sideSheets.add(sheet.grid());
-        longestFirst.stream()
-            .limit(1)
-            .filter(table -> chosen.contains(table.grid()))
-            .forEach(unrecognised::add);
+      List<TestTable> tests = SheetTests.in(sheet);
+      found.addAll(tests);
+      if (tests.isEmpty() || holdsOnlyMarks(sheet)) {
+        sideSheets.add(sheet);
       }
     }
-    for (List<TableLayout> sheet : tests) {
-      if (chosen.contains(sheet.get(0).grid())) {
-        // A sheet of subject data or results can be tied to a test only if there is one test.
-        add(
-            sheet.get(0),
-            sheet.subList(1, sheet.size()),
-            tests.size() == 1 ? sideSheets : List.of());
-      }
+    List<TestTable> whole = found.stream().filter(test -> TestTable.isTest(test.layout())).toList();
+    List<TestTable> owners = whole.isEmpty() ? found : whole;
+    // A sheet of subject data or results can be tied to a test only if there is one test.
+    if (owners.size() == 1 && chosen.contains(owners.get(0).layout().grid())) {
+      TestTable owner = owners.get(0);
+      sideSheets.removeIf(sheet -> sheet.grid().equals(owner.layout().grid()));
+      found.removeIf(
+          test -> sideSheets.stream().anyMatch(sheet -> sheet.grid().equals(test.layout().grid())));
+      found.set(found.indexOf(owner), owner.with(sideSheets));
     }
-    if (tables.isEmpty() && failures.isEmpty()) {
-      failures.add(whyNone(unrecognised, chosen));
-    }
+    found.stream().filter(test -> chosen.contains(test.layout().grid())).forEach(tables::add);
+    noteUnreadSheets(sideSheets);
   }
 
   /** A table for each test. */
@@ -57,58 +53,96 @@ public final class TestTables {
     return tables;
   }
 
-  /** Why each other sheet that seems to hold a test cannot be read. */
-  public List<Message> failures() {
-    return failures;
+  /** Whether any sheet holds several tests. */
+  public boolean hasParts() {
+    return tables.stream().anyMatch(test -> test.name().part() != Source.Part.WHOLE);
   }
 
-  /** A refusal of a table, after its sheet's name and any formulas that may be the cause. */
-  public Message placed(Message refusal, TableLayout table) {
-    String sheet = "In the sheet " + CellText.quoted(table.grid().sheet().orElse("")) + ": ";
-    return refusal
-        .after(UncalculatedFormulas.in(table).map(cause -> cause + " ").orElse(""))
-        .after(severalSheets ? sheet : "");
-  }
-
-  private void add(TableLayout table, List<TableLayout> others, List<Grid> sideSheets) {
-    try {
-      if (table.misfit().isPresent()) {
-        throw new RefusalException(table.misfit().get());
-      }
-      ReadingNotes notes = new ReadingNotes();
-      table.assumptions().forEach(notes::assume);
-      table.grid().assumptions().forEach(notes::assume);
-      UncalculatedFormulas.in(table).ifPresent(notes::warn);
-      others.stream()
-          .filter(other -> other.headings().equals(table.headings()))
-          .findFirst()
-          .ifPresent(
-              other ->
-                  notes.warn(
-                      "Only the table from "
-                          + table.grid().place(table.top())
-                          + " is read, and not the one from "
-                          + table.grid().place(other.top())
-                          + ". If they are separate tests, save each in a file of its own."));
-      tables.add(new TestTable(table, RaggedLines.sound(table, notes), sideSheets, notes));
-    } catch (RefusalException refusal) {
-      failures.add(placed(refusal.message(), table));
+  /**
+   * The test of this name; else those that have it as their ID.
+   *
+   * @throws RefusalException if there is none
+   */
+  public List<TestTable> named(String name) {
+    List<TestTable> exact = tables.stream().filter(test -> test.name().is(name)).toList();
+    List<TestTable> found =
+        exact.isEmpty()
+            ? tables.stream().filter(test -> test.name().answersTo(name)).toList()
+            : exact;
+    if (found.isEmpty()) {
+      throw new RefusalException(
+          "It has no test "
+              + CellText.quoted(name)
+              + ", only "
+              + listed(tables.stream().map(test -> test.name().full().orElse("")).toList())
+              + ".",
+          Remedy.Kind.SHEET);
     }
+    return found;
   }
 
-  private Message whyNone(List<TableLayout> unrecognised, List<Grid> chosen) {
+  /** The first few of some names, for a message. */
+  public static String listed(List<String> names) {
+    return CellText.listed(names, MOST_NAMES_SHOWN, CellText::quoted);
+  }
+
+  /** A refusal of a test, after its name if the file has other sheets or tests. */
+  public Message placed(Message refusal, TestTable test) {
+    boolean alone = sheets.size() == 1 && test.name().part() == Source.Part.WHOLE;
+    return UncalculatedFormulas.before(refusal, test.layout())
+        .after(alone ? "" : "In " + test.name().quoted() + ": ");
+  }
+
+  /** Why the chosen sheets hold no test. */
+  public Message whyNone() {
     boolean formulas =
         chosen.stream().anyMatch(grid -> grid.uncalculatedColumns().findAny().isPresent());
-    return unrecognised.stream()
+    return sheets.stream()
+        .filter(sheet -> chosen.contains(sheet.grid()))
+        .flatMap(sheet -> SheetTests.longest(sheet.tables()).stream())
         .max(Comparator.comparingInt(table -> table.rows().length * table.headings().size()))
         .map(
             table ->
-                placed(
-                    table.misfit().orElseGet(() -> MissingColumns.unrecognised(table).message()),
-                    table))
+                UncalculatedFormulas.before(
+                        table
+                            .misfit()
+                            .orElseGet(() -> MissingColumns.unrecognised(table).message()),
+                        table)
+                    .after(
+                        sheets.size() > 1
+                            ? "In the sheet "
+                                + CellText.quoted(table.grid().sheet().orElse(""))
+                                + ": "
+                            : ""))
         .orElse(
             formulas
                 ? Message.of("It holds " + UncalculatedFormulas.FAULT)
                 : MissingColumns.noTable().message());
+  }
+
+  /** Whether a sheet's few rows are those at the thresholds. */
+  private static boolean holdsOnlyMarks(SheetLayout sheet) {
+    return sheet.tables().stream().allMatch(table -> table.rows().length < TestTable.FEWEST_ROWS)
+        && sheet.tables().stream().anyMatch(table -> !ThresholdRows.in(table).isEmpty());
+  }
+
+  private void noteUnreadSheets(List<SheetLayout> sideSheets) {
+    List<String> names =
+        sideSheets.stream()
+            .filter(
+                sheet ->
+                    chosen.contains(sheet.grid())
+                        && sheet.tables().stream()
+                            .anyMatch(table -> table.rows().length >= TestTable.FEWEST_ROWS))
+            .map(sheet -> sheet.grid().sheet().orElse(""))
+            .toList();
+    if (!names.isEmpty()) {
+      String sentence =
+          "No test is recognised among the numbers in the "
+              + (names.size() == 1 ? "sheet " : "sheets ")
+              + listed(names)
+              + ".";
+      tables.forEach(test -> test.notes().assume(sentence));
+    }
   }
 }

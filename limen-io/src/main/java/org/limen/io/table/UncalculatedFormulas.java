@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.limen.io.grid.Grid;
 import org.limen.io.layout.TableLayout;
+import org.limen.recording.Message;
 import org.limen.text.Text;
 
 /** Names the columns of a workbook that a program wrote and no spreadsheet has calculated. */
@@ -14,6 +15,11 @@ final class UncalculatedFormulas {
           + " spreadsheet program and save it.";
 
   private UncalculatedFormulas() {}
+
+  /** A refusal of a table, after the formulas that may be its cause. */
+  static Message before(Message refusal, TableLayout table) {
+    return refusal.after(in(table).map(cause -> cause + " ").orElse(""));
+  }
 
   /** The sentences, if a recognised column has such formulas and no value. */
   static Optional<String> in(TableLayout table) {

@@ -15,9 +15,11 @@ import org.limen.io.input.UnreadableFileException;
 import org.limen.io.message.FailureText;
 import org.limen.io.review.ReviewFile;
 import org.limen.io.review.TestFile;
+import org.limen.io.table.TestTables;
 import org.limen.recording.Message;
 import org.limen.recording.Recording;
 import org.limen.recording.Remedy;
+import org.limen.recording.Source;
 import org.limen.report.Report;
 import org.limen.settings.Settings;
 import org.limen.study.design.DesignRow;
@@ -135,13 +137,24 @@ public final class FileJob {
     return item.design().map(DesignRow::isOfOneTest).orElse(false);
   }
 
+  private boolean isOfOnePerson() {
+    return choices.mass().isPresent()
+        || item.design().filter(row -> !row.subject().isEmpty()).isPresent();
+  }
+
   private String fingerprint(TestFile file) {
     Fingerprint fingerprint =
         new Fingerprint()
             .add(program)
             .addSettings(batch.settings())
             .addOptions(file.options())
-            .add(List.of(choices.mass(), choices.start(), choices.end(), mustBeOneTest()))
+            .add(
+                List.of(
+                    choices.mass(),
+                    choices.start(),
+                    choices.end(),
+                    mustBeOneTest(),
+                    isOfOnePerson()))
             .addFile(item.file())
             .addFile(ReviewFile.fileOf(item.file()));
     for (CompanionFile companion : file.companions()) {
@@ -160,12 +173,21 @@ public final class FileJob {
 
   private List<Recording> read(TestFile file) throws UnreadableFileException {
     List<Recording> recordings = file.read();
-    if (recordings.size() > 1 && mustBeOneTest()) {
+    // The sheets of a workbook may be one person's, but the tests of one sheet are likely several
+    // people's.
+    boolean shared =
+        recordings.stream().anyMatch(test -> test.source().part() != Source.Part.WHOLE);
+    if (recordings.size() > 1
+        && (mustBeOneTest() || (shared && sheet.isEmpty() && isOfOnePerson()))) {
+      List<String> names =
+          recordings.stream().map(test -> test.source().sheet().orElse("")).toList();
       throw new UnreadableFileException(
           item.file(),
           "It holds "
               + recordings.size()
-              + " tests. Give each a row in the design table, with a column 'sheet'.");
+              + " tests. Give each a row in the design table, with a column 'sheet'. Their names are "
+              + TestTables.listed(names)
+              + ".");
     }
     return recordings;
   }

@@ -32,6 +32,7 @@ public final class InputTable {
   private InputTable(Path file, TextTable table) {
     this.file = file;
     this.table = table;
+    guesses.addAll(table.assumptions());
   }
 
   /** Reads delimited text, or a sheet of a workbook. */
@@ -92,9 +93,7 @@ public final class InputTable {
     return numbers;
   }
 
-  /**
-   * Each guess of decimal or thousands marks that the numbers read so far needed, as a sentence.
-   */
+  /** Each guess that the table and the numbers read so far needed, as a sentence. */
   public List<String> guesses() {
     return List.copyOf(guesses);
   }

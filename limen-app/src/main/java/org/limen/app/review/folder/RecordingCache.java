@@ -29,6 +29,9 @@ public final class RecordingCache {
             FileState.ofRecording(file.path()),
             file.options().columns(),
             file.saved().inputs(),
+            // Among several tests, the readings decide the warnings and whose a joined recording
+            // is.
+            file.saved().revision(),
             file.companions().stream().map(each -> FileState.ofRecording(each.file())).toList());
     Analysis analysis = kept.get(key);
     if (analysis == null) {
@@ -52,6 +55,6 @@ public final class RecordingCache {
         .filter(recording -> sheet == null || recording.source().sheet().equals(Optional.of(sheet)))
         .findFirst()
         .orElseThrow(
-            () -> new RequestException(HttpStatus.NOT_FOUND, "The workbook has no such test."));
+            () -> new RequestException(HttpStatus.NOT_FOUND, "The file has no such test."));
   }
 }

@@ -21,6 +21,7 @@ import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.io.review.TestFile;
 import org.limen.recording.Recording;
+import org.limen.recording.Remedy;
 import org.limen.study.design.StudyFiles;
 
 /** The files that the page may see. It knows each by its path inside the folder, with slashes. */
@@ -106,10 +107,24 @@ public final class ReviewFolder {
 
   /** Every test in a file. One person's ECG must not be joined to each test of a workbook. */
   public static List<Recording> testsIn(TestFile file) throws UnreadableFileException {
-    List<Recording> recordings = file.read();
-    if (recordings.size() > 1 && !file.companions().isEmpty()) {
-      throw new UnreadableFileException(
-          file.path(), "It holds several tests, so nothing can be joined to it.");
+    UnreadableFileException several =
+        new UnreadableFileException(
+            file.path(), "It holds several tests, so nothing can be joined to it.");
+    List<Recording> recordings;
+    try {
+      recordings = file.read();
+    } catch (UnreadableFileException refusal) {
+      // The page has no way to choose a test for a recording that the command named.
+      throw refusal
+              .reasonMessage()
+              .remedy()
+              .filter(remedy -> remedy.kind() == Remedy.Kind.SHEET)
+              .isPresent()
+          ? several
+          : refusal;
+    }
+    if (recordings.stream().filter(test -> !test.companions().isEmpty()).count() > 1) {
+      throw several;
     }
     return recordings;
   }

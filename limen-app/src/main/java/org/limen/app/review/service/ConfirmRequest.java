@@ -12,6 +12,7 @@ import org.limen.io.review.InputChoices;
 import org.limen.io.review.Reading;
 import org.limen.io.review.SavedReviews;
 import org.limen.io.review.TestReadings;
+import org.limen.recording.Source;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Threshold;
 import org.limen.result.ThresholdPair;
@@ -105,9 +106,11 @@ public record ConfirmRequest(
             Optional.empty());
     // Columns that were only remembered, and companions that were only named, now belong to the
     // test.
-    return test.file()
-        .saved()
-        .withInputs(inputs)
+    SavedReviews saved = test.file().saved();
+    // What is joined to a file of several tests may be another test's.
+    boolean alone = test.source().part() == Source.Part.WHOLE;
+    return saved
+        .withInputs(alone ? inputs : inputs.withJoined(saved.inputs().joined()))
         .with(isBlind(reading, test) ? reading.asBlind() : reading);
   }
 

@@ -77,7 +77,9 @@ public final class ReviewService {
     }
     ReviewFile.save(
         test.file().path(),
-        test.file().saved().withWithdrawal(test.source(), reader, Instant.now()));
+        test.file()
+            .savedFor(test.automatic().recording())
+            .withWithdrawal(test.source(), reader, Instant.now()));
   }
 
   /** Makes one reader's reading the test's result. */

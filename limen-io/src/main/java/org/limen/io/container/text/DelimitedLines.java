@@ -13,22 +13,39 @@ import org.limen.io.message.RefusalException;
 final class DelimitedLines extends AbstractBaseCsvCallbackHandler<Boolean> {
   private static final int MAX_LINE_LENGTH = 1 << 20;
 
+  /** No text holds it, so each line comes whole. */
+  private static final char NO_QUOTE = '\u001e';
+
   private final GridBuilder grid;
   private final char separator;
+  private final SpacedText spaced;
 
   private DelimitedLines(GridBuilder grid, char separator) {
     this.grid = grid;
     this.separator = separator;
+    spaced = new SpacedText(grid);
   }
 
-  /** Adds the lines of a text to a grid; {@code head} is enough of the text to show its layout. */
-  static void read(Reader text, String head, GridBuilder grid) throws IOException {
+  /**
+   * Adds the lines of a text to a grid, and gives their separator.
+   *
+   * @param head enough of the text to show its layout
+   */
+  static char read(Reader text, String head, GridBuilder grid) throws IOException {
+    return QuotedLines.areIn(head)
+        ? split(new QuotedLines(text), QuotedLines.unwrapped(head), grid)
+        : split(text, head, grid);
+  }
+
+  private static char split(Reader text, String head, GridBuilder grid) throws IOException {
     char separator = Separators.of(head);
-    boolean padded = separator != '\t' && head.contains(separator + " \"");
+    boolean spaces = separator == Separators.SPACES;
+    boolean padded = !spaces && separator != '\t' && head.contains(separator + " \"");
     DelimitedLines handler = new DelimitedLines(grid, separator);
     try (CsvReader<Boolean> lines =
         CsvReader.builder()
-            .fieldSeparator(separator == Separators.SPACES ? Separators.NONE : separator)
+            .fieldSeparator(spaces ? Separators.NONE : separator)
+            .quoteCharacter(spaces ? NO_QUOTE : '"')
             .allowExtraFields(true)
             .allowMissingFields(true)
             .maxBufferSize(MAX_LINE_LENGTH)
@@ -38,6 +55,8 @@ final class DelimitedLines extends AbstractBaseCsvCallbackHandler<Boolean> {
       for (Iterator<Boolean> line = lines.iterator(); line.hasNext(); ) {
         line.next();
       }
+      handler.spaced.finish();
+      return separator;
     } catch (CsvParseException problem) {
       if (problem.getCause() instanceof RefusalException refusal) {
         throw refusal;
@@ -59,7 +78,7 @@ final class DelimitedLines extends AbstractBaseCsvCallbackHandler<Boolean> {
       requireNoSwallowedRows(buffer, offset, offset + length);
     }
     if (separator == Separators.SPACES) {
-      splitAtSpaces(buffer, offset, offset + length);
+      spaced.add(new SpacedLine(new String(buffer, offset, length), (int) getStartingLineNumber()));
     } else {
       grid.text(index, buffer, offset, offset + length);
     }
@@ -69,30 +88,6 @@ final class DelimitedLines extends AbstractBaseCsvCallbackHandler<Boolean> {
   protected Boolean buildRecord() {
     grid.endRow((int) getStartingLineNumber());
     return true;
-  }
-
-  /** A unit in brackets stays with the name before it. */
-  private void splitAtSpaces(char[] line, int from, int to) {
-    int column = 0;
-    int start = from;
-    while (start < to) {
-      while (start < to && line[start] <= ' ') {
-        start++;
-      }
-      int end = start;
-      while (end < to
-          && (line[end] > ' '
-              || (end + 1 < to
-                  && line[end - 1] != ')'
-                  && line[end - 1] != ']'
-                  && (line[end + 1] == '(' || line[end + 1] == '[')))) {
-        end++;
-      }
-      if (end > start) {
-        grid.text(column++, line, start, end);
-      }
-      start = end;
-    }
   }
 
   /** A quotation that runs on over lines of numbers was opened by mistake. */

@@ -26,8 +26,11 @@ public final class DelimitedTextContainer implements Container {
   @Override
   public List<Grid> read(FileBytes file, GridFactory grids) throws IOException {
     GridBuilder grid = grids.start(Optional.empty());
-    DelimitedLines.read(file.openText(), file.textStart(Integer.MAX_VALUE), grid);
-    return List.of(new Grid(grid, Grid.Origin.TEXT, endsMidLine(file), List.of()));
+    String head = file.textStart(Integer.MAX_VALUE);
+    char separator = DelimitedLines.read(file.openText(), head, grid);
+    return List.of(
+        RowNames.aligned(
+            new Grid(grid, Grid.Origin.TEXT, endsMidLine(file), List.of()), head, separator));
   }
 
   /** A workbook's sheet, split if a text was pasted into its first column. */
@@ -48,8 +51,8 @@ public final class DelimitedTextContainer implements Container {
     }
     String text = lines.toString();
     GridBuilder grid = grids.start(sheet.sheet());
-    DelimitedLines.read(new StringReader(text), text, grid);
-    return grid.workbookSheet();
+    char separator = DelimitedLines.read(new StringReader(text), text, grid);
+    return RowNames.aligned(grid.workbookSheet(), text, separator);
   }
 
   private static boolean isJoined(Grid sheet, int row) {

@@ -1,6 +1,7 @@
 package org.limen.io.container.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.limen.io.number.NumberParser;
@@ -50,7 +51,20 @@ final class Separators {
       return ',';
     }
     boolean single = found == ',' && isOneColumnWithDecimalCommas(lines);
-    return single || (found == SPACES && numericLines == 0) ? NONE : found;
+    return single || (found == SPACES && numericLines == 0 && !hasEvenWords(lines)) ? NONE : found;
+  }
+
+  /**
+   * Whether each line has as many words as the first, or one more for its name, as a table of words
+   * has.
+   */
+  private static boolean hasEvenWords(List<String> lines) {
+    int[] counts =
+        lines.stream().mapToInt(line -> new SpacedLine(line, 0).words().size()).toArray();
+    return counts.length > 1
+        && counts[0] > 1
+        && (counts[1] == counts[0] || counts[1] == counts[0] + 1)
+        && Arrays.stream(counts).skip(1).allMatch(count -> count == counts[1]);
   }
 
   private static List<String> sample(String text) {

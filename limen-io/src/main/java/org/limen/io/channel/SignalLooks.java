@@ -1,0 +1,62 @@
+package org.limen.io.channel;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.limen.fit.ArrayMath;
+import org.limen.io.header.Quantity;
+import org.limen.io.number.Magnitudes;
+
+/**
+ * Judges from its numbers whether a column under an unusual header is the signal that it seems to
+ * be.
+ */
+final class SignalLooks {
+  /** A heart rate and a load follow VO2 at least this closely; a reserve or a target does not. */
+  private static final double LEAST_CORRELATION = 0.4;
+
+  /** A watt on the pedals costs about 10 ml/min of oxygen; a watt of metabolic power costs 3. */
+  private static final double LEAST_UPTAKE_PER_WATT = 6;
+
+  /** Breathing, which is also counted in "bpm", stays under this. */
+  private static final double LEAST_HEART_RATE = 70;
+
+  private SignalLooks() {}
+
+  static boolean fit(MeasuredColumn column, Optional<MeasuredColumn> uptake) {
+    Quantity quantity = column.quantity();
+    double[] values = column.values();
+    if (quantity != Quantity.HR && quantity != Quantity.POWER && quantity != Quantity.SPEED) {
+      return true;
+    }
+    boolean varies =
+        Arrays.stream(values).filter(value -> !Double.isNaN(value)).distinct().limit(2).count() > 1;
+    if (!varies || (quantity == Quantity.HR && Magnitudes.high(values) < LEAST_HEART_RATE)) {
+      return false;
+    }
+    return uptake
+        .map(MeasuredColumn::values)
+        .map(
+            vo2 ->
+                correlation(values, vo2) > LEAST_CORRELATION
+                    && (quantity != Quantity.POWER
+                        || Magnitudes.ratio(vo2, values) > LEAST_UPTAKE_PER_WATT))
+        .orElse(true);
+  }
+
+  private static double correlation(double[] first, double[] second) {
+    int[] both =
+        IntStream.range(0, first.length).filter(i -> !Double.isNaN(first[i] + second[i])).toArray();
+    if (both.length < 3) {
+      return 0;
+    }
+    double[] x = centred(first, both);
+    double[] y = centred(second, both);
+    return ArrayMath.dot(x, y) / Math.sqrt(ArrayMath.dot(x, x) * ArrayMath.dot(y, y));
+  }
+
+  private static double[] centred(double[] values, int[] indexes) {
+    double mean = Arrays.stream(indexes).mapToDouble(i -> values[i]).average().orElseThrow();
+    return Arrays.stream(indexes).mapToDouble(i -> values[i] - mean).toArray();
+  }
+}
