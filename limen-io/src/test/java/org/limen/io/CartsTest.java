@@ -179,7 +179,9 @@ class CartsTest {
     assertThat(recording.marks()).containsOnlyKeys(ThresholdKind.VT1);
     assertThat(recording.marks().get(ThresholdKind.VT1).time()).hasValue(452);
     assertThat(recording.assumptions())
-        .containsExactly("The file has no VCO2; it is taken as RER times VO2.");
+        .containsExactly(
+            "The file has no VCO2; it is taken as RER times VO2.",
+            "The numbers under \"W\" are not used.");
   }
 
   @ParameterizedTest

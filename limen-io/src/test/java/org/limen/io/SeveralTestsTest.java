@@ -160,7 +160,7 @@ class SeveralTestsTest {
   @Test
   void aRowWithoutAnIdAmongPeopleWhoTakeTurnsIsNobodys() throws IOException {
     List<Recording> tests =
-        exports.readAll(byTime("ID", 0, "1", "2").replace("\n8,594,", "\n7,900,800,25,\n8,594,"));
+        exports.readAll(byTime("ID", 0, "1", "2").replace("\n8,668,", "\n7,900,800,25,\n8,668,"));
     assertPeople(tests, "ID 1", "ID 2");
     assertThat(tests.get(0).warnings())
         .singleElement()
@@ -209,7 +209,9 @@ class SeveralTestsTest {
   void aCountOfBreathsOrOfBoutsIsNoPerson() throws IOException {
     assertRamp(exports.read(table("ID," + HEAD, b -> b.index() + "," + row(b, 0, 0))));
     assertRamp(exports.read(table("Trial," + HEAD, b -> b.index() / 100 + "," + row(b, 0, 0))));
-    assertRamp(exports.read(table("Flag," + HEAD, b -> b.index() % 2 + "," + row(b, 0, 0))));
+    assertRamp(
+        exports.read(
+            table("Flag," + HEAD, b -> Integer.bitCount(b.index()) % 2 + "," + row(b, 0, 0))));
     String counted =
         IntStream.range(0, 3)
             .mapToObj(person -> table("", b -> b.index() + "," + person + "," + row(b, person, 0)))
@@ -223,6 +225,10 @@ class SeveralTestsTest {
     String first = HEAD + "\n" + rows(0);
     String second = HEAD + "\n" + rows(1);
     assertPeople(exports.readAll(first + second), "test 1", "test 2");
+    assertPeople(
+        exports.readAll("Pre\n" + first + "0,0,0,0\n".repeat(3) + "Post\n" + second),
+        "Pre",
+        "Post");
     assertPeople(exports.readAll("ID: 12\n" + first + "ID: 15\n" + second), "ID 12", "ID 15");
     assertPeople(
         exports.readAll(Workbooks.xlsx("Tests", "Pre\n" + first + "\nPost\n" + second)),

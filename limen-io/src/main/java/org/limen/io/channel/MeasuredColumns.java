@@ -101,7 +101,8 @@ public final class MeasuredColumns {
       if (needed && SignalLooks.fit(column, uptake)) {
         candidates.add(column);
         understood.add(column.index());
-        if (quantity.principal().channel().isPresent()) {
+        // Without a unit, the note on the unit already says how a gas column is read.
+        if (SignalLooks.mayMislead(quantity) || !column.heading().unit().isEmpty()) {
           column
               .notes()
               .assume(

@@ -23,10 +23,17 @@ final class SignalLooks {
 
   private SignalLooks() {}
 
+  /**
+   * Whether the quantity is one that a header's unit, or one word of many, is enough to suggest.
+   */
+  static boolean mayMislead(Quantity quantity) {
+    return quantity == Quantity.HR || quantity == Quantity.POWER || quantity == Quantity.SPEED;
+  }
+
   static boolean fit(MeasuredColumn column, Optional<MeasuredColumn> uptake) {
     Quantity quantity = column.quantity();
     double[] values = column.values();
-    if (quantity != Quantity.HR && quantity != Quantity.POWER && quantity != Quantity.SPEED) {
+    if (!mayMislead(quantity)) {
       return true;
     }
     boolean varies =

@@ -174,8 +174,10 @@ public final class Grid {
 
   /** A clock's seconds, or else the cell's number in whatever unit; NaN if it has neither. */
   public double roughTime(int row, int column) {
-    if (!Double.isNaN(number(row, column))) {
-      return number(row, column);
+    if (isNumeric(row, column)) {
+      return Double.isNaN(number(row, column))
+          ? NumberParser.asDecimal(text(row, column))
+          : number(row, column);
     }
     return ClockCell.parse(text(row, column))
         .map(ClockCell::seconds)

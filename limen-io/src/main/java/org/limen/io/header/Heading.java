@@ -42,7 +42,9 @@ public record Heading(
 
   /** Reads a name, with the rest of the name or the unit from the rows below it. */
   public static Heading of(String name, String below) {
-    Heading exact = exactly(name, below);
+    // Hexoskin puts an address after the unit.
+    int address = name.indexOf("](/");
+    Heading exact = exactly(address < 0 ? name : name.substring(0, address + 1), below);
     return exact.meanings().isEmpty() ? UnusualNames.withExtraWords(exact, below) : exact;
   }
 
@@ -68,7 +70,9 @@ public record Heading(
     for (int count = tokens.size(); count > 0; count--) {
       String key = tokens.joined(0, count);
       List<Quantity> meanings = Vocabulary.meanings(key);
-      if (!meanings.isEmpty()) {
+      // In "RR interval [s]" the last letter is the unit, and no plural.
+      boolean plural = count > 1 && tokens.isAside(count - 1) && tokens.word(count - 1).equals("s");
+      if (!meanings.isEmpty() && !plural) {
         return withRest(name, label, key, meanings, tokens, count);
       }
     }

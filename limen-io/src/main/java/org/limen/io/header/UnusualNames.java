@@ -33,18 +33,15 @@ public final class UnusualNames {
     if (name.isEmpty() || unknown.label().length() > Heading.MAX_LENGTH) {
       return unknown;
     }
-    // Hexoskin puts an address after the unit.
-    int address = name.indexOf("](");
-    if (address > 0) {
-      return renamed(Heading.exactly(name.substring(0, address + 1), below), unknown, false);
-    }
+
     HeaderWords words = new HeaderWords(name, "");
     if (words.hasFrom(0, WordTag.NEUTRAL)) {
       String rest =
           WORD.matcher(name).replaceAll(word -> isNeutral(name, word) ? "" : word.group());
       Heading bare = Heading.exactly(rest.trim(), below);
       if (bare.isMeasured() && CellText.key(rest).length() > 1) {
-        return renamed(bare, unknown, true);
+        return new Heading(
+            name, unknown.label(), bare.meanings(), bare.unit(), bare.stpd(), bare.device(), true);
       }
     }
     return code(words)
@@ -143,10 +140,5 @@ public final class UnusualNames {
 
   private static HeaderWords apart(String text) {
     return new HeaderWords(JOINT.matcher(text).replaceAll(" "), "");
-  }
-
-  private static Heading renamed(Heading read, Heading as, boolean inexact) {
-    return new Heading(
-        as.name(), as.label(), read.meanings(), read.unit(), read.stpd(), read.device(), inexact);
   }
 }

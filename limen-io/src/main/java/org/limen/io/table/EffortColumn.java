@@ -2,16 +2,16 @@ package org.limen.io.table;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.limen.io.grid.NumberColumn;
 import org.limen.io.header.Quantity;
+import org.limen.io.header.Vocabulary;
 import org.limen.io.layout.TableLayout;
 import org.limen.io.number.Magnitudes;
 
 /**
- * The column that best shows how hard a person works, by which the tests of one table can be told
- * apart.
+ * A column that shows how hard a person works, by which the tests of one table can be told apart.
  */
 final class EffortColumn {
   private static final List<Quantity> BEST_FIRST =
@@ -34,19 +34,29 @@ final class EffortColumn {
     this.rise = rise;
   }
 
-  static Optional<EffortColumn> of(TableLayout table, int[] rows) {
-    for (Quantity quantity : BEST_FIRST) {
-      for (int column : table.columnsOf(quantity)) {
-        double[] values = new NumberColumn(table.grid(), column, rows).values();
-        if (Magnitudes.typical(values) > 0) {
-          Arrays.setAll(
-              values, i -> quantity == Quantity.RR && values[i] > 0 ? 1 / values[i] : values[i]);
-          boolean gas = BEST_FIRST.indexOf(quantity) <= BEST_FIRST.indexOf(Quantity.VE);
-          return Optional.of(new EffortColumn(values, gas ? GAS_RISE : HEART_RISE));
-        }
-      }
+  /**
+   * Each such column that has numbers, the best first. They are read only when they are asked for.
+   */
+  static Stream<EffortColumn> in(TableLayout table, int[] rows) {
+    return BEST_FIRST.stream()
+        .flatMap(
+            quantity ->
+                table.columnsOf(quantity).stream()
+                    .map(
+                        column ->
+                            read(quantity, new NumberColumn(table.grid(), column, rows).values())))
+        .filter(effort -> Magnitudes.typical(effort.values) > 0);
+  }
+
+  private static EffortColumn read(Quantity quantity, double[] values) {
+    // "RR" may also be the breathing rate, which rises as it is.
+    if (quantity == Quantity.RR
+        && !Vocabulary.isPossible(Quantity.BF, Magnitudes.typical(values))) {
+      Arrays.setAll(values, i -> values[i] > 0 ? 1 / values[i] : Double.NaN);
     }
-    return Optional.empty();
+    return new EffortColumn(
+        values,
+        BEST_FIRST.indexOf(quantity) <= BEST_FIRST.indexOf(Quantity.VE) ? GAS_RISE : HEART_RISE);
   }
 
   /** The level in the first rows of a stretch. */

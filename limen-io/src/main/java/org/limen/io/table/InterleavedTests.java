@@ -14,10 +14,13 @@ import org.limen.recording.Remedy;
 /** Finds the tests whose rows take turns in one table, where no header says whose they are. */
 final class InterleavedTests {
   /** A person's own rows are at least this much smoother than the mixture. */
-  private static final double SMOOTHER = 0.6;
+  private static final double SMOOTHER = 0.5;
 
   /** So many rows show whether a column takes turns. */
   private static final int SAMPLE_ROWS = 60;
+
+  /** Two people on one clock repeat half of the times. */
+  private static final double MANY_REPEATS = 0.45;
 
   private static final int MOST_COLUMNS_TRIED = 10;
 
@@ -44,30 +47,18 @@ final class InterleavedTests {
     if (table.time() < 0 || rows.length < SAMPLE_ROWS || table.columnsOf(Quantity.VO2).isEmpty()) {
       return Optional.empty();
     }
-    Grid grid = table.grid();
-    int repeats = 0;
-    int zigzags = 0;
-    int heart = table.columnsOf(Quantity.HR).stream().findFirst().orElse(-1);
-    for (int i = 2; i < SAMPLE_ROWS; i++) {
-      // Early rows, since one person's test may end long before the other's.
-      int at = (rows.length - SAMPLE_ROWS) / 4 + i;
-      repeats +=
-          grid.roughTime(rows[at], table.time()) == grid.roughTime(rows[at - 1], table.time())
-              ? 1
-              : 0;
-      if (heart >= 0) {
-        double last = grid.number(rows[at], heart) - grid.number(rows[at - 1], heart);
-        double before = grid.number(rows[at - 1], heart) - grid.number(rows[at - 2], heart);
-        zigzags +=
-            last * before < 0 && Math.min(Math.abs(last), Math.abs(before)) > ZIGZAG_BPM ? 1 : 0;
-      }
-    }
-    if (repeats < 0.45 * SAMPLE_ROWS && zigzags < 0.4 * SAMPLE_ROWS) {
+    boolean zigzag =
+        table.columnsOf(Quantity.HR).stream()
+            .anyMatch(
+                column ->
+                    IntStream.rangeClosed(1, 3)
+                        .anyMatch(quarter -> zigzags(table.grid(), sample(rows, quarter), column)));
+    if (!zigzag && repeats(table, sample(rows, 1)) < MANY_REPEATS) {
       return Optional.empty();
     }
     return Optional.of(
         Message.of(
-            (zigzags > repeats
+            (zigzag
                     ? "The heart rate jumps up and down from row to row"
                     : "Most times stand in more than one row")
                 + ", so the table may mix several tests. If a column tells them apart,",
@@ -75,10 +66,29 @@ final class InterleavedTests {
             "id=HEADER"));
   }
 
+  /** Some rows from after so many quarters. Late in a table, only the longest test may be left. */
+  private static int[] sample(int[] rows, int quarters) {
+    int from = Math.max(0, rows.length - SAMPLE_ROWS) / 4 * quarters;
+    return Arrays.copyOfRange(rows, from, Math.min(rows.length, from + SAMPLE_ROWS));
+  }
+
+  private static boolean zigzags(Grid grid, int[] rows, int column) {
+    int turns = 0;
+    for (int i = 2; i < rows.length; i++) {
+      double middle = grid.number(rows[i - 1], column);
+      double up = middle - grid.number(rows[i - 2], column);
+      double down = middle - grid.number(rows[i], column);
+      // A strap that drops out writes 0.
+      boolean measured = middle > 0 && up < middle && down < middle;
+      turns +=
+          measured && up * down > 0 && Math.min(Math.abs(up), Math.abs(down)) > ZIGZAG_BPM ? 1 : 0;
+    }
+    return turns > 0.3 * rows.length;
+  }
+
   /** Whether some rows have few different cells, which change often. */
   private static boolean takesTurns(Grid grid, int[] rows, int column) {
-    int from = Math.max(0, rows.length - SAMPLE_ROWS) / 4;
-    int[] sample = Arrays.copyOfRange(rows, from, Math.min(rows.length, from + SAMPLE_ROWS));
+    int[] sample = sample(rows, 1);
     RowGroups groups = RowGroups.by(grid, sample, column);
     return groups.count() > 1
         && 4 * groups.changes() > sample.length
@@ -98,11 +108,25 @@ final class InterleavedTests {
                         || 4 * (part[part.length - 1] - part[0]) < span)) {
       return false;
     }
-    return EffortColumn.of(table, rows)
-        .filter(
-            effort ->
-                effort.roughness(groups::at, groups.count())
-                    < SMOOTHER * effort.roughness(index -> 0, 1))
-        .isPresent();
+    return shareTheirTimes(table, parts)
+        || EffortColumn.in(table, rows)
+            .anyMatch(
+                effort ->
+                    effort.roughness(groups::at, groups.count())
+                        < SMOOTHER * effort.roughness(index -> 0, 1));
+  }
+
+  /** Whether the times repeat in the table, and not within a group. */
+  private static boolean shareTheirTimes(TableLayout table, List<int[]> parts) {
+    return table.time() >= 0
+        && repeats(table, table.rows()) > MANY_REPEATS
+        && parts.stream().allMatch(part -> repeats(table, part) < MANY_REPEATS / 10);
+  }
+
+  /** The share of the rows that have the time of the row before. */
+  private static double repeats(TableLayout table, int[] rows) {
+    RoughClock clock = new RoughClock(table, rows);
+    return IntStream.range(1, rows.length).filter(i -> clock.time(i) == clock.time(i - 1)).count()
+        / (double) rows.length;
   }
 }

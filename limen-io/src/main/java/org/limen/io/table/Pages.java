@@ -68,7 +68,7 @@ final class Pages {
    */
   private static boolean continues(
       TableLayout first, TableLayout page, TableLayout next, Map<String, String> person) {
-    int[] before = page.rows();
+    int[] before = withoutTrailingZeros(page);
     int[] after = next.rows();
     if (!haveSameColumns(first, next)
         || before.length == 0
@@ -92,6 +92,17 @@ final class Pages {
     boolean tooShort = seam < 3 || after.length < 3;
     boolean breaks = clock.breaksAt(seam) || (tooShort && clock.time(seam) < clock.time(seam - 1));
     return !breaks || beginsLaterPhase(page, next);
+  }
+
+  /** Rows of zeros may trail a test, and would hide that the next one starts its clock again. */
+  private static int[] withoutTrailingZeros(TableLayout page) {
+    int end = page.rows().length;
+    while (end > 1
+        && page.time() >= 0
+        && page.grid().roughTime(page.rows()[end - 1], page.time()) == 0) {
+      end--;
+    }
+    return Arrays.copyOf(page.rows(), end);
   }
 
   private static boolean beginsLaterPhase(TableLayout page, TableLayout next) {

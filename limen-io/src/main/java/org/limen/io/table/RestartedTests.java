@@ -35,8 +35,25 @@ final class RestartedTests {
             .filter(i -> !beginsLaterStage(table, rows[i]))
             .toArray();
     Optional<EffortColumn> effort =
-        breaks.length == 0 ? Optional.empty() : EffortColumn.of(table, rows);
-    return effort.map(column -> split(rows, breaks, clock, column)).orElse(List.of(rows));
+        breaks.length == 0 ? Optional.empty() : EffortColumn.in(table, rows).findFirst();
+    List<int[]> tests =
+        effort.map(column -> split(rows, breaks, clock, column)).orElse(List.of(rows));
+    int[] ends =
+        IntStream.concat(
+                IntStream.concat(IntStream.of(0), Arrays.stream(breaks)), IntStream.of(rows.length))
+            .toArray();
+    // Among tests that each have one clock, a piece as long is a test too, even if its effort rises
+    // little.
+    boolean oneClockEach =
+        tests.size() > 1
+            && 3 * tests.size() > 2 * (breaks.length + 1)
+            && IntStream.range(1, ends.length)
+                .allMatch(i -> clock.secondsBetween(ends[i - 1], ends[i] - 1) >= SHORTEST_SECONDS);
+    return oneClockEach
+        ? IntStream.range(1, ends.length)
+            .mapToObj(i -> Arrays.copyOfRange(rows, ends[i - 1], ends[i]))
+            .toList()
+        : tests;
   }
 
   /**

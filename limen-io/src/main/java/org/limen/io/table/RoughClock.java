@@ -1,6 +1,7 @@
 package org.limen.io.table;
 
 import org.limen.io.grid.Grid;
+import org.limen.io.grid.NumberColumn;
 import org.limen.io.header.Quantity;
 import org.limen.io.header.Unit;
 import org.limen.io.header.Vocabulary;
@@ -21,9 +22,9 @@ final class RoughClock {
   /** The table must have a clock. */
   RoughClock(TableLayout table, int[] rows) {
     Grid grid = table.grid();
-    times = new double[rows.length];
+    times = new NumberColumn(grid, table.time(), rows).values();
     for (int i = 0; i < rows.length; i++) {
-      times[i] = grid.roughTime(rows[i], table.time());
+      times[i] = Double.isNaN(times[i]) ? grid.roughTime(rows[i], table.time()) : times[i];
     }
     step = Magnitudes.step(times);
     double stated =

@@ -129,39 +129,47 @@ final class FixedColumns {
             && !areApart(phrases))) {
       return;
     }
-    BitSet named = new BitSet();
+    List<Stretch> empty = new ArrayList<>();
     List<Stretch> lone = new ArrayList<>();
+    int unnamed = 0;
     for (Stretch phrase : phrases) {
       int[] under = overlapped(phrase);
-      Arrays.stream(under).forEach(named::set);
       if (under.length == 0) {
         lone.add(phrase);
+        continue;
+      }
+      pair(lone, unnamed, under[0], empty);
+      unnamed = under[under.length - 1] + 1;
+      if (under.length == 1) {
+        columns.set(under[0], columns.get(under[0]).with(phrase));
       }
     }
-    List<Stretch> empty = new ArrayList<>();
-    for (Stretch phrase : lone) {
-      // A name may stand at the left of its column, and the numbers at the right, or the reverse.
-      int right = firstEndingAfter(phrase.start());
-      int own =
-          right > 0 && !named.get(right - 1) && (right > 1 || phrases.size() >= columns.size())
-              ? right - 1
-              : right;
-      if (own < columns.size() && !named.get(own) && !isCloser(lone, phrase, own)) {
-        named.set(own);
-        columns.set(own, columns.get(own).with(phrase));
-      } else {
-        empty.add(phrase);
-      }
-    }
+    pair(lone, unnamed, columns.size(), empty);
     columns.addAll(empty);
     columns.sort(Comparator.comparingInt(Stretch::start));
   }
 
-  /** Whether another name stands between a name and a column to its right. */
-  private boolean isCloser(List<Stretch> names, Stretch name, int column) {
-    return names.stream()
-        .anyMatch(
-            other -> other.start() > name.start() && other.end() <= columns.get(column).start());
+  /**
+   * Gives names that stand over no numbers to the columns between their neighbours, if there are as
+   * many: a name may stand at the left of its column and the numbers at the right, or the reverse.
+   * Otherwise they head empty columns.
+   */
+  private void pair(List<Stretch> names, int from, int to, List<Stretch> empty) {
+    boolean paired =
+        names.size() == to - from
+            && IntStream.range(0, names.size()).allMatch(i -> isBeside(names.get(i), from + i));
+    for (int i = 0; paired && i < names.size(); i++) {
+      columns.set(from + i, columns.get(from + i).with(names.get(i)));
+    }
+    if (!paired) {
+      empty.addAll(names);
+    }
+    names.clear();
+  }
+
+  private boolean isBeside(Stretch name, int column) {
+    int right = firstEndingAfter(name.start());
+    return right == column || right == column + 1;
   }
 
   /** Whether each stretch stands over a column of its own. */

@@ -36,7 +36,8 @@ final class RowNames {
     for (int row = 0; row + 2 < grid.height(); row++) {
       if (grid.width(row) + 1 == grid.width(row + 1)
           && isAllWords(grid, row)
-          && new RowNames(grid, row).arePresent(QUOTED.matcher(head).lookingAt(), separator)) {
+          && new RowNames(grid, row)
+              .arePresent(row == 0 && QUOTED.matcher(head).lookingAt(), separator)) {
         headers.add(row);
       }
     }
@@ -68,13 +69,21 @@ final class RowNames {
     boolean whole =
         Arrays.stream(rows).allMatch(row -> grid.number(row, 0) == Math.rint(grid.number(row, 0)));
     boolean words = Arrays.stream(rows).noneMatch(row -> grid.isTime(row, 0));
-    if (rows.length < 2 || (last == 1 && !quoted) || !distinct || !(whole || words || quoted)) {
+    if (rows.length < 2
+        || (last == 1 && !(quoted && whole))
+        || !distinct
+        || !(whole || words || quoted)) {
       return false;
     }
     for (int column = 0; column < last; column++) {
       if (Heading.of(grid.text(header, column)).means(Quantity.TIME)) {
         return runs(column + 1) && (!runs(column) || (column == 0 && whole && isFilled(last)));
       }
+    }
+    // Without a clock to go by, only a table that fills the file is safe from a mere title.
+    if (header + 1 + rows.length < Math.min(grid.height(), header + SAMPLE_ROWS)
+        || isAllWords(grid, rows[0]) != isAllWords(grid, rows[1])) {
+      return false;
     }
     if (!isFilled(last) || quoted) {
       return isFilled(last);
