@@ -40,7 +40,9 @@ public final class UnusedColumns {
     for (ColumnReader reader : zan ? List.<ColumnReader>of() : columns.empty()) {
       Quantity quantity = reader.likeliest().principal();
       Optional<Channel> channel = quantity.channel();
+      // Formulas without a value have a warning of their own.
       if (channel.isEmpty()
+          || table.grid().uncalculatedColumns().anyMatch(each -> each == reader.index())
           || columns.has(quantity)
           || (held.contains(channel.get()) && reader.content() != ColumnReader.Content.TEXT)) {
         continue;

@@ -49,6 +49,9 @@ public final class MissingColumns {
       if (wanted.isTime() ? !timed : !measured) {
         Optional<Integer> column = candidates(wanted, table, free).stream().findFirst();
         column.ifPresent(free::remove);
+        if (column.isEmpty() && wanted == Quantity.VCO2) {
+          continue;
+        }
         examples.add(
             column
                 .map(

@@ -1,6 +1,10 @@
 package org.limen.io.table;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limen.io.header.CellText;
 import org.limen.recording.Source;
 
@@ -10,9 +14,10 @@ import org.limen.recording.Source;
  * @param sheet its sheet, in a workbook
  * @param own its name among the tests of that sheet; empty if it is the only one
  * @param part what that name rests on
- * @param id what the first of its ID columns says. It may be a person's name, so it is never shown
+ * @param ids what each column that names its person says. One may be a name, so they are never
+ *     shown
  */
-public record TestName(Optional<String> sheet, String own, Source.Part part, String id) {
+public record TestName(Optional<String> sheet, String own, Source.Part part, List<String> ids) {
   /** No sheet's name has a colon, so a test's whole name cannot be taken for a sheet's. */
   public static final String AFTER_SHEET = ": ";
 
@@ -28,16 +33,17 @@ public record TestName(Optional<String> sheet, String own, Source.Part part, Str
     return (own.isEmpty() ? "the sheet " : "the test ") + CellText.quoted(full().orElse(""));
   }
 
-  boolean is(String text) {
-    return full().orElse("").equalsIgnoreCase(text.trim());
-  }
-
-  /** Whether the text is its name without the sheet, or its ID, as "7" or "007" is for "ID 7". */
-  boolean answersTo(String text) {
+  /**
+   * Lower for a text that names the test more exactly: its whole name, its own, and then each ID.
+   */
+  OptionalInt rankOf(String text) {
     String wanted = text.trim();
-    return !wanted.isEmpty()
-        && (own.equalsIgnoreCase(wanted)
-            || id.equalsIgnoreCase(wanted)
-            || id.equals(wanted.replaceFirst("^0+(?=\\d+$)", "")));
+    // A cell that holds 007 is read as 7.
+    String unpadded = wanted.replaceFirst("^0+(?=\\d+$)", "");
+    List<String> names = Stream.concat(Stream.of(full().orElse(""), own), ids.stream()).toList();
+    return IntStream.range(0, wanted.isEmpty() ? 0 : names.size())
+        .filter(
+            rank -> names.get(rank).equalsIgnoreCase(wanted) || names.get(rank).equals(unpadded))
+        .findFirst();
   }
 }

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.limen.io.grid.Grid;
+import org.limen.io.header.Quantity;
 import org.limen.io.header.UnusualNames;
 import org.limen.io.header.Vocabulary;
 import org.limen.io.header.WordRole;
@@ -36,7 +37,7 @@ final class TestNames {
   static List<TestName> of(List<TablePart> tests, List<Margins> margins) {
     Optional<String> sheet = tests.get(0).layout().grid().sheet();
     if (tests.size() == 1) {
-      return List.of(new TestName(sheet, "", Source.Part.WHOLE, ""));
+      return List.of(new TestName(sheet, "", Source.Part.WHOLE, List.of()));
     }
     Optional<List<String>> names = byIds(tests).or(() -> byTitles(tests, margins));
     return IntStream.range(0, tests.size())
@@ -46,7 +47,7 @@ final class TestNames {
                     sheet,
                     names.map(all -> all.get(i)).orElse("test " + (i + 1)),
                     names.isPresent() ? Source.Part.NAMED : Source.Part.NUMBERED,
-                    id(tests.get(i).layout(), 0)))
+                    ids(tests.get(i).layout())))
         .toList();
   }
 
@@ -80,10 +81,26 @@ final class TestNames {
     return Optional.empty();
   }
 
+  /**
+   * A visit's number must not be taken for a person's, so it counts only where no column names
+   * people.
+   */
+  private static List<String> ids(TableLayout table) {
+    int people = table.columnsOf(Quantity.ID).size();
+    return IntStream.range(0, people > 0 ? people : IdColumns.of(table).size())
+        .mapToObj(place -> id(table, place))
+        .toList();
+  }
+
+  /**
+   * What one of the ID columns says of a test; nothing if it changes within the test, as a count of
+   * breaths does.
+   */
   private static String id(TableLayout table, int place) {
-    List<Integer> columns = IdColumns.of(table);
-    return place < columns.size() && table.rows().length > 0
-        ? table.grid().shown(table.rows()[0], columns.get(place))
+    int column = IdColumns.of(table).get(place);
+    int[] rows = table.rows();
+    return RowGroups.by(table.grid(), rows, column).count() == 1
+        ? table.grid().shown(rows[0], column)
         : "";
   }
 

@@ -3,6 +3,7 @@ package org.limen.io.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import org.limen.io.grid.Grid;
 import org.limen.io.header.CellText;
 import org.limen.io.layout.SheetLayout;
@@ -64,12 +65,9 @@ public final class TestTables {
    * @throws RefusalException if there is none
    */
   public List<TestTable> named(String name) {
-    List<TestTable> exact = tables.stream().filter(test -> test.name().is(name)).toList();
-    List<TestTable> found =
-        exact.isEmpty()
-            ? tables.stream().filter(test -> test.name().answersTo(name)).toList()
-            : exact;
-    if (found.isEmpty()) {
+    OptionalInt best =
+        tables.stream().flatMapToInt(test -> test.name().rankOf(name).stream()).min();
+    if (best.isEmpty()) {
       throw new RefusalException(
           "It has no test "
               + CellText.quoted(name)
@@ -78,7 +76,7 @@ public final class TestTables {
               + ".",
           Remedy.Kind.SHEET);
     }
-    return found;
+    return tables.stream().filter(test -> test.name().rankOf(name).equals(best)).toList();
   }
 
   /** The first few of some names, for a message. */
