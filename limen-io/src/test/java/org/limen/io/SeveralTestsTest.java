@@ -299,4 +299,18 @@ class SeveralTestsTest {
     assertPeople(tests, "ID 1", "ID 2");
     assertThat(tests.get(0).warnings()).singleElement().asString().contains("left out", "\"ID 3\"");
   }
+
+  @Test
+  void aHeartRateThatJumpsShowsAMixtureOnlyFromBreathToBreath() throws IOException {
+    for (int slower : new int[] {1, 10}) {
+      Recording recording =
+          exports.read(
+              table(
+                  HEAD + ",HR",
+                  b -> f("%d,%s,%d", slower * b.time(), b.gas(), b.hr() + 20 * (b.index() % 2))));
+      assertThat(recording.warnings())
+          .filteredOn(each -> each.contains("may mix"))
+          .hasSize(slower == 1 ? 1 : 0);
+    }
+  }
 }

@@ -169,10 +169,11 @@ final class ColumnReader {
     boolean load = quantity.isLoad();
     // Errant breaths stay, since cleaning is a later step; only the absurd goes.
     double greatest = Vocabulary.greatest(quantity) * (coded || load ? 1 : 1000);
+    double factor = unit.factor();
     int impossible = 0;
     int first = 0;
     for (int i = 0; i < values.length; i++) {
-      double value = values[i] * unit.factor();
+      double value = values[i] * factor;
       boolean wrong = load ? Math.abs(value) > greatest : value < least || value > greatest;
       if (wrong && value != 0 && impossible++ == 0) {
         first = rows[i];
@@ -199,7 +200,10 @@ final class ColumnReader {
     int unreadable = 0;
     int first = 0;
     for (int i = 0; i < values.length; i++) {
-      String text = Double.isNaN(values[i]) ? table.grid().text(rows[i], index) : "";
+      if (!Double.isNaN(values[i])) {
+        continue;
+      }
+      String text = table.grid().text(rows[i], index);
       if (!text.isEmpty() && Vocabulary.role(text) != WordRole.MISSING) {
         Optional<NumberWithUnit> measure = NumberWithUnit.parse(text);
         Optional<Unit> unit = measure.flatMap(each -> Vocabulary.unit(likeliest(), each.unit()));

@@ -1,7 +1,6 @@
 package org.limen.io.channel;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -66,7 +65,9 @@ public final class MeasuredColumns {
       }
     }
     choose();
-    addWhereLacking(inexact);
+    if (!inexact.isEmpty()) {
+      addWhereLacking(inexact);
+    }
     report(failed);
   }
 
@@ -172,7 +173,11 @@ public final class MeasuredColumns {
   }
 
   private static int count(MeasuredColumn column) {
-    return (int) Arrays.stream(column.values()).filter(value -> !Double.isNaN(value)).count();
+    int count = 0;
+    for (double value : column.values()) {
+      count += Double.isNaN(value) ? 0 : 1;
+    }
+    return count;
   }
 
   private void noteRivals(MeasuredColumn used) {

@@ -67,6 +67,7 @@ public final class UnusedColumns {
     if (!unrecorded.isEmpty()) {
       notes.assume("Nothing was recorded under " + table.listed(unrecorded, MOST_SHOWN) + ".");
     }
+
     int left = table.left();
     List<Integer> unknown =
         IntStream.range(0, table.headings().size())

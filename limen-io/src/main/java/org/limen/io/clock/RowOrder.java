@@ -41,6 +41,7 @@ public final class RowOrder {
   private final double step;
   private int[] order;
   private double[] times;
+  private boolean asWritten;
 
   /**
    * Orders the rows.
@@ -73,6 +74,8 @@ public final class RowOrder {
       notes.assume("The rows run from the last to the first, and are read in the order of time.");
     } else if (falls > 0 || isLoneEnd(0) || isLoneEnd(raw.length - 1)) {
       mend(i -> i > 0 && phaseStarts.previousSetBit(rows[i]) > rows[i - 1]);
+    } else {
+      asWritten = true;
     }
     requireSomeClock();
   }
@@ -80,6 +83,11 @@ public final class RowOrder {
   /** The index of each row that is kept, in the order of time. */
   public int[] order() {
     return order;
+  }
+
+  /** Whether every row is kept, and stays in its place. */
+  public boolean isAsWritten() {
+    return asWritten;
   }
 
   /** The times of those rows. */

@@ -58,7 +58,10 @@ public final class TimeColumn {
     if (!table.isChosen(column) && heading.means(Quantity.CLOCK)) {
       notes.assume("The column " + table.quoted(column) + " is taken as the time.");
     }
-    long clocks = Arrays.stream(times).filter(Double::isNaN).count();
+    int clocks = 0;
+    for (double time : times) {
+      clocks += Double.isNaN(time) ? 1 : 0;
+    }
     if (clocks == 0) {
       readNumbers(numbers, beatStep);
     } else if (clocks == 1 && rows.length > 10 && Magnitudes.step(times) > SHORTEST_STEP) {

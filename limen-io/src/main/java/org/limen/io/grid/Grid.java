@@ -179,10 +179,10 @@ public final class Grid {
           ? NumberParser.asDecimal(text(row, column))
           : number(row, column);
     }
-    return ClockCell.parse(text(row, column))
-        .map(ClockCell::seconds)
-        .or(() -> numberWithUnit(row, column).map(NumberWithUnit::value))
-        .orElse(Double.NaN);
+    Optional<ClockCell> clock = ClockCell.parse(text(row, column));
+    return clock.isPresent()
+        ? clock.get().seconds()
+        : numberWithUnit(row, column).map(NumberWithUnit::value).orElse(Double.NaN);
   }
 
   /** The cell's number, with the words after it. */

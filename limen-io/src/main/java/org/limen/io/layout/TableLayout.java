@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.limen.io.grid.Grid;
 import org.limen.io.header.CellText;
 import org.limen.io.header.Heading;
@@ -87,10 +86,13 @@ public record TableLayout(
 
   /** The columns whose header may mean this. */
   public List<Integer> columnsOf(Quantity quantity) {
-    return IntStream.range(0, headings.size())
-        .filter(column -> headings.get(column).means(quantity))
-        .boxed()
-        .toList();
+    List<Integer> columns = new ArrayList<>();
+    for (int column = 0; column < headings.size(); column++) {
+      if (headings.get(column).means(quantity)) {
+        columns.add(column);
+      }
+    }
+    return columns;
   }
 
   /** Whether the user said what a column holds. */

@@ -92,8 +92,11 @@ public record ClockCell(double seconds, int parts, int lastPart, boolean timeOfD
   }
 
   private static boolean isDate(String text) {
+    if (text.length() < 6) {
+      return false;
+    }
     long digits = text.chars().filter(ClockCell::isDigit).count();
-    return digits >= 4 && digits <= 8 && text.length() >= 6 && text.length() - digits <= 10;
+    return digits >= 4 && digits <= 8 && text.length() - digits <= 10;
   }
 
   private static int digitsEnd(String text, int from) {

@@ -121,10 +121,11 @@ final class TableReader {
     if (onlyLoads && !values.isEmpty()) {
       return rows;
     }
-    int[] kept = IntStream.range(0, rows.length).filter(i -> filled[i]).toArray();
-    if (kept.length < rows.length) {
-      values.replaceAll((channel, column) -> picked(column, kept));
+    if (IntStream.range(0, rows.length).allMatch(i -> filled[i])) {
+      return rows;
     }
+    int[] kept = IntStream.range(0, rows.length).filter(i -> filled[i]).toArray();
+    values.replaceAll((channel, column) -> picked(column, kept));
     return Arrays.stream(kept).map(i -> rows[i]).toArray();
   }
 
@@ -155,7 +156,7 @@ final class TableReader {
     // Each column is moved, since a table at the limits has no room for a copy of all.
     for (Channel channel : List.copyOf(values.keySet())) {
       double[] column = Objects.requireNonNull(values.remove(channel));
-      rows = rows.with(channel, picked(column, rowOrder.order()));
+      rows = rows.with(channel, rowOrder.isAsWritten() ? column : picked(column, rowOrder.order()));
     }
     return rows;
   }
@@ -190,6 +191,10 @@ final class TableReader {
   }
 
   private static double[] picked(double[] values, int[] indexes) {
-    return Arrays.stream(indexes).mapToDouble(index -> values[index]).toArray();
+    double[] picked = new double[indexes.length];
+    for (int i = 0; i < picked.length; i++) {
+      picked[i] = values[indexes[i]];
+    }
+    return picked;
   }
 }

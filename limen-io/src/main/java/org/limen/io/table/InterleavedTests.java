@@ -27,6 +27,9 @@ final class InterleavedTests {
   /** No heart changes its rate by this much from one row to the next, row after row. */
   private static final double ZIGZAG_BPM = 6;
 
+  /** Between rows that lie further apart, such as means of 30 s, it may. */
+  private static final double LONGEST_BREATH_SECONDS = 6;
+
   private InterleavedTests() {}
 
   /** The column with an unknown header that parts the rows into smooth series. */
@@ -47,13 +50,19 @@ final class InterleavedTests {
     if (table.time() < 0 || rows.length < SAMPLE_ROWS || table.columnsOf(Quantity.VO2).isEmpty()) {
       return Optional.empty();
     }
+    int[] early = sample(rows, 1);
+    boolean dense =
+        new RoughClock(table, early).secondsBetween(0, SAMPLE_ROWS - 1)
+            < LONGEST_BREATH_SECONDS * SAMPLE_ROWS;
     boolean zigzag =
-        table.columnsOf(Quantity.HR).stream()
-            .anyMatch(
-                column ->
-                    IntStream.rangeClosed(1, 3)
-                        .anyMatch(quarter -> zigzags(table.grid(), sample(rows, quarter), column)));
-    if (!zigzag && repeats(table, sample(rows, 1)) < MANY_REPEATS) {
+        dense
+            && table.columnsOf(Quantity.HR).stream()
+                .anyMatch(
+                    column ->
+                        IntStream.rangeClosed(1, 3)
+                            .anyMatch(
+                                quarter -> zigzags(table.grid(), sample(rows, quarter), column)));
+    if (!zigzag && repeats(table, early) < MANY_REPEATS) {
       return Optional.empty();
     }
     return Optional.of(

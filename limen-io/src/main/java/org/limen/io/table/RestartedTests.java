@@ -34,8 +34,10 @@ final class RestartedTests {
             .filter(clock::breaksAt)
             .filter(i -> !beginsLaterStage(table, rows[i]))
             .toArray();
-    Optional<EffortColumn> effort =
-        breaks.length == 0 ? Optional.empty() : EffortColumn.in(table, rows).findFirst();
+    if (breaks.length == 0) {
+      return List.of(rows);
+    }
+    Optional<EffortColumn> effort = EffortColumn.in(table, rows).findFirst();
     List<int[]> tests =
         effort.map(column -> split(rows, breaks, clock, column)).orElse(List.of(rows));
     int[] ends =

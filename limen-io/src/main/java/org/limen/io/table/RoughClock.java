@@ -24,7 +24,9 @@ final class RoughClock {
     Grid grid = table.grid();
     times = new NumberColumn(grid, table.time(), rows).values();
     for (int i = 0; i < rows.length; i++) {
-      times[i] = Double.isNaN(times[i]) ? grid.roughTime(rows[i], table.time()) : times[i];
+      if (Double.isNaN(times[i])) {
+        times[i] = grid.roughTime(rows[i], table.time());
+      }
     }
     step = Magnitudes.step(times);
     double stated =

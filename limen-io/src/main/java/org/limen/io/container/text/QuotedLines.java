@@ -10,7 +10,7 @@ import java.io.StringWriter;
  * table so after it was opened with another separator.
  */
 final class QuotedLines extends Reader {
-  private static final int SAMPLE_LINES = 200;
+  private static final int SAMPLE_LINES = 60;
 
   private final Reader text;
   private boolean lineStart = true;
