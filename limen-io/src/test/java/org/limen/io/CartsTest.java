@@ -179,7 +179,9 @@ class CartsTest {
     assertThat(recording.marks()).containsOnlyKeys(ThresholdKind.VT1);
     assertThat(recording.marks().get(ThresholdKind.VT1).time()).hasValue(452);
     assertThat(recording.assumptions())
-        .containsExactly("The file has no VCO2; it is taken as RER times VO2.");
+        .containsExactly(
+            "The file has no VCO2; it is taken as RER times VO2.",
+            "The numbers under \"W\" are not used.");
   }
 
   @ParameterizedTest
@@ -375,6 +377,7 @@ class CartsTest {
     assertThat(Exports.warnings(recording))
         .singleElement()
         .asString()
-        .contains("holds VO2 and VE, but no VCO2", "\"SmO2[%]\"", "COLUMN[vco2=HEADER]");
+        .contains("holds VO2 and VE, but no VCO2")
+        .doesNotContain("SmO2");
   }
 }

@@ -131,7 +131,7 @@ class JsonTablesTest {
 
     assertRamp(recording);
     assertThat(recording.rows().has(Channel.HR)).isFalse();
-    assertThat(recording.warnings() + " " + recording.assumptions()).contains("\"HR\" has 4");
+    assertThat(recording.warnings().toString()).contains("\"HR\" has 4");
   }
 
   @Test

@@ -264,7 +264,8 @@ class WatchesTest {
   private void assertRead(byte[] bytes, int seconds, String fault) throws IOException {
     Recording recording = exports.read(bytes);
     assertSamples(recording, seconds);
-    assertThat(notes(recording)).contains(fault);
+    assertThat(recording.warnings().toString()).contains(fault);
+    assertThat(recording.source().format()).isEqualTo("fit");
   }
 
   private static void assertSamples(Recording recording, int seconds) {

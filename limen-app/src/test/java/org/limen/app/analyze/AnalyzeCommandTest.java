@@ -160,7 +160,7 @@ class AnalyzeCommandTest {
   void aRemedyIsSaidInOptions(@TempDir Path scratch) throws IOException {
     Path file =
         Files.writeString(
-            scratch.resolve("odd.csv"), "Uhr,Sauerstoff\n" + "1,900\n2,910\n".repeat(20));
+            scratch.resolve("odd.csv"), "Uhr,Sauerstoff\n" + IntStream.range(0, 40).mapToObj(i -> 5 * i + "," + (900 + i * i) + "\n").collect(Collectors.joining()));
     assertThat(Run.limen("analyze", file).err())
         .contains("as in --column \"time=Uhr:s\" --column \"vo2=Sauerstoff:ml/min\".");
   }

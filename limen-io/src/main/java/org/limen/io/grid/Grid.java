@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.io.number.ClockCell;
 import org.limen.io.number.NumberParser;
@@ -15,7 +16,9 @@ public final class Grid {
   public enum Origin {
     TEXT,
     WORKBOOK,
-    ZAN
+    ZAN,
+    FIT,
+    TCX
   }
 
   /**
@@ -25,7 +28,18 @@ public final class Grid {
    * @param texts null if the row has no text
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Row(int source, double[] numbers, @Nullable String @Nullable [] texts) {}
+  record Row(int source, double[] numbers, @Nullable String @Nullable [] texts, boolean unplaced) {
+    Row indented() {
+      double[] moved = new double[numbers.length + 1];
+      moved[0] = Double.NaN;
+      System.arraycopy(numbers, 0, moved, 1, numbers.length);
+      @Nullable String[] words = new String[moved.length];
+      if (texts != null) {
+        System.arraycopy(texts, 0, words, 1, texts.length);
+      }
+      return new Row(source, moved, words, unplaced);
+    }
+  }
 
   private final Optional<String> sheet;
   private final Origin origin;
@@ -35,6 +49,7 @@ public final class Grid {
   private final boolean endsMidLine;
   private final BitSet uncalculated;
   private final List<String> assumptions;
+  private final List<String> warnings;
 
   public Grid(GridBuilder built, Origin origin, boolean endsMidLine, List<String> assumptions) {
     this.sheet = built.sheet();
@@ -45,6 +60,43 @@ public final class Grid {
     this.origin = origin;
     this.endsMidLine = endsMidLine;
     this.assumptions = List.copyOf(assumptions);
+    this.warnings = List.of();
+  }
+
+  private Grid(Grid other, Row[] rows, List<String> assumptions, List<String> warnings) {
+    this.sheet = other.sheet;
+    this.rows = rows;
+    this.width = other.width;
+    this.decimalMark = other.decimalMark;
+    this.uncalculated = other.uncalculated;
+    this.origin = other.origin;
+    this.endsMidLine = other.endsMidLine;
+    this.assumptions = assumptions;
+    this.warnings = warnings;
+  }
+
+  /** A copy that carries the faults of its file. */
+  public Grid withWarnings(List<String> faults) {
+    return new Grid(this, rows, assumptions, List.copyOf(faults));
+  }
+
+  /**
+   * A copy in which some rows, none of them the widest, start one column later, for the reason
+   * given.
+   */
+  public Grid withIndented(List<Integer> moved, String assumption) {
+    Row[] copy = rows.clone();
+    moved.forEach(row -> copy[row] = rows[row].indented());
+    return new Grid(
+        this, copy, Stream.concat(assumptions.stream(), Stream.of(assumption)).toList(), warnings);
+  }
+
+  /**
+   * Whether only their order tells the columns of a row's cells, so that a missing one moves the
+   * rest.
+   */
+  public boolean isUnplaced(int row) {
+    return rows[row].unplaced();
   }
 
   /** The sheet's name, in a workbook that names its sheets. */
@@ -65,6 +117,11 @@ public final class Grid {
   /** The guesses that making the grid needed. */
   public List<String> assumptions() {
     return assumptions;
+  }
+
+  /** The faults that making the grid met. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   /** The number of rows. */
@@ -89,7 +146,7 @@ public final class Grid {
 
   /** A row for a message, such as "line 12". */
   public String place(int row) {
-    return (origin == Origin.WORKBOOK ? "row " : "line ") + sourceRow(row);
+    return (origin == Origin.TEXT || origin == Origin.ZAN ? "line " : "row ") + sourceRow(row);
   }
 
   /** Some rows for a message: "line 12", or "3 rows, from line 12". */
@@ -132,10 +189,15 @@ public final class Grid {
 
   /** A clock's seconds, or else the cell's number in whatever unit; NaN if it has neither. */
   public double roughTime(int row, int column) {
-    return ClockCell.parse(text(row, column))
-        .map(ClockCell::seconds)
-        .or(() -> numberWithUnit(row, column).map(NumberWithUnit::value))
-        .orElse(Double.NaN);
+    if (isNumeric(row, column)) {
+      return Double.isNaN(number(row, column))
+          ? NumberParser.asDecimal(text(row, column))
+          : number(row, column);
+    }
+    Optional<ClockCell> clock = ClockCell.parse(text(row, column));
+    return clock.isPresent()
+        ? clock.get().seconds()
+        : numberWithUnit(row, column).map(NumberWithUnit::value).orElse(Double.NaN);
   }
 
   /** The cell's number, with the words after it. */
@@ -144,6 +206,20 @@ public final class Grid {
     return Double.isNaN(number)
         ? NumberWithUnit.parse(text(row, column))
         : Optional.of(new NumberWithUnit(number, ""));
+  }
+
+  /** How many of a row's cells are numbers. */
+  public int numbersIn(int row) {
+    return (int) IntStream.range(0, width(row)).filter(column -> isNumeric(row, column)).count();
+  }
+
+  /** The column of a row's first cell that holds anything. */
+  public int firstFilled(int row) {
+    int column = 0;
+    while (isEmpty(row, column)) {
+      column++;
+    }
+    return column;
   }
 
   /** Whether the cell holds nothing. */
@@ -159,7 +235,7 @@ public final class Grid {
   }
 
   /** The decimal mark of nearly all numbers that were typed with one; a space if there is none. */
-  char decimalMark() {
+  public char decimalMark() {
     return decimalMark;
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.FinalResult;
 import org.limen.recording.Channel;
+import org.limen.recording.Event;
 import org.limen.recording.Mark;
 import org.limen.recording.Message;
 import org.limen.recording.Phases;
@@ -56,6 +57,12 @@ public final class AnalysisJson {
     if (!analysis.recording().marks().isEmpty()) {
       marked(json.putObject("marked"));
     }
+    for (Event event : analysis.recording().events()) {
+      json.withArrayProperty("events")
+          .addObject()
+          .put("time_s", event.time())
+          .put("text", event.text());
+    }
     analysis
         .reviewed()
         .forEach(each -> reading(json.withArrayProperty("reviewed").addObject(), each));
@@ -68,6 +75,7 @@ public final class AnalysisJson {
       ObjectNode item = methods.addObject().put("id", result.id());
       thresholds(item, result, analysis.suggestion()).set("details", Json.tree(result.details()));
       item.set("warnings", Json.tree(result.warnings()));
+for (ThresholdKind kind : ThresholdKind.values()) { if (analysis.isDeclined(result, kind)) { item.withArrayProperty("declined").add(kind.key()); } }
     }
     analysis.gaps().forEach(gap -> gap(json.withArrayProperty("gaps").addObject(), gap));
     json.set("assumptions", texts(analysis.recording().assumptionMessages()));

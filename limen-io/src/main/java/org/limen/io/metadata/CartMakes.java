@@ -1,5 +1,6 @@
 package org.limen.io.metadata;
 
+import java.util.Locale;
 import org.limen.io.grid.Grid;
 import org.limen.io.header.Heading;
 import org.limen.io.layout.TableLayout;
@@ -14,8 +15,9 @@ public final class CartMakes {
   private CartMakes() {}
 
   public static String of(TableLayout table) {
-    if (table.grid().origin() == Grid.Origin.ZAN) {
-      return "zan";
+    Grid.Origin origin = table.grid().origin();
+    if (origin != Grid.Origin.TEXT && origin != Grid.Origin.WORKBOOK) {
+      return origin.name().toLowerCase(Locale.ROOT);
     }
     int column = table.timeColumn().orElse(-1);
     if (column < 0) {
@@ -46,7 +48,7 @@ public final class CartMakes {
 
   private static boolean hasOnlyPlainNames(TableLayout table) {
     return table.headings().stream()
-        .filter(Heading::isMeasured)
+        .filter(each -> each.isMeasured() && !each.inexact())
         .allMatch(each -> !each.unit().isEmpty() && Channel.named(each.name()).isPresent());
   }
 

@@ -14,14 +14,14 @@ import org.limen.io.header.CellText;
 public record ClockCell(double seconds, int parts, int lastPart, boolean timeOfDay) {
   private static final int MAX_LENGTH = 40;
 
-  /** Reads "-1:05", "0:01:05,250", "1:05:09 PM", or such a time beside a date. */
+  /** Reads "-1:05", "0:01:05,250", "1:05:09 PM", such a time beside a date, or a duration. */
   public static Optional<ClockCell> parse(String text) {
     int colon = text.indexOf(':');
     if (text.isEmpty() || text.length() > MAX_LENGTH) {
       return Optional.empty();
     }
-    if (colon < 0) {
-      return withUnit(text);
+    if (colon < 0 || text.contains(" day")) {
+      return withUnit(text).or(() -> duration(text));
     }
     int start = colon;
     while (start > 0 && isDigit(text.charAt(start - 1))) {
@@ -71,6 +71,13 @@ public record ClockCell(double seconds, int parts, int lastPart, boolean timeOfD
     return Optional.of(new ClockCell(negative ? -seconds : seconds, parts, part, wall));
   }
 
+  private static Optional<ClockCell> duration(String text) {
+    double seconds = Durations.seconds(text);
+    return Double.isNaN(seconds)
+        ? Optional.empty()
+        : Optional.of(new ClockCell(seconds, 3, 0, false));
+  }
+
   /** Reads "90 s" or "1.5 min". */
   private static Optional<ClockCell> withUnit(String text) {
     boolean minutes = text.endsWith("min");
@@ -85,8 +92,11 @@ public record ClockCell(double seconds, int parts, int lastPart, boolean timeOfD
   }
 
   private static boolean isDate(String text) {
+    if (text.length() < 6) {
+      return false;
+    }
     long digits = text.chars().filter(ClockCell::isDigit).count();
-    return digits >= 4 && digits <= 8 && text.length() >= 6 && text.length() - digits <= 10;
+    return digits >= 4 && digits <= 8 && text.length() - digits <= 10;
   }
 
   private static int digitsEnd(String text, int from) {

@@ -10,18 +10,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.limen.io.Recordings;
+import org.limen.io.bytes.FileNames;
+import org.limen.io.input.ReadOptions;
+import org.limen.io.input.UnreadableFileException;
 import org.limen.io.review.ReviewFile;
 
 /** The things that lie among a study's tests without being any. */
 final class NonTestFiles {
   private static final Set<String> DOCUMENTS =
       Set.of(
-          "pdf", "doc", "docx", "odt", "rtf", "ppt", "pptx", "md", "html", "htm", "css", "js",
-          "json", "png", "jpg", "jpeg", "gif", "svg", "tif", "tiff", "bmp", "mp4", "mov", "r",
-          "rmd", "rdata", "rds", "rproj", "py", "ipynb", "m", "sh", "sav", "sps", "zip", "gz", "7z",
-          "lnk");
+          "pdf", "doc", "docx", "odt", "rtf", "ppt", "pptx", "md", "css", "js", "png", "jpg",
+          "jpeg", "gif", "svg", "tif", "tiff", "bmp", "mp4", "mov", "r", "rmd", "rdata", "rds",
+          "rproj", "py", "ipynb", "m", "sh", "sav", "sps", "zip", "gz", "7z", "lnk");
   private static final Set<String> TABLES =
-      Set.of("csv", "tsv", "txt", "xlsx", "xls", "xml", "edf", "bdf", "hea");
+      Set.of("csv", "tsv", "txt", "xlsx", "xls", "ods", "fit", "tcx", "xml", "edf", "bdf", "hea");
+
+  /** These may be tests, but are more often reports, settings or results. */
+  private static final Set<String> EITHER = Set.of("html", "htm", "json");
+
   private static final Set<String> NOTICES =
       Set.of("readme", "license", "licence", "records", "annotators", "sha256sums");
   private static final Set<String> SYSTEM = Set.of("thumbs.db", "desktop.ini", "__macosx");
@@ -40,7 +47,17 @@ final class NonTestFiles {
   }
 
   static boolean isDocument(Path file) {
-    return DOCUMENTS.contains(extension(file)) || NOTICES.contains(stem(name(file)));
+    return DOCUMENTS.contains(extension(file))
+        || NOTICES.contains(stem(name(file)))
+        || (EITHER.contains(extension(file)) && !holdsATest(file));
+  }
+
+  private static boolean holdsATest(Path file) {
+    try {
+      return !Recordings.readAll(file, ReadOptions.withDefaults()).isEmpty();
+    } catch (UnreadableFileException noTest) {
+      return false;
+    }
   }
 
   /** Tells documents, and the signal and annotation files of WFDB records. */
@@ -58,6 +75,7 @@ final class NonTestFiles {
         || (!TABLES.contains(extension(file))
             && StudyFiles.resolve(
                     file.resolveSibling(""), stem(String.valueOf(file.getFileName())) + ".hea")
+                .map(FileNames::inAnyCase)
                 .filter(files::contains)
                 .isPresent());
   }
@@ -76,6 +94,7 @@ final class NonTestFiles {
           .skip(1)
           .flatMap(line -> StudyFiles.resolve(folder, line.split("\\s", 2)[0]).stream())
           .filter(file -> folder.equals(file.getParent()))
+          .map(FileNames::inAnyCase)
           .distinct()
           .toList();
     } catch (IOException reportedWhenItIsRead) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.limen.io.container.Sheets;
 import org.limen.io.grid.Grid;
 import org.limen.io.grid.GridBuilder;
 import org.limen.io.grid.GridFactory;
@@ -55,7 +54,7 @@ final class HtmlSheets {
   List<Grid> finish(List<String> warnings) {
     write();
     return sheetOfWidth.values().stream()
-        .map(sheet -> Sheets.of(sheet, List.of(), warnings))
+        .map(sheet -> sheet.workbookSheet().withWarnings(warnings))
         .toList();
   }
 

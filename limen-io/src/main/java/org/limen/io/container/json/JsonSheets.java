@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limen.io.bytes.FileBytes;
 import org.limen.io.bytes.SizeLimits;
-import org.limen.io.container.Sheets;
 import org.limen.io.grid.Grid;
 import org.limen.io.grid.GridBuilder;
 import org.limen.io.grid.GridFactory;
@@ -178,7 +177,7 @@ final class JsonSheets {
         grid.endRow(++row);
       }
       table.table().write(grid, row, table.units());
-      sheets.add(Sheets.of(grid, List.of(), table.warnings()));
+      sheets.add(grid.workbookSheet().withWarnings(table.warnings()));
     }
     return sheets;
   }

@@ -22,6 +22,6 @@ public final class FitContainer implements Container {
     try (InputStream in = file.open()) {
       new FitDecoder(in, file.size(), profile::take).decode().forEach(log::fault);
     }
-    return log.sheets(grids);
+    return log.sheets(grids, Grid.Origin.FIT);
   }
 }

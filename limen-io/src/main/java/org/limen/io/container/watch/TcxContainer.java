@@ -53,7 +53,7 @@ public final class TcxContainer implements Container {
         }
       }
     }
-    return log.sheets(grids);
+    return log.sheets(grids, Grid.Origin.TCX);
   }
 
   private static void readActivity(XmlReader xml, WatchLog log) {

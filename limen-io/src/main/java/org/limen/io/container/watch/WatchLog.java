@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.limen.io.bytes.SizeLimits;
-import org.limen.io.container.Sheets;
 import org.limen.io.grid.Grid;
 import org.limen.io.grid.GridBuilder;
 import org.limen.io.grid.GridFactory;
@@ -114,7 +113,7 @@ final class WatchLog {
   }
 
   /** A sheet for each activity. Throws a refusal if none holds a measurement. */
-  List<Grid> sheets(GridFactory grids) {
+  List<Grid> sheets(GridFactory grids, Grid.Origin origin) {
     List<WatchActivity> kept = kept();
     List<Grid> sheets = new ArrayList<>();
     for (WatchActivity activity : kept) {
@@ -125,7 +124,7 @@ final class WatchLog {
               kept.size() == 1 ? Optional.empty() : Optional.of("Activity " + (sheets.size() + 1)));
       activity.write(grid, laps, timer, assumptions, warnings);
       unreadNote().ifPresent(assumptions::add);
-      sheets.add(Sheets.of(grid, assumptions, warnings));
+      sheets.add(new Grid(grid, origin, false, assumptions).withWarnings(warnings));
     }
     return sheets;
   }
