@@ -1,5 +1,7 @@
 package org.limen.phase;
 
+import java.util.Arrays;
+import org.limen.fit.ArrayMath;
 import org.limen.result.Interval;
 
 /**
@@ -40,6 +42,11 @@ final class RampStart {
 
   /** A short test cannot spare more of its time for that. */
   private static final double MAX_SETTLING_SHARE = 0.22;
+
+  /** A lull this soon after the knee shows a later start; VO2 ends it this long after the load. */
+  private static final double LULL_REACH_SECONDS = 90;
+
+  private static final double LAG_SECONDS = 20;
 
   private final Climb climb;
   private final IntensityProfile profile;
@@ -137,9 +144,27 @@ final class RampStart {
     double level = fit.steady().get(fit.steady().size() - 1).level();
     double seconds = (level - ramp.level()) / ramp.slope() * profile.seconds(1);
     double earliest = climb.isResting(level) ? 0 : SHIFT_SECONDS.low();
-    return Math.max(
-        0,
-        ramp.start() + profile.cells(Math.max(earliest, Math.min(SHIFT_SECONDS.high(), seconds))));
+    int knee =
+        Math.max(
+            0,
+            ramp.start()
+                + profile.cells(Math.max(earliest, Math.min(SHIFT_SECONDS.high(), seconds))));
+    // In real tests the knee of VO2 comes early, and that of the heart rate does not.
+    return climb.intensity == IntensitySignal.VO2
+        ? Math.max(knee, lastLull(knee) - profile.cells(LAG_SECONDS))
+        : knee;
+  }
+
+  /**
+   * The cell, soon after a knee, up to which the signal has risen at under half the ramp's rate.
+   */
+  private int lastLull(int knee) {
+    double[] ahead =
+        climb.smooth.values(
+            Math.min(knee, climb.crest()),
+            Math.min(climb.crest(), knee + profile.cells(LULL_REACH_SECONDS)));
+    Arrays.setAll(ahead, i -> ahead[i] - i * rate / 2);
+    return knee + ArrayMath.indexOfMin(ahead);
   }
 
   /** When the response to a stage's jump is over; 0 if the jump is small. */

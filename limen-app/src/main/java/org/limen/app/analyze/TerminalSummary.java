@@ -42,7 +42,11 @@ final class TerminalSummary {
 
   private void heading() {
     Source source = analysis.recording().source();
-    String sheet = source.sheet().map(name -> (source.part() == Source.Part.WHOLE ? ", sheet " : ", ") + name).orElse("");
+    String sheet =
+        source
+            .sheet()
+            .map(name -> (source.part() == Source.Part.WHOLE ? ", sheet " : ", ") + name)
+            .orElse("");
     screen.strong(source.file() + " (" + source.format() + sheet + ")");
     standing();
     PreparedTest test = analysis.workings().finalTest();

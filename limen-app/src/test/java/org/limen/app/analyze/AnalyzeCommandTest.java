@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,7 +51,30 @@ class AnalyzeCommandTest {
   }
 
   @Test
-  void aBadFileIsNamedAndTheOthersComeInOrder() throws IOException {
+void aTestWithoutARampStillGivesItsPeakAndSlopeAndNoMethod() {
+Path file = folder.resolve("stopped.csv");
+limen("simulate", "--protocol", "early_stop", "--out", file);
+JsonNode json = limen("analyze", file, "--json").json();
+
+assertThat(limen("analyze", file).out()).contains("less than three minutes").containsPattern("Peak +" + Math.round(json.at("/peak/vo2_ml_min").asDouble())).containsPattern("VE/VCO2 slope to the end of exercise: 2\\d\\.\\d").doesNotContain("v-slope"); }
+
+@Test
+void aMethodsValueIsBracketedWhereLimenGivesNoThreshold() {
+Path file = folder.resolve("short.csv");
+limen("simulate", "--peak-vo2", "2400", "--vt1", "65", "--vt2", "none", "--out", file);
+
+assertThat(limen("analyze", file).out()).containsPattern("\\[\\d{4} ml/min").contains("Limen gives no VT2 for this test");
+assertThat(limen("analyze", file, "--json").out()).contains("\"declined\":[\"vt2\"]").doesNotContain("\"declined\":[\"vt1\""); }
+
+@Test
+void pausesAreListed() {
+Path file = folder.resolve("pauses.csv");
+limen("simulate", "--protocol", "steps_with_pauses", "--duration", "20:00", "--fault", "load_runs_on", "--out", file);
+
+assertThat(limen("analyze", file).out()).contains("Pauses left out: 6:0");
+assertThat(limen("analyze", file, "--json").json().at("/provenance/pauses_s")).hasSize(4); }
+
+@Test void aBadFileIsNamedAndTheOthersComeInOrder() throws IOException {
     Path bad =
         Files.writeString(
             folder.resolve("letter.txt"), "Dear colleague,\nthe test is on Monday.\n");
@@ -160,7 +185,11 @@ class AnalyzeCommandTest {
   void aRemedyIsSaidInOptions(@TempDir Path scratch) throws IOException {
     Path file =
         Files.writeString(
-            scratch.resolve("odd.csv"), "Uhr,Sauerstoff\n" + IntStream.range(0, 40).mapToObj(i -> 5 * i + "," + (900 + i * i) + "\n").collect(Collectors.joining()));
+            scratch.resolve("odd.csv"),
+            "Uhr,Sauerstoff\n"
+                + IntStream.range(0, 40)
+                    .mapToObj(i -> 5 * i + "," + (900 + i * i) + "\n")
+                    .collect(Collectors.joining()));
     assertThat(Run.limen("analyze", file).err())
         .contains("as in --column \"time=Uhr:s\" --column \"vo2=Sauerstoff:ml/min\".");
   }

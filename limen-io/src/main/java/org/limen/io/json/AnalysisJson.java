@@ -75,7 +75,11 @@ public final class AnalysisJson {
       ObjectNode item = methods.addObject().put("id", result.id());
       thresholds(item, result, analysis.suggestion()).set("details", Json.tree(result.details()));
       item.set("warnings", Json.tree(result.warnings()));
-for (ThresholdKind kind : ThresholdKind.values()) { if (analysis.isDeclined(result, kind)) { item.withArrayProperty("declined").add(kind.key()); } }
+      for (ThresholdKind kind : ThresholdKind.values()) {
+        if (analysis.isDeclined(result, kind)) {
+          item.withArrayProperty("declined").add(kind.key());
+        }
+      }
     }
     analysis.gaps().forEach(gap -> gap(json.withArrayProperty("gaps").addObject(), gap));
     json.set("assumptions", texts(analysis.recording().assumptionMessages()));

@@ -37,12 +37,7 @@ public final class SampledTraces {
   /** A channel with a longer gap than this share of the phase counts as not recorded. */
   private static final double MAX_GAP_SHARE = 0.25;
 
-  /** The moments begin when VO2 has made this share of its rise, within this share of the phase. */
-private static final double LIFT_SHARE = 0.06;
-
-private static final double MAX_LIFT_TIME = 0.3;
-
-private final Span span;
+  private final Span span;
   private final double[] times = new double[MOMENTS];
   private final double[] vo2;
   private final double[] risingVo2;
@@ -52,7 +47,7 @@ private final Span span;
 
   private SampledTraces(PreparedTest test) {
     Signal uptake = test.incremental().signal(Channel.VO2);
-    span = new Span(liftOff(test.trend(Channel.VO2).course()), uptake.time(uptake.size() - 1));
+    span = new Span(uptake.time(0), uptake.time(uptake.size() - 1));
     for (int moment = 0; moment < MOMENTS; moment++) {
       times[moment] = timeAt(moment);
     }
@@ -126,23 +121,7 @@ private final Span span;
     return traces.containsKey(trace) && !inferred.contains(trace);
   }
 
-  /**
- * When VO2 has left its first level. How much of a flat start the phase includes depends on who
- * set it, and must not move the thresholds. The time under the level is summed, so nothing jumps.
- */
-private static double liftOff(Signal vo2) {
-double[] values = vo2.values();
-double level = ArrayMath.min(values) + LIFT_SHARE * (ArrayMath.max(values) - ArrayMath.min(values));
-double latest = vo2.time(0) + MAX_LIFT_TIME * (vo2.time(values.length - 1) - vo2.time(0));
-double time = vo2.time(0);
-for (int i = 1; i < values.length && vo2.time(i) <= latest; i++) {
-double low = Math.min(values[i - 1], values[i]);
-double high = Math.max(values[i - 1], values[i]);
-double under = high <= level ? 1 : low >= level ? 0 : (level - low) / (high - low);
-time += under * (vo2.time(i) - vo2.time(i - 1)); }
-return time; }
-
-private void addGases(double[] o2, double[] co2) {
+  private void addGases(double[] o2, double[] co2) {
     double[] excess = new double[MOMENTS];
     for (int i = 0; i < MOMENTS; i++) {
       excess[i] = (co2[i] * co2[i] / o2[i] - co2[i]) / topVo2();
