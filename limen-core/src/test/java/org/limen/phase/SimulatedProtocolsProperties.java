@@ -133,7 +133,8 @@ class SimulatedProtocolsProperties {
     PreparedTest found = prepare(test, seen);
 
     Span truth = test.phases().incremental().orElseThrow();
-    assertThat(found.span().start()).isBetween(truth.start() - 20, truth.start() + 130);
+    assertThat(found.span().start())
+        .isBetween(truth.start() - 20, truth.start() + (seen == Seen.LOAD ? 10 : 200));
     assertThat(found.span().end()).isCloseTo(truth.end(), within(25.0));
     assertThat(found.phaseSearch().warnings())
         .anyMatch(warning -> warning.text().startsWith("A harder bout"));

@@ -28,6 +28,8 @@ import org.limen.result.Reviewed;
 import org.limen.result.Threshold;
 import org.limen.settings.Averaging;
 import org.limen.settings.Settings;
+import org.limen.simulate.Fitness;
+import org.limen.simulate.Protocol;
 import org.limen.simulate.SimulatedTest;
 import org.limen.simulate.Simulator;
 import org.limen.simulate.heart.HeartSimulator;
@@ -67,6 +69,29 @@ class ReportTest {
             "Training zones",
             "Methods paragraph",
             "not a medical device");
+  }
+
+  @Test
+  void aTestWithoutARampLeadsWithItsPeakAndSlope() {
+    Recording stopped =
+        Simulator.withDefaults().withProtocol(Protocol.EARLY_STOP).simulate().recording();
+
+    assertThat(words(analyse(stopped)))
+        .containsSubsequence(
+            "Peak VO2 1561 ml/min", "VE/VCO2 slope 24.4", "less than three minutes");
+  }
+
+  @Test
+  void aMethodsValueDoesNotStandWhereLimenGivesNoThreshold() {
+    Recording brief =
+        Simulator.withDefaults()
+            .withFitness(new Fitness(2400, 0.65, Fitness.NOT_REACHED))
+            .simulate()
+            .recording();
+
+    assertThat(words(analyse(brief)))
+        .contains("VT2 Does not stand Limen gives no VT2")
+        .doesNotContain("VT1 Does not stand");
   }
 
   @Test

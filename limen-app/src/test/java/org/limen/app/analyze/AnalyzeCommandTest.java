@@ -51,30 +51,51 @@ class AnalyzeCommandTest {
   }
 
   @Test
-void aTestWithoutARampStillGivesItsPeakAndSlopeAndNoMethod() {
-Path file = folder.resolve("stopped.csv");
-limen("simulate", "--protocol", "early_stop", "--out", file);
-JsonNode json = limen("analyze", file, "--json").json();
+  void aTestWithoutARampStillGivesItsPeakAndSlopeAndNoMethod() {
+    Path file = folder.resolve("stopped.csv");
+    limen("simulate", "--protocol", "early_stop", "--out", file);
+    JsonNode json = limen("analyze", file, "--json").json();
 
-assertThat(limen("analyze", file).out()).contains("less than three minutes").containsPattern("Peak +" + Math.round(json.at("/peak/vo2_ml_min").asDouble())).containsPattern("VE/VCO2 slope to the end of exercise: 2\\d\\.\\d").doesNotContain("v-slope"); }
+    assertThat(limen("analyze", file).out())
+        .containsPattern("less than three\\s+minutes")
+        .containsPattern("Peak +" + Math.round(json.at("/peak/vo2_ml_min").asDouble()))
+        .containsPattern("VE/VCO2 slope to the end of exercise: 2\\d\\.\\d")
+        .doesNotContain("v-slope");
+  }
 
-@Test
-void aMethodsValueIsBracketedWhereLimenGivesNoThreshold() {
-Path file = folder.resolve("short.csv");
-limen("simulate", "--peak-vo2", "2400", "--vt1", "65", "--vt2", "none", "--out", file);
+  @Test
+  void aMethodsValueIsBracketedWhereLimenGivesNoThreshold() {
+    Path file = folder.resolve("short.csv");
+    limen("simulate", "--peak-vo2", "2400", "--vt1", "65", "--vt2", "none", "--out", file);
 
-assertThat(limen("analyze", file).out()).containsPattern("\\[\\d{4} ml/min").contains("Limen gives no VT2 for this test");
-assertThat(limen("analyze", file, "--json").out()).contains("\"declined\":[\"vt2\"]").doesNotContain("\"declined\":[\"vt1\""); }
+    assertThat(limen("analyze", file).out())
+        .containsPattern("\\[\\d{4} ml/min")
+        .contains("Limen gives no VT2 for this test");
+    assertThat(limen("analyze", file, "--json").out())
+        .contains("\"declined\":[\"vt2\"]")
+        .doesNotContain("\"declined\":[\"vt1\"");
+  }
 
-@Test
-void pausesAreListed() {
-Path file = folder.resolve("pauses.csv");
-limen("simulate", "--protocol", "steps_with_pauses", "--duration", "20:00", "--fault", "load_runs_on", "--out", file);
+  @Test
+  void pausesAreListed() {
+    Path file = folder.resolve("pauses.csv");
+    limen(
+        "simulate",
+        "--protocol",
+        "steps_with_pauses",
+        "--duration",
+        "20:00",
+        "--fault",
+        "load_runs_on",
+        "--out",
+        file);
 
-assertThat(limen("analyze", file).out()).contains("Pauses left out: 6:0");
-assertThat(limen("analyze", file, "--json").json().at("/provenance/pauses_s")).hasSize(4); }
+    assertThat(limen("analyze", file).out()).contains("Pauses left out: 6:0");
+    assertThat(limen("analyze", file, "--json").json().at("/provenance/pauses_s")).hasSize(4);
+  }
 
-@Test void aBadFileIsNamedAndTheOthersComeInOrder() throws IOException {
+  @Test
+  void aBadFileIsNamedAndTheOthersComeInOrder() throws IOException {
     Path bad =
         Files.writeString(
             folder.resolve("letter.txt"), "Dear colleague,\nthe test is on Monday.\n");

@@ -99,6 +99,15 @@ class BatchCommandTest {
   }
 
   @Test
+  void aTestThatIsNamedLikeANoticeIsAnalysed() throws IOException {
+    Files.copy(tests.resolve("a.csv"), tests.resolve("records.csv"));
+    Files.writeString(tests.resolve("RECORDS"), "100");
+
+    assertThat(batch().err()).contains("Passed over as no tests: RECORDS.");
+    assertThat(Studies.results(out).texts("file")).contains("records.csv");
+  }
+
+  @Test
   void passesOverWhatIsNoTestItsOwnOutputIncluded() throws IOException {
     out = tests;
     for (String name :

@@ -12,6 +12,7 @@ import org.limen.report.figure.NinePanels;
 import org.limen.report.words.ReportText;
 import org.limen.result.MethodResult;
 import org.limen.result.Reviewed;
+import org.limen.result.Threshold;
 import org.limen.text.Text;
 
 /** Everything that the report says of one test. */
@@ -79,6 +80,13 @@ public final class TestView {
             .vo2PerKg(peak)
             .ifPresent(perKg -> line.add(Text.fixed(perKg, 1) + " ml/kg/min"));
       }
+    }
+    // Without thresholds, the slope is the other thing that such a test tells.
+    if (analysis.finalResult().vt1() instanceof Threshold.Absent) {
+      analysis.finalResult().summary().indices().stream()
+          .filter(index -> index.key().equals("ve_vco2_slope"))
+          .forEach(
+              index -> line.add("VE/VCO2 slope " + Text.fixed(index.value(), index.decimals())));
     }
     return line.toString();
   }

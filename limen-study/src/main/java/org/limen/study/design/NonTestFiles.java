@@ -31,6 +31,8 @@ final class NonTestFiles {
 
   private static final Set<String> NOTICES =
       Set.of("readme", "license", "licence", "records", "annotators", "sha256sums");
+  private static final Set<String> NOTICE_ENDINGS = Set.of("", "txt");
+
   private static final Set<String> SYSTEM = Set.of("thumbs.db", "desktop.ini", "__macosx");
 
   private NonTestFiles() {}
@@ -48,7 +50,7 @@ final class NonTestFiles {
 
   static boolean isDocument(Path file) {
     return DOCUMENTS.contains(extension(file))
-        || NOTICES.contains(stem(name(file)))
+        || (NOTICES.contains(stem(name(file))) && NOTICE_ENDINGS.contains(extension(file)))
         || (EITHER.contains(extension(file)) && !holdsATest(file));
   }
 
