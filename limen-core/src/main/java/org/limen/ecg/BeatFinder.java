@@ -89,7 +89,7 @@ public final class BeatFinder {
   public void skip(long count) {
     if (count > 2 * MARGIN_SECONDS * rate) {
       // So long a gap leaves nothing to carry over, and filling it could take hours.
-      gapStart = gapStart < 0 ? dropped + size : gapStart;
+      openGap(dropped + size);
       long next = dropped + size + count;
       searchToEnd();
       dropped = next;
@@ -107,7 +107,7 @@ public final class BeatFinder {
 
   /** Notes that samples are missing here, beyond those that were skipped, in an unknown number. */
   public void interrupt() {
-    gapStart = gapStart < 0 ? dropped + size : gapStart;
+    openGap(dropped + size);
     gapIsExact = false;
   }
 
@@ -140,11 +140,15 @@ public final class BeatFinder {
   private void noteGaps(float[] samples, int from, int count) {
     for (int i = 0; i < count; i++) {
       if (!Float.isFinite(samples[from + i])) {
-        gapStart = gapStart < 0 ? dropped + size + i : gapStart;
+        openGap(dropped + size + i);
       } else if (gapStart >= 0) {
         closeGap(dropped + size + i);
       }
     }
+  }
+
+  private void openGap(long first) {
+    gapStart = gapStart < 0 ? first : gapStart;
   }
 
   private void closeGap(long end) {

@@ -22,6 +22,11 @@ public record Line(
     return meanY + slope * (x - meanX);
   }
 
+  /** Pearson's correlation of the points; NaN if x or y does not vary. */
+  public double correlation() {
+    return slope * Math.sqrt(spreadX / (slope * slope * spreadX + residualSquares));
+  }
+
   /** Where two lines meet; not finite if they are parallel. */
   public double crossing(Line other) {
     return meanX + (other.at(meanX) - meanY) / (slope - other.slope);

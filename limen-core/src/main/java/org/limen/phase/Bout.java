@@ -38,7 +38,7 @@ record Bout(Phases phases, double peak, Optional<Flaw> flaw) {
         new Climb(
             intensity, profile.part(trough, swing.crest()), smooth.part(trough, swing.crest()));
     IntensityProfile whole = smooth.part(trough, swing.nextTrough());
-    ProtocolFit fit = ProtocolFit.of(climb, climb.profile.noise());
+    ProtocolFit fit = ProtocolFit.of(climb);
     int end = end(climb, whole);
     int start = Math.min(end, RampStart.of(climb, fit));
     Phases phases = Phases.NONE.with(Phase.INCREMENTAL, whole.span(start, end + 1));

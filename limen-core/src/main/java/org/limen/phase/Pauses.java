@@ -7,6 +7,8 @@ import org.limen.recording.Channel;
 import org.limen.recording.Rows;
 import org.limen.recording.Signal;
 import org.limen.recording.Span;
+import org.limen.settings.Preparation;
+import org.limen.settings.Settings;
 
 /** Finds the pauses between steps, such as those for blood samples. */
 public final class Pauses {
@@ -25,7 +27,10 @@ public final class Pauses {
   private Pauses() {}
 
   /** The pauses inside the rows of an incremental phase, in order, each with the return from it. */
-  public static List<Span> in(Rows rows) {
+  public static List<Span> in(Rows rows, Settings settings) {
+    if (settings.preparation() == Preparation.AS_IS) {
+      return List.of();
+    }
     List<Span> pauses = new ArrayList<>();
     for (Span stop : dips(rows, IntensitySignal.LOAD, LOAD_DEPTH)) {
       pauses.add(new Span(stop.start(), rows.span().clamp(stop.end() + RETURN_SECONDS)));
@@ -33,7 +38,7 @@ public final class Pauses {
     List<Span> heart = dips(rows, IntensitySignal.HEART_RATE, 0);
     if (rows.has(Channel.VO2) && rows.has(Channel.HR)) {
       // A leak leaves the heart rate alone, and a loose strap leaves VO2 alone.
-      for (Span dip : heart.isEmpty() ? heart : dips(rows, IntensitySignal.VO2, 0)) {
+      for (Span dip : heart.isEmpty() ? List.<Span>of() : dips(rows, IntensitySignal.VO2, 0)) {
         if (heart.stream().anyMatch(dip::overlaps)) {
           pauses.add(dip);
         }

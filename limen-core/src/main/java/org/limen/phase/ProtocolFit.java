@@ -38,8 +38,8 @@ record ProtocolFit(List<Stage> steady, Stage ramp) {
   /** Above this share of the rise, the plateau of exhaustion would bend the ramp. */
   private static final double TOP = 0.93;
 
-  static ProtocolFit of(Climb climb, double noise) {
-    return new Search(climb, noise).best();
+  static ProtocolFit of(Climb climb) {
+    return new Search(climb).best();
   }
 
   private static final class Search {
@@ -53,7 +53,7 @@ record ProtocolFit(List<Stage> steady, Stage ramp) {
 
     private final double[] toRamp;
 
-    Search(Climb climb, double noise) {
+    Search(Climb climb) {
       this.climb = climb;
       IntensityProfile profile = climb.profile;
       int top = climb.reaching(TOP, climb.keeping(0.5)) + profile.cells(MIN_RAMP_SECONDS / 2);
@@ -66,7 +66,7 @@ record ProtocolFit(List<Stage> steady, Stage ramp) {
                   climb.keeping(LATEST_START)));
       double resolution =
           climb.rise() * (climb.intensity.isResponse() ? RESPONSE_RESOLUTION : LOAD_RESOLUTION);
-      double scatter = Math.max(misfit(), Math.max(resolution, noise / 2));
+      double scatter = Math.max(misfit(), Math.max(resolution, profile.noise() / 2));
       penalty =
           (climb.intensity.isResponse() ? RESPONSE_PENALTY_SECONDS : LOAD_PENALTY_SECONDS)
               / profile.seconds(1)

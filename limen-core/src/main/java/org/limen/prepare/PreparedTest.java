@@ -48,10 +48,7 @@ public final class PreparedTest {
             ? known.search
             : PhaseFinder.find(cleaning.rows(), recording.phases(), settings);
     Rows whole = search.phases().incremental().map(cleaning.rows()::within).orElse(Rows.at());
-    pauses =
-        known != null
-            ? known.pauses
-            : settings.preparation() == Preparation.AS_IS ? List.of() : Pauses.in(whole);
+    pauses = known != null ? known.pauses : Pauses.in(whole, settings);
     // Blood is drawn in the pauses, so its values stay.
     incremental = CleanedRows.without(pauses, whole, channel -> !isSampled(channel));
   }

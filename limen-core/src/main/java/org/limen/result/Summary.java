@@ -19,4 +19,9 @@ public record Summary(
     Map<Channel, Double> peak,
     List<Index> indices,
     Optional<Effort> effort,
-    List<Zone> zones) {}
+    List<Zone> zones) {
+  /** The index with this key, if the recording allows it. */
+  public Optional<Index> index(String key) {
+    return indices.stream().filter(index -> index.key().equals(key)).findFirst();
+  }
+}

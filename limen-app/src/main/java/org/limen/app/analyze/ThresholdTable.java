@@ -14,7 +14,6 @@ import org.limen.recording.Channel;
 import org.limen.recording.Mark;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Basis;
-import org.limen.result.Index;
 import org.limen.result.Interval;
 import org.limen.result.Reviewed;
 import org.limen.result.Threshold;
@@ -103,11 +102,12 @@ final class ThresholdTable {
   }
 
   private void slope() {
-    for (Index index : result.summary().indices()) {
-      if (index.key().equals("ve_vco2_slope")) {
-        screen.line(index.label() + ": " + Text.fixed(index.value(), index.decimals()));
-      }
-    }
+    result
+        .summary()
+        .index("ve_vco2_slope")
+        .ifPresent(
+            index ->
+                screen.line(index.label() + ": " + Text.fixed(index.value(), index.decimals())));
   }
 
   private String reason(Threshold.Absent absent) {

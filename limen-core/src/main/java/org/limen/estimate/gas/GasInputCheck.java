@@ -74,11 +74,8 @@ final class GasInputCheck {
   }
 
   private static boolean rises(double[] values, double[] times) {
-    Line line = Line.fit(times, values);
-    double explained = line.slope() * line.slope() * line.spreadX();
     return ArrayMath.max(values) > MIN_VO2_RISE * ArrayMath.min(values)
-        && line.slope() > 0
-        && Math.sqrt(explained / (explained + line.residualSquares())) > MIN_CORRELATION_WITH_TIME;
+        && Line.fit(times, values).correlation() > MIN_CORRELATION_WITH_TIME;
   }
 
   private static boolean isNoise(PreparedTest test, SampledTraces sampled) {

@@ -57,6 +57,13 @@ public final class SizeLimits {
     }
   }
 
+  /** Refuses a row of more cells than a table may have columns. */
+  public static void columns(int count) {
+    if (count > MAX_COLUMNS) {
+      throw past("16,384 columns");
+    }
+  }
+
   public static void cellLength(int length) {
     if (length > MAX_CELL_LENGTH) {
       throw past("32,767 characters in a cell");

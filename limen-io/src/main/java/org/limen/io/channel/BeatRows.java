@@ -44,12 +44,14 @@ public final class BeatRows {
       String word = table.grid().text(rows[i], column);
       doubted.set(i, !word.isEmpty() && Vocabulary.role(word) != WordRole.GOOD);
     }
-    int count = 0;
+    int count =
+        channels.containsKey(Channel.RR) || channels.containsKey(Channel.QRS)
+            ? doubted.cardinality()
+            : 0;
     for (Channel channel : List.of(Channel.RR, Channel.QRS)) {
       double[] values = channels.get(channel);
       for (int i = 0; values != null && i < values.length; i++) {
         values[i] = doubted.get(i) ? Double.NaN : values[i];
-        count = doubted.cardinality();
       }
     }
     if (count > 0) {

@@ -3,7 +3,7 @@ package org.limen.io.channel;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.limen.fit.ArrayMath;
+import org.limen.fit.Line;
 import org.limen.io.header.Quantity;
 import org.limen.io.number.Magnitudes;
 
@@ -57,13 +57,9 @@ final class SignalLooks {
     if (both.length < 3) {
       return 0;
     }
-    double[] x = centred(first, both);
-    double[] y = centred(second, both);
-    return ArrayMath.dot(x, y) / Math.sqrt(ArrayMath.dot(x, x) * ArrayMath.dot(y, y));
-  }
-
-  private static double[] centred(double[] values, int[] indexes) {
-    double mean = Arrays.stream(indexes).mapToDouble(i -> values[i]).average().orElseThrow();
-    return Arrays.stream(indexes).mapToDouble(i -> values[i] - mean).toArray();
+    return Line.fit(
+            Arrays.stream(both).mapToDouble(i -> first[i]).toArray(),
+            Arrays.stream(both).mapToDouble(i -> second[i]).toArray())
+        .correlation();
   }
 }

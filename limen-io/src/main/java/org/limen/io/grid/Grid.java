@@ -18,7 +18,12 @@ public final class Grid {
     WORKBOOK,
     ZAN,
     FIT,
-    TCX
+    TCX;
+
+    /** Whether its rows are lines of text, whose cells can slip out of their columns. */
+    public boolean hasLines() {
+      return this == TEXT || this == ZAN;
+    }
   }
 
   /**
@@ -146,7 +151,7 @@ public final class Grid {
 
   /** A row for a message, such as "line 12". */
   public String place(int row) {
-    return (origin == Origin.TEXT || origin == Origin.ZAN ? "line " : "row ") + sourceRow(row);
+    return (origin.hasLines() ? "line " : "row ") + sourceRow(row);
   }
 
   /** Some rows for a message: "line 12", or "3 rows, from line 12". */

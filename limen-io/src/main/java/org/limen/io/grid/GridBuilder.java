@@ -142,9 +142,7 @@ public final class GridBuilder {
 
   private void reach(int column) {
     if (column >= numbers.length) {
-      if (column >= SizeLimits.MAX_COLUMNS) {
-        throw SizeLimits.past("16,384 columns");
-      }
+      SizeLimits.columns(column + 1);
       int capacity = Math.min(2 * column + 16, SizeLimits.MAX_COLUMNS);
       numbers = Arrays.copyOf(numbers, capacity);
       texts = Arrays.copyOf(texts, capacity);

@@ -51,7 +51,7 @@ public final class CartSummary {
     Margins.RowRange below = surroundings.below();
     boolean listed = false;
     for (int row = below.from(); row < Math.min(below.to(), below.from() + MAX_ROWS); row++) {
-      double time = Math.rint(1000 * (clock.read(grid, row, 0) - origin)) / 1000;
+      double time = since(origin, clock.read(grid, row, 0));
       String text = grid.text(row, 1);
       if (Double.isNaN(time)) {
         listed = Vocabulary.role(grid.text(row, 0)) == WordRole.EVENTS;
@@ -82,10 +82,7 @@ public final class CartSummary {
                   if (clock.isPresent()
                       && own.label().equals(main.headings().get(main.time()).label())) {
                     times.putIfAbsent(
-                        kind,
-                        Math.rint(
-                                1000 * (clock.get().read(table.grid(), row, table.time()) - origin))
-                            / 1000);
+                        kind, since(origin, clock.get().read(table.grid(), row, table.time())));
                   } else {
                     putTime(
                         kind,
@@ -212,5 +209,10 @@ public final class CartSummary {
     Span window = new Span(time - HALF_WINDOW_SECONDS, time + HALF_WINDOW_SECONDS);
     Signal near = rows.signal(Channel.VO2).within(window);
     return near.isEmpty() ? 1 : Math.abs(ArrayMath.mean(near.values()) / uptake - 1);
+  }
+
+  /** A time on the recording's clock, to the millisecond. */
+  private static double since(double origin, double time) {
+    return Math.rint(1000 * (time - origin)) / 1000;
   }
 }

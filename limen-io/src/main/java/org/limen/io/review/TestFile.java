@@ -17,14 +17,12 @@ import org.limen.io.companion.CompanionFile;
 import org.limen.io.input.ColumnChoice;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
-import org.limen.join.Join;
 import org.limen.recording.Channel;
 import org.limen.recording.Message;
 import org.limen.recording.Recording;
 import org.limen.recording.Remedy;
 import org.limen.recording.Rows;
 import org.limen.recording.Signal;
-import org.limen.recording.Source;
 import org.limen.result.EarlierReading;
 import org.limen.text.Text;
 
@@ -195,6 +193,7 @@ public final class TestFile {
               "It holds several tests, so nothing can be joined to it. To join a recording to one of them,",
               Remedy.Kind.SHEET));
     }
+    CompanionJoins joins = new CompanionJoins(path, options);
     for (Recording alone : read) {
       Recording test = usesRememberedColumns ? withColumnsStated(alone) : alone;
       if (reviewProblem.isPresent()) {
@@ -203,74 +202,13 @@ public final class TestFile {
                 .warning("No confirmed reading is shown. " + reviewProblem.get().reason())
                 .build();
       }
-      for (CompanionFile companion : given) {
-        test = Join.of(test, readCompanion(companion), companion.offset());
-      }
-      tests.add(withSaved(test));
+      test = joins.withGiven(test, given);
+      SavedReviews own = savedFor(test);
+      Recording.Builder noted = test.toBuilder();
+      SharedSheetReadings.whyNone(test, own).ifPresent(noted::warning);
+      tests.add(joins.withSaved(noted.build(), own));
     }
     return tests;
-  }
-
-  /**
-   * A recording that was joined to a whole sheet goes only to the test that was confirmed with it.
-   */
-  private Recording withSaved(Recording alone) {
-    SavedReviews own = savedFor(alone);
-    Source source = alone.source();
-    Recording test =
-        SharedSheetReadings.whyNone(alone, own)
-            .map(why -> alone.toBuilder().warning(why).build())
-            .orElse(alone);
-    for (JoinedFile joined : saved.inputs().joined()) {
-      boolean belongs =
-          source.part() == Source.Part.WHOLE
-              || own.readings().stream()
-                  .anyMatch(
-                      reading ->
-                          reading.isOf(source) && reading.inputs().joined().contains(joined));
-      test =
-          belongs
-              ? joinIfUnchanged(test, joined)
-              : test.toBuilder()
-                  .warning(
-                      "The joined recording "
-                          + joined.name()
-                          + " is left out, since it may belong to another of the file's tests.")
-                  .build();
-    }
-    return test;
-  }
-
-  private Recording readCompanion(CompanionFile companion) throws UnreadableFileException {
-    try {
-      return companion.read(options);
-    } catch (UnreadableFileException refusal) {
-      // Every other choice is about the main file.
-      boolean applies =
-          refusal.reasonMessage().remedy().map(Remedy::kind).equals(Optional.of(Remedy.Kind.LEAD));
-      Message reason = applies ? refusal.reasonMessage() : Message.of(refusal.reason());
-      throw new UnreadableFileException(
-          path, reason.after("Its companion " + companion.file().getFileName() + ": "));
-    }
-  }
-
-  private Recording joinIfUnchanged(Recording test, JoinedFile joined) {
-    if (test.companions().stream()
-        .anyMatch(companion -> companion.source().sha256().equals(joined.sha256()))) {
-      return test;
-    }
-    String cause = "has changed";
-    try {
-      Recording other = joined.beside(path).read(options);
-      if (other.source().sha256().equals(joined.sha256())) {
-        return Join.of(test, other, joined.offset());
-      }
-    } catch (UnreadableFileException gone) {
-      cause = "is missing or cannot be read";
-    }
-    return test.toBuilder()
-        .warning("The joined recording " + joined.name() + " " + cause + ", so it is left out.")
-        .build();
   }
 
   private Recording withColumnsStated(Recording test) {

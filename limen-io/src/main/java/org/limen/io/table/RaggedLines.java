@@ -18,8 +18,7 @@ public final class RaggedLines {
   public static int[] sound(TableLayout table, ReadingNotes notes) {
     Grid grid = table.grid();
     int[] rows = table.rows();
-    if ((grid.origin() != Grid.Origin.TEXT && grid.origin() != Grid.Origin.ZAN)
-        || rows.length < 2) {
+    if (!grid.origin().hasLines() || rows.length < 2) {
       return rows;
     }
     int usual = usualWidth(grid, rows);

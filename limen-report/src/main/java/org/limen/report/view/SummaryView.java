@@ -98,10 +98,10 @@ public record SummaryView(
 
   /** Peak VCO2 over peak VO2 would be another number, since they need not fall together. */
   private static String peakRer(FinalResult result) {
-    return result.summary().indices().stream()
-        .filter(index -> index.key().equals("peak_rer"))
+    return result
+        .summary()
+        .index("peak_rer")
         .map(index -> Text.fixed(index.value(), index.decimals()))
-        .findFirst()
         .orElse(ReportText.NONE);
   }
 

@@ -83,9 +83,11 @@ public final class TestView {
     }
     // Without thresholds, the slope is the other thing that such a test tells.
     if (analysis.finalResult().vt1() instanceof Threshold.Absent) {
-      analysis.finalResult().summary().indices().stream()
-          .filter(index -> index.key().equals("ve_vco2_slope"))
-          .forEach(
+      analysis
+          .finalResult()
+          .summary()
+          .index("ve_vco2_slope")
+          .ifPresent(
               index -> line.add("VE/VCO2 slope " + Text.fixed(index.value(), index.decimals())));
     }
     return line.toString();

@@ -120,9 +120,7 @@ final class ViewJson {
     }
     ObjectNode peak = json.putObject("peak");
     analysis.summary().peak().forEach((channel, value) -> peak.put(channel.key(), value));
-    analysis.summary().indices().stream()
-        .filter(index -> index.key().equals("peak_rer"))
-        .forEach(index -> peak.put("rer", index.value()));
+    analysis.summary().index("peak_rer").ifPresent(index -> peak.put("rer", index.value()));
   }
 
   /** The values that a threshold would have at each whole second, so that dragging asks nothing. */

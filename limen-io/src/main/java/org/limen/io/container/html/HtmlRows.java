@@ -57,9 +57,7 @@ final class HtmlRows {
         }
         cells.add(i == 0 ? cell : Cell.EMPTY);
       }
-      if (cells.size() > SizeLimits.MAX_COLUMNS) {
-        throw SizeLimits.past("16,384 columns");
-      }
+      SizeLimits.columns(cells.size());
     }
     for (int end = above.keySet().stream().max(Integer::compare).orElse(-1);
         cells.size() <= end; ) {

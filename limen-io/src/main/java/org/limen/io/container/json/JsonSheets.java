@@ -22,7 +22,6 @@ import org.limen.text.Text;
 /** Finds the tables in JSON. Each becomes a sheet, under the single values that stand around it. */
 final class JsonSheets {
   private static final int MOST_FACTS = 300;
-  private static final int MOST_TABLES = 1000;
 
   /** A value that is no part of a table, such as the body mass. */
   private record Fact(String name, JsonNode value, String unit) {}
@@ -36,6 +35,7 @@ final class JsonSheets {
       List<String> warnings) {}
 
   private final List<Found> found = new ArrayList<>();
+  private final SizeLimits limits = new SizeLimits();
 
   private JsonSheets() {}
 
@@ -152,9 +152,7 @@ final class JsonSheets {
   }
 
   private void add(Found table) {
-    if (found.size() == MOST_TABLES) {
-      throw SizeLimits.past("1,000 sheets");
-    }
+    limits.sheet();
     found.add(table);
   }
 

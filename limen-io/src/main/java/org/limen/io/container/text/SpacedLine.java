@@ -33,9 +33,7 @@ final class SpacedLine {
     for (int start = 0; start < text.length(); start++) {
       if (text.charAt(start) > ' ') {
         Stretch word = new Stretch(start, wordEnd(start));
-        if (words.size() == SizeLimits.MAX_COLUMNS) {
-          throw SizeLimits.past("16,384 columns");
-        }
+        SizeLimits.columns(words.size() + 1);
         words.add(word);
         numbers += isNumber(word) ? 1 : 0;
         start = word.end() - 1;

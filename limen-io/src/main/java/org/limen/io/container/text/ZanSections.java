@@ -90,9 +90,7 @@ final class ZanSections {
       }
       // A breath's first field is no parameter.
       parameters.putIfAbsent((int) entry[0], new Parameter(++fields, entry[1]));
-      if (fields >= SizeLimits.MAX_COLUMNS) {
-        throw SizeLimits.past("16,384 columns");
-      }
+      SizeLimits.columns(fields + 1);
     } else if (section.equals("[data]") && isBreath(key)) {
       limits.row(fields);
       double[] breath = numbers(value, fields + 1);
