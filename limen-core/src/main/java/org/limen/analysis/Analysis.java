@@ -14,6 +14,7 @@ import org.limen.recording.Message;
 import org.limen.recording.Phases;
 import org.limen.recording.Recording;
 import org.limen.recording.ThresholdKind;
+import org.limen.result.AppliedProfile;
 import org.limen.result.Basis;
 import org.limen.result.EarlierReading;
 import org.limen.result.Gap;
@@ -31,12 +32,19 @@ public final class Analysis implements ThresholdPair {
   private final Workings workings;
   private final List<MethodResult> methods;
   private final List<Message> warnings;
+  private final Optional<AppliedProfile> profile;
   private final FinalResult suggestion;
   private final FinalResult finalResult;
   private final List<Reviewed> reviewed;
   private final List<EarlierReading> earlierReadings;
 
-  Analysis(Workings workings, List<MethodResult> methods, Summary summary, List<Message> warnings) {
+  Analysis(
+      Workings workings,
+      List<MethodResult> methods,
+      Summary summary,
+      List<Message> warnings,
+      Optional<AppliedProfile> profile) {
+    this.profile = profile;
     this.workings = workings;
     this.methods = List.copyOf(methods);
     this.warnings = List.copyOf(warnings);
@@ -54,6 +62,7 @@ public final class Analysis implements ThresholdPair {
       List<EarlierReading> earlierReadings) {
     methods = automatic.methods;
     warnings = automatic.warnings;
+    profile = automatic.profile;
     suggestion = automatic.suggestion;
     this.workings = workings;
     this.finalResult = finalResult;
@@ -86,6 +95,11 @@ public final class Analysis implements ThresholdPair {
   /** What the estimate rests on. */
   public Basis basis() {
     return workings.estimate().basis();
+  }
+
+  /** The laboratory profile under which the estimate was made, if there was one. */
+  public Optional<AppliedProfile> profile() {
+    return profile;
   }
 
   /** Why the estimate lies where it does, as sentences. */

@@ -2,9 +2,11 @@ package org.limen.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.limen.estimate.Estimate;
 import org.limen.estimate.gas.GasEstimator;
 import org.limen.estimate.heart.HeartEstimator;
+import org.limen.estimate.profile.ProfiledEstimate;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Message;
@@ -12,6 +14,7 @@ import org.limen.recording.Recording;
 import org.limen.result.MethodInfo;
 import org.limen.result.MethodResult;
 import org.limen.result.Summary;
+import org.limen.settings.Profile;
 import org.limen.settings.Settings;
 import org.limen.summary.Summaries;
 import org.limen.text.Text;
@@ -24,14 +27,16 @@ import org.limen.workings.Workings;
  */
 public final class Analyzer {
   private final Settings settings;
+  private final Optional<Profile> profile;
 
-  private Analyzer(Settings settings) {
+  private Analyzer(Settings settings, Optional<Profile> profile) {
+    this.profile = profile;
     this.settings = settings;
   }
 
   /** An analyzer that finds the phases, cleans the data and runs every method. */
   public static Analyzer withDefaults() {
-    return new Analyzer(Settings.withDefaults());
+    return new Analyzer(Settings.withDefaults(), Optional.empty());
   }
 
   /**
@@ -47,7 +52,17 @@ public final class Analyzer {
             "There is no method '" + id + "'. The methods are " + Text.list(known) + ".");
       }
     }
-    return new Analyzer(chosen);
+    return new Analyzer(chosen, profile);
+  }
+
+  /** An analyzer that suggests thresholds as one laboratory reads them. */
+  public Analyzer withProfile(Profile laboratory) {
+    return new Analyzer(settings, Optional.of(laboratory));
+  }
+
+  /** The laboratory profile that it applies, if any. */
+  public Optional<Profile> profile() {
+    return profile;
   }
 
   /** Analyses one test. */
@@ -55,13 +70,20 @@ public final class Analyzer {
     PreparedSignals signals = PreparedSignals.of(recording, settings);
     PreparedTest test = signals.all();
     MethodRuns runs = MethodRuns.on(signals);
-    Estimate estimate = estimate(signals, runs.results());
+    Estimate own = estimate(signals, runs.results());
+    Optional<ProfiledEstimate> profiled =
+        profile.map(laboratory -> ProfiledEstimate.of(laboratory, test, own, runs.results()));
+    Estimate estimate = profiled.map(ProfiledEstimate::estimate).orElse(own);
     Summary summary = Summaries.of(test, estimate);
     List<Message> warnings = new ArrayList<>(recording.warningMessages());
     warnings.addAll(test.phaseSearch().warnings());
     estimate.warnings().stream().map(Message::of).forEach(warnings::add);
     return new Analysis(
-        new Workings(test, test, estimate, runs.plots()), runs.results(), summary, warnings);
+        new Workings(test, test, estimate, runs.plots()),
+        runs.results(),
+        summary,
+        warnings,
+        profiled.map(ProfiledEstimate::profile));
   }
 
   private static Estimate estimate(PreparedSignals signals, List<MethodResult> methods) {

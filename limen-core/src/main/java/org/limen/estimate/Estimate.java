@@ -28,6 +28,9 @@ public record Estimate(
     List<Plot> evidence,
     Optional<Message> absence)
     implements ThresholdPair {
+  /** Raised when the estimate moves so much that a laboratory should calibrate again. */
+  public static final int VERSION = 1;
+
   /** The estimate of a test that allows one. */
   public Estimate(
       Threshold vt1,

@@ -1,0 +1,5 @@
+/** Learns a profile from a laboratory's own readings. */
+@NullMarked
+package org.limen.calibration;
+
+import org.jspecify.annotations.NullMarked;
