@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.limen.estimate.Estimate;
+import org.limen.estimate.ProfiledEstimate;
 import org.limen.estimate.gas.GasEstimator;
 import org.limen.estimate.heart.HeartEstimator;
-import org.limen.estimate.profile.ProfiledEstimate;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Message;
 import org.limen.recording.Recording;
+import org.limen.result.Basis;
 import org.limen.result.MethodInfo;
 import org.limen.result.MethodResult;
 import org.limen.result.Summary;
@@ -71,9 +72,10 @@ public final class Analyzer {
     PreparedTest test = signals.all();
     MethodRuns runs = MethodRuns.on(signals);
     Estimate own = estimate(signals, runs.results());
+    PreparedTest estimated = own.basis() == Basis.GAS_EXCHANGE ? signals.gas() : test;
     Optional<ProfiledEstimate> profiled =
-        profile.map(laboratory -> ProfiledEstimate.of(laboratory, test, own, runs.results()));
-    Estimate estimate = profiled.map(ProfiledEstimate::estimate).orElse(own);
+        profile.map(laboratory -> ProfiledEstimate.of(laboratory, estimated, own));
+    Estimate estimate = signals.completed(profiled.map(ProfiledEstimate::estimate).orElse(own));
     Summary summary = Summaries.of(test, estimate);
     List<Message> warnings = new ArrayList<>(recording.warningMessages());
     warnings.addAll(test.phaseSearch().warnings());
@@ -91,16 +93,8 @@ public final class Analyzer {
     if (test.phases().incremental().isEmpty()) {
       return Estimate.none(test.phaseSearch().absence());
     }
-    if (!test.has(Channel.VO2) || !test.has(Channel.VCO2)) {
-      return HeartEstimator.estimate(signals.all(), methods);
-    }
-    Estimate gas = GasEstimator.estimate(test, methods);
-    return new Estimate(
-        signals.completed(gas.vt1()),
-        signals.completed(gas.vt2()),
-        gas.basis(),
-        gas.explanation(),
-        gas.warnings(),
-        gas.evidence());
+    return test.has(Channel.VO2) && test.has(Channel.VCO2)
+        ? GasEstimator.estimate(test, methods)
+        : HeartEstimator.estimate(signals.all(), methods);
   }
 }

@@ -2,6 +2,7 @@ package org.limen.analysis;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.limen.estimate.Estimate;
 import org.limen.join.Join;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
@@ -30,6 +31,11 @@ record PreparedSignals(PreparedTest gas, PreparedTest all) {
 
   PreparedTest neededBy(MethodInfo method) {
     return method.needs().stream().allMatch(Channel::isRespiratory) ? gas : all;
+  }
+
+  /** The estimate with the channels that only the joined recordings have. */
+  Estimate completed(Estimate estimate) {
+    return estimate.withThresholds(completed(estimate.vt1()), completed(estimate.vt2()));
   }
 
   /** The threshold with the channels that only the joined recordings have. */

@@ -1,11 +1,12 @@
 package org.limen.calibration;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.limen.estimate.Estimate;
-import org.limen.estimate.profile.Guides;
-import org.limen.fit.ArrayMath;
+import org.limen.estimate.Guides;
 import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Basis;
@@ -26,6 +27,9 @@ public record Calibration(
 
   /** With fewer readings than this, more would still help. */
   public static final int ADVISED_READINGS = 20;
+
+  /** By chance, fewer than this share of a table's values would equal Limen's own. */
+  private static final double MAX_REPEATED_SHARE = 0.3;
 
   /** What a profile does for one threshold. */
   public enum Verdict {
@@ -64,11 +68,21 @@ public record Calibration(
     List<Outcome> outcomes = new ArrayList<>();
     List<LabReading.LeftOut> leftOut = new ArrayList<>();
     List<LabReading.Usable> usable = new ArrayList<>();
-    for (LabReading reading : readings) {
-      if (reading instanceof LabReading.Usable one) {
-        usable.add(one);
-      } else if (reading instanceof LabReading.LeftOut one) {
+    boolean copied = isCopiedFromLimen(readings);
+    for (LabReading reading :
+        readings.stream()
+            .sorted(Comparator.comparing(LabReading::test).thenComparing(LabReading::kind))
+            .toList()) {
+      if (reading instanceof LabReading.LeftOut one) {
         leftOut.add(one);
+      } else if (reading instanceof LabReading.Usable one) {
+        if (copied && one.origin() == LabReading.Origin.TABLE && one.repeatsLimen()) {
+          leftOut.add(
+              new LabReading.LeftOut(
+                  one.test(), one.kind(), "The table repeats Limen's own answer."));
+        } else {
+          usable.add(one);
+        }
       }
     }
     for (Basis basis : Basis.values()) {
@@ -90,48 +104,36 @@ public record Calibration(
         leftOut);
   }
 
-  private static Outcome outcome(Basis basis, ThresholdKind kind, List<LabReading.Usable> all) {
-    List<LabReading.Usable> own =
-        all.stream().filter(each -> each.origin() != LabReading.Origin.ACCEPTED).toList();
-    int accepted = all.size() - own.size();
-    if (own.size() < MIN_READINGS) {
-      return new Outcome(
-          basis, kind, Verdict.TOO_FEW, own.size(), accepted, Optional.empty(), List.of());
+  /** Whether a table holds Limen's own answers for either threshold, in all rows or in many. */
+  private static boolean isCopiedFromLimen(List<LabReading> readings) {
+    return readings.stream()
+        .filter(LabReading.Usable.class::isInstance)
+        .map(LabReading.Usable.class::cast)
+        .filter(reading -> reading.origin() == LabReading.Origin.TABLE)
+        .collect(
+            Collectors.groupingBy(
+                LabReading::kind,
+                Collectors.averagingInt(reading -> reading.repeatsLimen() ? 1 : 0)))
+        .values()
+        .stream()
+        .anyMatch(share -> share > MAX_REPEATED_SHARE);
+  }
+
+  private static Outcome outcome(
+      Basis basis, ThresholdKind kind, List<LabReading.Usable> readings) {
+    int own = (int) readings.stream().filter(LabReading.Usable::isOwn).count();
+    int accepted = readings.size() - own;
+    if (own < MIN_READINGS) {
+      return new Outcome(basis, kind, Verdict.TOO_FEW, own, accepted, Optional.empty(), List.of());
     }
-    double before = 0;
-    double after = 0;
-    for (LabReading.Usable reading : own) {
-      List<LabReading.Usable> others = new ArrayList<>(own);
-      others.remove(reading);
-      before += Math.abs(reading.value() - reading.guides().value()) / own.size();
-      after +=
-          Math.abs(reading.value() - reading.guides().corrected(offset(others), List.of()))
-              / own.size();
-    }
-    boolean helps = after < before;
-    Correction correction =
-        new Correction(
-            basis,
-            kind,
-            helps ? offset(own) : 0,
-            List.of(),
-            1,
-            new Correction.Trial(own.size(), accepted, before, after));
+    CorrectionTrial trial = new CorrectionTrial(readings);
     return new Outcome(
         basis,
         kind,
-        helps ? Verdict.HELPS : Verdict.NO_GAIN,
-        own.size(),
+        trial.helps() ? Verdict.HELPS : Verdict.NO_GAIN,
+        own,
         accepted,
-        Optional.of(correction),
-        List.of());
-  }
-
-  private static double offset(List<LabReading.Usable> readings) {
-    double[] gaps =
-        readings.stream()
-            .mapToDouble(each -> (each.value() - each.guides().value()) / each.guides().peak())
-            .toArray();
-    return Math.round(1e4 * ArrayMath.median(gaps)) / 1e4;
+        Optional.of(trial.correction()),
+        trial.outliers());
   }
 }

@@ -1,13 +1,12 @@
 package org.limen.calibration;
 
-import java.util.Optional;
+import java.util.OptionalDouble;
 import org.limen.analysis.Analysis;
-import org.limen.estimate.profile.Guides;
-import org.limen.recording.Channel;
+import org.limen.estimate.Guides;
 import org.limen.recording.Mark;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Basis;
-import org.limen.workings.Workings;
+import org.limen.result.Threshold;
 
 /** One threshold of one test as a laboratory read it, reduced to what a profile learns from. */
 public sealed interface LabReading {
@@ -30,7 +29,7 @@ public sealed interface LabReading {
    * A reading beside Limen's own estimate.
    *
    * @param value the reading, in the unit of the estimate
-   * @param repeatsLimen whether it was given as Limen's own value, to the last digit
+   * @param repeatsLimen whether it was given as Limen's own value, but for rounding
    */
   record Usable(
       String test,
@@ -40,7 +39,17 @@ public sealed interface LabReading {
       double value,
       Guides guides,
       boolean repeatsLimen)
-      implements LabReading {}
+      implements LabReading {
+    /** Whether the laboratory placed it without Limen. */
+    boolean isOwn() {
+      return origin != Origin.ACCEPTED;
+    }
+
+    /** How far it lies above Limen's estimate, as a share of the peak. */
+    public double gap() {
+      return (value - guides.value()) / guides.peak();
+    }
+  }
 
   /**
    * A reading that teaches nothing.
@@ -57,19 +66,25 @@ public sealed interface LabReading {
    */
   static LabReading of(
       String test, Analysis analysis, ThresholdKind kind, Mark mark, Origin origin) {
-    Workings workings = analysis.workings();
-    Optional<Guides> guides =
-        Guides.of(workings.test(), workings.estimate(), analysis.methods(), kind);
-    if (guides.isEmpty()) {
+    if (analysis.profile().isPresent()) {
+      throw new IllegalArgumentException("A profile is learned from analyses that had none.");
+    }
+    if (!(analysis.threshold(kind) instanceof Threshold.Found own)) {
       return new LeftOut(test, kind, "Limen finds no " + kind + " in this test.");
     }
-    Channel channel = Guides.channel(analysis.basis());
-    Double value = mark.values().get(channel);
-    if (value == null && mark.time().isPresent()) {
-      value = analysis.at(mark.time().getAsDouble()).values().get(channel);
+    Guides guides = analysis.workings().estimate().guides().get(kind);
+    if (guides == null) {
+      return new LeftOut(
+          test, kind, "Only estimates from gas exchange or from DFA α1 can be calibrated.");
     }
-    return value == null
-        ? new LeftOut(test, kind, "The reading lies outside the incremental phase.")
-        : new Usable(test, kind, analysis.basis(), origin, value, guides.get(), false);
+    MarkValues values = new MarkValues(analysis.workings().test(), mark);
+    OptionalDouble value = values.in(Guides.channel(analysis.basis()));
+    return value.isPresent()
+        ? new Usable(
+            test, kind, analysis.basis(), origin, value.getAsDouble(), guides, values.repeats(own))
+        : new LeftOut(
+            test,
+            kind,
+            "The reading lies outside the incremental phase, or is in a signal that the test lacks.");
   }
 }

@@ -1,9 +1,12 @@
 package org.limen.estimate;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.limen.plot.Plot;
 import org.limen.recording.Message;
+import org.limen.recording.ThresholdKind;
 import org.limen.result.Basis;
 import org.limen.result.Threshold;
 import org.limen.result.ThresholdPair;
@@ -17,6 +20,7 @@ import org.limen.result.ThresholdPair;
  * @param explanation why, in a sentence or two a threshold
  * @param warnings what a reader should check
  * @param evidence each signal's evidence along the test
+ * @param guides for each threshold that a laboratory's profile can move
  * @param absence why the test allows no estimate at all
  */
 public record Estimate(
@@ -26,26 +30,34 @@ public record Estimate(
     List<String> explanation,
     List<String> warnings,
     List<Plot> evidence,
+    Map<ThresholdKind, Guides> guides,
     Optional<Message> absence)
     implements ThresholdPair {
   /** Raised when the estimate moves so much that a laboratory should calibrate again. */
   public static final int VERSION = 1;
 
-  /** The estimate of a test that allows one. */
-  public Estimate(
-      Threshold vt1,
-      Threshold vt2,
-      Basis basis,
-      List<String> explanation,
-      List<String> warnings,
-      List<Plot> evidence) {
-    this(vt1, vt2, basis, explanation, warnings, evidence, Optional.empty());
-  }
-
   /** No estimate, for one reason. */
   public static Estimate none(Message reason) {
     Threshold none = new Threshold.Indeterminate(reason.text());
     return new Estimate(
-        none, none, Basis.NONE, List.of(), List.of(), List.of(), Optional.of(reason));
+        none, none, Basis.NONE, List.of(), List.of(), List.of(), Map.of(), Optional.of(reason));
+  }
+
+  /** A copy with other thresholds. */
+  public Estimate withThresholds(Threshold first, Threshold second) {
+    return new Estimate(first, second, basis, explanation, warnings, evidence, guides, absence);
+  }
+
+  /** A copy with more paragraphs of explanation and more warnings. */
+  public Estimate withRemarks(List<String> paragraphs, List<String> moreWarnings) {
+    return new Estimate(
+        vt1,
+        vt2,
+        basis,
+        Stream.concat(explanation.stream(), paragraphs.stream()).toList(),
+        Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
+        evidence,
+        guides,
+        absence);
   }
 }

@@ -2,7 +2,7 @@ package org.limen.lab;
 
 import org.limen.lab.bench.CommandBenchmark;
 import org.limen.lab.bench.KernelBenchmarks;
-import org.limen.lab.calibration.CalibrateCommand;
+import org.limen.lab.fitting.FitCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -10,8 +10,8 @@ import picocli.CommandLine.Option;
 /** The entry point of {@code limen-lab/lab}. */
 @Command(
     name = "lab",
-    description = "Benchmarks and calibration.",
-    subcommands = {CommandBenchmark.class, KernelBenchmarks.class, CalibrateCommand.class})
+    description = "Benchmarks, and the fitting of the model that ships.",
+    subcommands = {CommandBenchmark.class, KernelBenchmarks.class, FitCommand.class})
 public final class Lab {
   @SuppressWarnings("unused") // picocli reads it.
   @Option(

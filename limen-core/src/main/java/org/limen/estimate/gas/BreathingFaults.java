@@ -14,7 +14,9 @@ import org.limen.text.Text;
 
 /** Patterns of breathing that mimic or hide a threshold. */
 final class BreathingFaults {
-  private static final double LEAD_IN_SECONDS = 180;
+  /** Many people overbreathe when the mask goes on. That is harmless if it is over by this time. */
+  private static final double LEAD_IN_SECONDS = 60;
+
   private static final double EARLY_SECONDS = 90;
   private static final double OVERBREATHING_RER = 1.02;
   private static final double MIN_RER_FALL = 0.15;

@@ -3,12 +3,15 @@ package org.limen.estimate.gas;
 import static org.limen.estimate.gas.features.SampledTraces.MOMENTS;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.limen.estimate.gas.features.Probabilities;
 import org.limen.estimate.gas.features.SampledTraces;
 import org.limen.estimate.gas.features.Trace;
 import org.limen.recording.Signal;
+import org.limen.recording.ThresholdKind;
 import org.limen.result.Threshold;
 import org.limen.text.Text;
 
@@ -23,7 +26,11 @@ final class EstimateExplanation {
   private EstimateExplanation() {}
 
   /** A short paragraph for each threshold that was found. */
-  static List<String> of(SampledTraces sampled, ThresholdDecision vt1, ThresholdDecision vt2) {
+  static List<String> of(
+      SampledTraces sampled,
+      ThresholdDecision vt1,
+      ThresholdDecision vt2,
+      MethodOpinions opinions) {
     List<String> paragraphs = new ArrayList<>();
     double end = sampled.times()[MOMENTS - 1];
     double second = vt2.threshold() instanceof Threshold.Found found ? found.time() : end;
@@ -36,7 +43,8 @@ final class EstimateExplanation {
               + (second == end ? " to the end, " : " to VT2, ")
               + changes
               + ". "
-              + agreement(sampled, vt1));
+              + agreement(sampled, vt1)
+              + range(opinions.vo2(ThresholdKind.VT1).values()));
     }
     if (vt2.threshold() instanceof Threshold.Found) {
       paragraphs.add(
@@ -45,7 +53,8 @@ final class EstimateExplanation {
               + " to the end, "
               + changes(sampled, second, end, Trace.VE_VCO2, Trace.PETCO2, Trace.RER)
               + ". "
-              + agreement(sampled, vt2));
+              + agreement(sampled, vt2)
+              + range(opinions.vo2(ThresholdKind.VT2).values()));
     }
     return paragraphs;
   }
@@ -113,6 +122,13 @@ final class EstimateExplanation {
     addClause(clauses, earlier, "earlier");
     addClause(clauses, later, "later");
     return "Taken alone, " + String.join("; ", clauses) + ".";
+  }
+
+  private static String range(Collection<Double> methods) {
+    return methods.size() < 2
+        ? ""
+        : " The published methods put it between %s and %s ml/min."
+            .formatted(Text.whole(Collections.min(methods)), Text.whole(Collections.max(methods)));
   }
 
   private static void addClause(List<String> clauses, List<String> traces, String where) {

@@ -3,26 +3,28 @@ package org.limen.estimate.gas;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.limen.estimate.gas.features.SampledTraces;
 import org.limen.estimate.gas.features.Trace;
 import org.limen.estimate.gas.features.TraceShape;
-import org.limen.fit.ArrayMath;
 import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Interval;
-import org.limen.result.MethodResult;
 import org.limen.result.Threshold;
-import org.limen.text.Text;
 
-/** Warns where the estimate itself stands on weak ground. */
+/**
+ * Warns where the estimate itself stands on weak ground. Methods that merely disagree are no such
+ * case: on the labelled tests, the error is no larger there.
+ */
 final class EstimateWarnings {
   private static final Interval CLOSE_CALL = new Interval(0.3, 0.7);
   private static final double SURELY_PASSED = 0.85;
   private static final double MIN_COMPENSATION = 0.03;
-  private static final int MIN_METHODS = 3;
 
-  /** The middle half of the methods spans more than this share of the top VO2. */
-  private static final double WIDE_DISAGREEMENT = 0.2;
+  /**
+   * With no larger share of the criteria behind it, a threshold has little support in the signals.
+   */
+  private static final double FEW_CRITERIA = 0.25;
 
   private EstimateWarnings() {}
 
@@ -30,7 +32,7 @@ final class EstimateWarnings {
       SampledTraces sampled,
       ThresholdDecision vt1,
       ThresholdDecision vt2,
-      List<MethodResult> methods) {
+      MethodOpinions opinions) {
     List<String> warnings = new ArrayList<>();
     if (!sampled.hasVentilation()) {
       warnings.add(
@@ -40,10 +42,6 @@ final class EstimateWarnings {
     if (CLOSE_CALL.contains(vt2.position().reached())) {
       warnings.add(
           "It is a close call whether the test went past VT2. Check the last minutes by eye.");
-    } else if (vt2.threshold() instanceof Threshold.Found && isCompensationFaint(sampled)) {
-      warnings.add(
-          "Respiratory compensation is faint: VE/VCO2 hardly rises. VT2 rests mostly on RER and on"
-              + " signs of exhaustion; check it by eye.");
     }
     if (!vt2.position().isReached()
         && vt1.threshold() instanceof Threshold.Found
@@ -53,46 +51,38 @@ final class EstimateWarnings {
     }
     for (ThresholdDecision decision : List.of(vt1, vt2)) {
       if (decision.threshold() instanceof Threshold.Found found) {
-        addDisagreement(sampled, decision.kind(), found, methods, warnings);
+        weakSigns(sampled, decision.kind(), found, opinions)
+            .ifPresent(
+                signs ->
+                    warnings.add(
+                        "%s rests on its usual share of peak VO2 more than on the signals: %s. Check it by eye."
+                            .formatted(decision.kind(), signs)));
       }
     }
     return warnings;
   }
 
-  private static boolean isCompensationFaint(SampledTraces sampled) {
-    return sampled.hasVentilation()
-        && new TraceShape(sampled.trace(Trace.VE_VCO2)).totalRise() < MIN_COMPENSATION;
-  }
-
-  private static void addDisagreement(
-      SampledTraces sampled,
-      ThresholdKind kind,
-      Threshold.Found own,
-      List<MethodResult> methods,
-      List<String> warnings) {
-    double[] values = new double[methods.size()];
-    int count = 0;
-    for (MethodResult method : methods) {
-      if (method.threshold(kind) instanceof Threshold.Found found && found.has(Channel.VO2)) {
-        values[count++] = found.value(Channel.VO2);
-      }
+  /** How the signals fail to show a threshold, if they do. */
+  private static Optional<String> weakSigns(
+      SampledTraces sampled, ThresholdKind kind, Threshold.Found own, MethodOpinions opinions) {
+    List<Threshold> criteria = opinions.criteria(kind);
+    Interval range = own.interval(Channel.VO2).orElseThrow();
+    double[] found =
+        criteria.stream()
+            .filter(Threshold.Found.class::isInstance)
+            .map(Threshold.Found.class::cast)
+            .filter(each -> each.has(Channel.VO2))
+            .mapToDouble(each -> each.value(Channel.VO2))
+            .toArray();
+    if (criteria.size() > 1 && Arrays.stream(found).noneMatch(range::contains)) {
+      return Optional.of(
+          "none of the %s published criteria that could be applied finds it%s"
+              .formatted(criteria.size(), found.length == 0 ? "" : " within its interval"));
     }
-    if (count < MIN_METHODS) {
-      return;
-    }
-    values = Arrays.copyOf(values, count);
-    double spread = ArrayMath.quantile(values, 0.75) - ArrayMath.quantile(values, 0.25);
-    double median = ArrayMath.median(values);
-    if (spread > WIDE_DISAGREEMENT * sampled.topVo2()) {
-      warnings.add(
-          "The methods disagree widely on %s, from %s to %s ml/min. Check it by eye."
-              .formatted(
-                  kind, Text.whole(ArrayMath.min(values)), Text.whole(ArrayMath.max(values))));
-    } else if (!own.interval(Channel.VO2).orElseThrow().contains(median)) {
-      warnings.add(
-          ("The methods disagree with Limen on %s: their median, %s ml/min, lies outside its"
-                  + " interval. Check it by eye.")
-              .formatted(kind, Text.whole(median)));
-    }
+    boolean faint =
+        kind == ThresholdKind.VT2
+            && sampled.hasVentilation()
+            && new TraceShape(sampled.trace(Trace.VE_VCO2)).totalRise() < MIN_COMPENSATION;
+    return faint ? Optional.of("VE/VCO2 hardly rises") : Optional.empty();
   }
 }

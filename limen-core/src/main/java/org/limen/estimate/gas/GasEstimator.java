@@ -25,7 +25,7 @@ public final class GasEstimator {
   /**
    * Limen's own estimate.
    *
-   * @param methods only compared with the estimate, to warn when they disagree
+   * @param methods the results that are at hand, so that those methods need not run again
    */
   public static Estimate estimate(PreparedTest test, List<MethodResult> methods) {
     return estimate(test, methods, Optional.empty());
@@ -51,18 +51,21 @@ public final class GasEstimator {
     }
     GasModel model =
         models.isPresent() ? models.get().apply(sampled) : ModelFormat.shipped(sampled);
-    Features evidence = Features.of(sampled);
-    ThresholdDecision vt1 = ThresholdDecision.first(test, evidence, model);
-    ThresholdDecision vt2 = ThresholdDecision.second(test, evidence, model, vt1);
+    MethodOpinions opinions = new MethodOpinions(test, methods);
+    ThresholdDecider decider = new ThresholdDecider(test, Features.of(sampled), model, opinions);
+    ThresholdDecision vt1 = decider.first();
+    ThresholdDecision vt2 = decider.second(vt1);
 
     List<String> warnings = new ArrayList<>(BreathingFaults.in(test, sampled));
-    warnings.addAll(EstimateWarnings.about(sampled, vt1, vt2, methods));
+    warnings.addAll(EstimateWarnings.about(sampled, vt1, vt2, opinions));
     return new Estimate(
         vt1.threshold(),
         vt2.threshold(),
         Basis.GAS_EXCHANGE,
-        EstimateExplanation.of(sampled, vt1, vt2),
+        EstimateExplanation.of(sampled, vt1, vt2, opinions),
         warnings,
-        EvidencePlots.of(sampled, vt1, vt2));
+        EvidencePlots.of(sampled, vt1, vt2),
+        decider.guides(vt1, vt2),
+        Optional.empty());
   }
 }

@@ -1,12 +1,16 @@
 package org.limen.estimate.heart;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.limen.estimate.Estimate;
+import org.limen.estimate.Guides;
 import org.limen.method.Method;
 import org.limen.method.heart.DfaAlpha1;
 import org.limen.method.heart.RrQrs;
@@ -91,20 +95,24 @@ public final class HeartEstimator {
   private static Estimate assemble(HeartThreshold vt1, HeartThreshold vt2) {
     List<String> explanation = new ArrayList<>();
     Set<String> warnings = new LinkedHashSet<>();
-    for (HeartThreshold call : List.of(vt1, vt2)) {
+    Map<ThresholdKind, Guides> guides = new EnumMap<>(ThresholdKind.class);
+    for (ThresholdKind kind : ThresholdKind.values()) {
+      HeartThreshold call = kind == ThresholdKind.VT1 ? vt1 : vt2;
       if (call.threshold() instanceof Threshold.Found) {
         explanation.add(call.explanation());
         warnings.addAll(call.warnings());
+        call.guides().ifPresent(found -> guides.put(kind, found));
       }
     }
-
     return new Estimate(
         vt1.threshold(),
         vt2.threshold(),
         Basis.HEART,
         explanation,
         List.copyOf(warnings),
-        List.of());
+        List.of(),
+        guides,
+        Optional.empty());
   }
 
   private static Message missingSignals(PreparedTest test) {

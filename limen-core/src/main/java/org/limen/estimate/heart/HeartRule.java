@@ -5,7 +5,8 @@ import org.limen.recording.ThresholdKind;
 /**
  * A way from a method's result to a top-level threshold, with its error in heart rate on the 18
  * graded cycle tests of ACTES (Chabert and others 2022). Fitted rules were judged leave-one-out.
- * {@code HeartAccuracyTest} measures every figure again.
+ * The rules lie halfway to a second group, so these errors and the intervals include the difference
+ * between the two. {@code HeartAccuracyTest} measures every error again.
  */
 enum HeartRule {
   /** α1 and the peak heart rate together, for a test that α1 shows to have been hard. */
@@ -35,14 +36,27 @@ enum HeartRule {
     this.rmsAtVt2 = rmsAtVt2;
   }
 
+  /**
+   * A share of the peak or of the crossing in each of two groups. The rule lies halfway between.
+   *
+   * @param actes fitted to the ACTES tests
+   * @param treadmill as the typed thresholds of 57 students' treadmill tests have it
+   *     (ahesse2567/pe_1262)
+   */
+  record Share(double actes, double treadmill) {
+    double between() {
+      return (actes + treadmill) / 2;
+    }
+  }
+
   /** The labelled heart rate over that at which α1 crosses its level. */
-  static double shareOfCrossing(ThresholdKind kind) {
-    return kind == ThresholdKind.VT1 ? 0.897 : 1.041;
+  static Share shareOfCrossing(ThresholdKind kind) {
+    return kind == ThresholdKind.VT1 ? new Share(0.897, 0.98) : new Share(1.041, 1.02);
   }
 
   /** The labelled heart rate over the peak. */
-  static double shareOfPeak(ThresholdKind kind) {
-    return kind == ThresholdKind.VT1 ? 0.754 : 0.930;
+  static Share shareOfPeak(ThresholdKind kind) {
+    return kind == ThresholdKind.VT1 ? new Share(0.754, 0.86) : new Share(0.930, 0.95);
   }
 
   /** The mean absolute error in bpm. */

@@ -1,6 +1,8 @@
 package org.limen.estimate.heart;
 
 import java.util.List;
+import java.util.Optional;
+import org.limen.estimate.Guides;
 import org.limen.result.Threshold;
 
 /**
@@ -9,8 +11,14 @@ import org.limen.result.Threshold;
  * @param threshold the threshold, or why there is none
  * @param explanation how it came about; empty if none was found
  * @param warnings why it is less certain than one from gas exchange
+ * @param guides for a threshold from RR intervals, which a profile can move
  */
-record HeartThreshold(Threshold threshold, String explanation, List<String> warnings) {
+record HeartThreshold(
+    Threshold threshold, String explanation, List<String> warnings, Optional<Guides> guides) {
+  HeartThreshold(Threshold threshold, String explanation, List<String> warnings) {
+    this(threshold, explanation, warnings, Optional.empty());
+  }
+
   static HeartThreshold absent(Threshold threshold) {
     return new HeartThreshold(threshold, "", List.of());
   }

@@ -2,6 +2,10 @@ package org.limen.estimate.heart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.limen.estimate.Guides;
+import org.limen.estimate.ThresholdInterval;
 import org.limen.fit.ArrayMath;
 import org.limen.prepare.PreparedTest;
 import org.limen.prepare.RestAndPeak;
@@ -39,7 +43,7 @@ final class HeartThresholds {
       return HeartThreshold.indeterminate(
           "DFA α1 never fell through 0.75; the test may have ended before VT1 or soon after it.");
     }
-    double ofPeak = HeartRule.shareOfPeak(kind);
+    double ofPeak = HeartRule.shareOfPeak(kind).between();
     if (!(own instanceof Threshold.Found found)) {
       // After hard warm-up bouts, α1 can stay under 0.75 even in a walk.
       return alpha.vt2() instanceof Threshold.Found
@@ -47,12 +51,13 @@ final class HeartThresholds {
               kind,
               ofPeak * peak,
               HeartRule.PEAK,
+              Map.of(),
               "%s is %s%% of the peak of %s bpm. DFA α1 shows that the test was hard, but no clear fall through 0.75."
                   .formatted(kind, Text.whole(100 * ofPeak), Text.whole(peak)))
           : HeartThreshold.absent(own);
     }
     double crossing = rate.at(found.time());
-    double share = HeartRule.shareOfCrossing(kind);
+    double share = HeartRule.shareOfCrossing(kind).between();
     double bpm = share * crossing;
     String basis =
         Text.whole(100 * share)
@@ -62,12 +67,13 @@ final class HeartThresholds {
             + (kind == ThresholdKind.VT1 ? "0.75" : "0.5");
     if (!(alpha.vt2() instanceof Threshold.Found)) {
       String why = ". The peak heart rate is not used, as the test may have stopped early.";
-      return at(kind, bpm, HeartRule.ALPHA, kind + " is " + basis + why);
+      return at(kind, bpm, HeartRule.ALPHA, Map.of(), kind + " is " + basis + why);
     }
     return at(
         kind,
         HeartRule.ALPHA_WEIGHT * bpm + (1 - HeartRule.ALPHA_WEIGHT) * ofPeak * peak,
         HeartRule.ALPHA_AND_PEAK,
+        Map.of("dfa-a1", crossing),
         "%s is a weighted mean of %s, and %s%% of the peak of %s bpm."
             .formatted(kind, basis, Text.whole(100 * ofPeak), Text.whole(peak)));
   }
@@ -78,7 +84,8 @@ final class HeartThresholds {
     }
     double bpm = found.has(Channel.HR) ? found.value(Channel.HR) : rate.at(found.time());
     return new HeartThreshold(
-        withInterval(found.with(Channel.HR, bpm), bpm, HeartRule.OXIMETER.margin(kind)),
+        ThresholdInterval.around(
+            test, found.with(Channel.HR, bpm), Channel.HR, HeartRule.OXIMETER.margin(kind)),
         kind + " is " + (kind == ThresholdKind.VT1 ? "ST" : "ST2") + " of the SpO2-slope method.",
         List.of(
             error(HeartRule.OXIMETER, "the pulse of 18 young athletes, with SpO2 held constant,"),
@@ -105,14 +112,19 @@ final class HeartThresholds {
                 + " alone."));
   }
 
-  private HeartThreshold at(ThresholdKind kind, double bpm, HeartRule rule, String explanation) {
+  private HeartThreshold at(
+      ThresholdKind kind,
+      double bpm,
+      HeartRule rule,
+      Map<String, Double> methods,
+      String explanation) {
     List<String> warnings = new ArrayList<>();
     warnings.add(
         rule == HeartRule.PEAK
-            ? "VT1 is only a usual share of the peak heart rate, because DFA α1 shows no clear fall through 0.75. On the tests of young athletes, that share was off by "
+            ? "VT1 is only a usual share of the peak heart rate, because DFA α1 shows no clear fall through 0.75. On the tests of young athletes, and with no laboratory profile, that share was off by "
                 + Text.whole(rule.meanError(kind))
                 + " bpm on average."
-            : error(rule, "the tests of young athletes,"));
+            : error(rule, "the tests of young athletes, and with no laboratory profile,"));
     if (rule == HeartRule.ALPHA) {
       warnings.add(
           "The test seems to have stopped early. In such tests this VT1 tends to be too low.");
@@ -128,20 +140,12 @@ final class HeartThresholds {
       warnings.add(early + " It is shown at their start.");
     }
     Threshold.Found found = test.at(Channel.HR, Math.max(lowest, Math.min(peak, bpm)));
-    return new HeartThreshold(withInterval(found, bpm, rule.margin(kind)), explanation, warnings);
-  }
-
-  private Threshold.Found withInterval(Threshold.Found found, double bpm, double margin) {
-    Interval rates =
-        new Interval(bpm - margin, Math.min(Math.max(peak, found.value(Channel.HR)), bpm + margin));
-    Interval times =
-        new Interval(
-            Math.min(found.time(), rate.timeOfRise(rates.low())),
-            Math.max(found.time(), rate.timeOfRise(rates.high())));
-    Threshold.Found spread = test.at(found.time(), times);
-    return new Threshold.Found(
-            found.time(), found.values(), spread.timeInterval(), spread.intervals())
-        .withInterval(Channel.HR, rates);
+    Guides guides = Guides.of(found.value(Channel.HR), rule.margin(kind), peak, methods);
+    return new HeartThreshold(
+        ThresholdInterval.around(test, found, Channel.HR, guides.margin()),
+        explanation,
+        warnings,
+        Optional.of(rule == HeartRule.ALPHA_AND_PEAK ? guides.withPeak() : guides));
   }
 
   private static String error(HeartRule rule, String sample) {

@@ -6,8 +6,9 @@ import java.util.Arrays;
 import org.limen.fit.ArrayMath;
 
 /**
- * What tells how far a test got: the features at its last moments, and the signs of exhaustion.
- * Those matter most in running, where breathing can reach its limit with little fall in PETCO2.
+ * What tells how far a test got: how each signal changed toward its end, and the signs of
+ * exhaustion. Those matter most in running, where breathing can reach its limit with little
+ * compensation. End-tidal pressures are not among them, since many carts lack them.
  */
 public final class EndOfTestFeatures {
   private static final int LAST = MOMENTS - 1;
@@ -23,22 +24,40 @@ public final class EndOfTestFeatures {
    */
   private static final double NEUTRAL_RATE = 42;
 
+  /** A trace's change is taken from these moments to the end. */
+  private static final int[] EARLIER = {20, 30, 35};
+
+  /** A shorter test is less likely to be complete. A longer one may only have longer steps. */
+  private static final double AMPLE_SECONDS = 720;
+
+  private static final int MAX_INPUTS = 64;
+
   private EndOfTestFeatures() {}
 
   /** The inputs of a {@code ThresholdModel.gate}. */
   public static float[] of(Features evidence) {
     SampledTraces sampled = evidence.sampled();
-    float[][] features = evidence.features();
-    float[] inputs = new float[features.length + sampled.traces().size() + 3];
+    float[] inputs = new float[MAX_INPUTS];
     int next = 0;
-    for (float[] feature : features) {
-      // The last moment alone would hang on the last few breaths.
-      inputs[next++] = (feature[LAST] + feature[LAST - 1]) / 2;
-    }
+    inputs[next++] = within(StrictMath.log(sampled.span().duration() / AMPLE_SECONDS), -1, 0);
     for (Trace trace : sampled.traces()) {
-      double[] values = sampled.trace(trace);
-      inputs[next++] = trace.turns() ? greatestClimb(values) : lateSteepness(values);
+      if (trace != Trace.PETO2 && trace != Trace.PETCO2) {
+        double[] values = sampled.trace(trace);
+        // The last moment alone would hang on the last few breaths.
+        double last = (values[LAST] + values[LAST - 1]) / 2;
+        for (int moment : EARLIER) {
+          inputs[next++] =
+              within(last - (values[moment - 1] + values[moment] + values[moment + 1]) / 3, -1, 1);
+        }
+        inputs[next++] = trace.turns() ? greatestClimb(values) : lateSteepness(values);
+        if (trace == Trace.RER) {
+          inputs[next++] = within(last, -0.4, 0.35);
+        } else if (trace == Trace.VE_VO2 || trace == Trace.VE_VCO2) {
+          inputs[next++] = within(last, 2.9, 4.1);
+        }
+      }
     }
+    int ofBreathing = next + 3;
     if (sampled.hasVentilation() && sampled.breathingRate().isPresent()) {
       double[] rate = sampled.breathingRate().get();
       double last = ArrayMath.max(Arrays.copyOfRange(rate, LAST - 3, MOMENTS));
@@ -47,7 +66,7 @@ public final class EndOfTestFeatures {
       inputs[next++] = within(StrictMath.log(last / rate[MOMENTS / 2]) - 0.35, -0.6, 0.6);
       inputs[next] = lateSteepness(tidalVolume) - 0.3f;
     }
-    return inputs;
+    return Arrays.copyOf(inputs, ofBreathing);
   }
 
   private static float greatestClimb(double[] values) {

@@ -13,7 +13,7 @@ import java.util.Objects;
  * All that the model sees of a test: features at each moment, and landmarks, which are where the
  * criteria of the published methods fall. The arrays are shared, so nobody changes them.
  *
- * <p>A change here needs a new {@code GasModel.VERSION} and a new calibration.
+ * <p>A change here needs a new {@code GasModel.VERSION} and a new fit.
  */
 public final class Features {
   private static final int NEAR = 2;

@@ -14,7 +14,7 @@ import org.limen.recording.ThresholdKind;
  */
 public record GasModel(ThresholdModel vt1, ThresholdModel vt2, ThresholdLocator vt1AfterEarlyStop) {
   /** The version of the stored format and of the evidence that it was fitted to. */
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   /** The model of one threshold. */
   public ThresholdModel of(ThresholdKind kind) {
@@ -28,9 +28,16 @@ public record GasModel(ThresholdModel vt1, ThresholdModel vt2, ThresholdLocator 
     return ThresholdPosition.of(evidence.sampled(), of(kind).reached(evidence), behind);
   }
 
-  /** Where it is in doubt whether the test stopped early, both locators count, so nothing jumps. */
+  /**
+   * How far a test counts as stopped before VT2, from the chance that it passed VT2. Where that is
+   * in doubt it counts as both, so that VT1 does not jump.
+   */
+  public static double earlyStopWeight(double passedVt2) {
+    return Math.max(0, Math.min(1, 0.5 + 1.5 * (0.5 - passedVt2)));
+  }
+
   private double[] vt1Behind(Features evidence) {
-    double stopped = Math.max(0, Math.min(1, 0.5 + 1.5 * (0.5 - vt2.reached(evidence))));
+    double stopped = earlyStopWeight(vt2.reached(evidence));
     if (stopped == 0 || stopped == 1) {
       return (stopped == 0 ? vt1.locator() : vt1AfterEarlyStop).behind(evidence);
     }

@@ -48,7 +48,7 @@ public final class ModelFormat {
     int version = in.getInt();
     if (version != GasModel.VERSION) {
       throw new IllegalArgumentException(
-          "The model has version " + version + ", not " + GasModel.VERSION + "; calibrate again.");
+          "The model has version " + version + ", not " + GasModel.VERSION + "; fit it again.");
     }
     return new GasModel(readThreshold(in), readThreshold(in), readLocator(in));
   }
@@ -60,7 +60,8 @@ public final class ModelFormat {
       LinearModel witness = model.witnesses().get(trace);
       write(out, witness == null ? new float[0] : witness.weights());
     }
-    write(out, new float[] {model.halfWidth()});
+    write(
+        out, new float[] {model.margin().withinLaboratory(), model.margin().betweenLaboratories()});
   }
 
   private static ThresholdModel readThreshold(ByteBuffer in) {
@@ -73,7 +74,8 @@ public final class ModelFormat {
         witnesses.put(trace, new LinearModel(weights));
       }
     }
-    return new ThresholdModel(gate, locator, witnesses, floats(in)[0]);
+    float[] margin = floats(in);
+    return new ThresholdModel(gate, locator, witnesses, new Margin(margin[0], margin[1]));
   }
 
   private static void write(ByteArrayOutputStream out, ThresholdLocator locator) {

@@ -13,16 +13,13 @@ import org.limen.estimate.gas.features.Trace;
  * @param locator places it in a test that passed VT2
  * @param witnesses for each trace that the report shows, the log-odds from it alone that the
  *     threshold is behind
- * @param halfWidth the half-width of the 95% interval, in units of {@link ThresholdPosition#doubt}
+ * @param margin half the width of the 95% interval
  */
 public record ThresholdModel(
-    LinearModel gate,
-    ThresholdLocator locator,
-    Map<Trace, LinearModel> witnesses,
-    float halfWidth) {
+    LinearModel gate, ThresholdLocator locator, Map<Trace, LinearModel> witnesses, Margin margin) {
   /** A copy with another interval. */
-  public ThresholdModel withHalfWidth(double chosen) {
-    return new ThresholdModel(gate, locator, witnesses, (float) chosen);
+  public ThresholdModel withMargin(Margin chosen) {
+    return new ThresholdModel(gate, locator, witnesses, chosen);
   }
 
   public double reached(Features evidence) {

@@ -26,6 +26,11 @@ public record ThresholdPosition(double reached, double[] behind, double time, do
         reached, behind, time, Math.sqrt(spread * Math.sqrt(sampled.topVo2())));
   }
 
+  /** The same view, with the threshold at another VO2. */
+  public ThresholdPosition movedTo(SampledTraces sampled, double vo2) {
+    return new ThresholdPosition(reached, behind, crossing(sampled, vo2, time), doubt);
+  }
+
   /** Whether the test more likely than not passed the threshold. */
   public boolean isReached() {
     return reached >= 0.5;

@@ -1,0 +1,100 @@
+package org.limen.estimate;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.limen.fit.ArrayMath;
+import org.limen.prepare.PreparedTest;
+import org.limen.recording.Channel;
+import org.limen.recording.ThresholdKind;
+import org.limen.result.AppliedProfile;
+import org.limen.result.Threshold;
+import org.limen.settings.Correction;
+import org.limen.settings.Profile;
+import org.limen.text.Text;
+
+/**
+ * Limen's own estimate, moved to where a laboratory would read. A profile never decides whether a
+ * threshold is found.
+ *
+ * @param estimate the estimate after the profile
+ * @param profile what the profile did
+ */
+public record ProfiledEstimate(Estimate estimate, AppliedProfile profile) {
+  /** Applies a profile to the estimate of a test. */
+  public static ProfiledEstimate of(Profile profile, PreparedTest test, Estimate own) {
+    Channel channel = Guides.channel(own.basis());
+    Map<ThresholdKind, Threshold> moved = new EnumMap<>(ThresholdKind.class);
+    List<String> paragraphs = new ArrayList<>();
+    for (ThresholdKind kind : ThresholdKind.values()) {
+      Guides guides = own.guides().get(kind);
+      Correction correction = profile.correction(own.basis(), kind).orElse(null);
+      if (guides != null
+          && correction != null
+          && own.threshold(kind) instanceof Threshold.Found found) {
+        Threshold.Found placed =
+            placed(test, channel, found, guides.corrected(correction.offset(), correction.terms()));
+        moved.put(
+            kind,
+            ThresholdInterval.around(
+                test, placed, channel, correction.intervalFactor() * guides.margin()));
+        paragraphs.add(describe(profile, correction, found.value(channel), placed.value(channel)));
+      }
+    }
+    Estimate estimate =
+        own.withThresholds(
+            moved.getOrDefault(ThresholdKind.VT1, own.vt1()),
+            moved.getOrDefault(ThresholdKind.VT2, own.vt2()));
+    if (!moved.isEmpty() && !isInOrder(estimate)) {
+      String warning =
+          "The profile would put VT1 at or after VT2 in this test, so it is not used here. Check both thresholds by eye.";
+      return new ProfiledEstimate(
+          own.withRemarks(List.of(), List.of(warning)),
+          new AppliedProfile(profile.name(), profile.id(), List.of()));
+    }
+    List<String> warnings =
+        moved.isEmpty() || profile.estimateVersion() == Estimate.VERSION
+            ? List.of()
+            : List.of(
+                "The profile was made with a version of Limen that estimates differently. Calibrate again.");
+    return new ProfiledEstimate(
+        estimate.withRemarks(paragraphs, warnings),
+        new AppliedProfile(profile.name(), profile.id(), List.copyOf(moved.keySet())));
+  }
+
+  /** The threshold at a value, or at the nearest that the test has. */
+  private static Threshold.Found placed(
+      PreparedTest test, Channel channel, Threshold.Found own, double value) {
+    if (value == own.value(channel)) {
+      return own;
+    }
+    double[] trend = test.trend(channel).course().values();
+    return test.at(channel, Math.max(ArrayMath.min(trend), Math.min(ArrayMath.max(trend), value)));
+  }
+
+  private static boolean isInOrder(Estimate estimate) {
+    Channel channel = Guides.channel(estimate.basis());
+    return !(estimate.vt1() instanceof Threshold.Found first
+            && estimate.vt2() instanceof Threshold.Found second)
+        || (first.time() < second.time() && first.value(channel) < second.value(channel));
+  }
+
+  private static String describe(Profile profile, Correction correction, double from, double to) {
+    String unit = Guides.channel(correction.basis()).unit();
+    Correction.Trial trial = correction.trial();
+    return from == to
+        ? "The profile “%s” leaves %s where it is, and sets its interval from %s of the laboratory's own readings."
+            .formatted(profile.name(), correction.kind(), trial.readings())
+        : "The profile “%s” moves %s from %s to %s %s. On %s of the laboratory's own readings, each left out in turn, it was off by %s %s on average."
+            .formatted(
+                profile.name(),
+                correction.kind(),
+                Text.whole(from),
+                Text.whole(to),
+                unit,
+                trial.readings(),
+                Text.whole(trial.errorAfter()),
+                unit);
+  }
+}

@@ -1,5 +1,0 @@
-/** Fits the model of Limen's own estimate to labelled tests, and measures it on unseen ones. */
-@NullMarked
-package org.limen.lab.calibration;
-
-import org.jspecify.annotations.NullMarked;

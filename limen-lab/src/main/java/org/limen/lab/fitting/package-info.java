@@ -1,0 +1,5 @@
+/** Fits the model of Limen's own estimate to labelled tests, and measures it on unseen ones. */
+@NullMarked
+package org.limen.lab.fitting;
+
+import org.jspecify.annotations.NullMarked;
