@@ -25,6 +25,9 @@
 @elseif(test.analysis().needsFinalChoice())
   <p class="notice"><strong>${ReportText.NEEDS_CHOICE}</strong> Until then, this report follows Limen's suggestion.</p>
 @endif
+@if(test.analysis().profile().isPresent())
+  <p class="profile verbatim">${ReportText.profileUse(test.analysis().profile().get())}</p>
+@endif
 @if(test.analysis().basis() == Basis.HEART)
   <p class="notice"><strong>Less certain.</strong> There is no gas exchange in this recording, so these thresholds rest on the heart or oximeter signals alone.</p>
 @endif

@@ -28,6 +28,10 @@
     <option value="unreadable">Unreadable</option>
   </select>
   <ul id="tests"></ul>
+  <div id="profile" class="profile" hidden>
+    <p id="profile-line"></p>
+    <button type="button" id="calibrate">Calibrate…</button>
+  </div>
   <p class="quiet">Limen supports a qualified reader and is not a medical device.</p>
 </nav>
 
@@ -56,4 +60,5 @@
 </main>
 <template id="workspace-template">@template.review.workspace()</template>
 @template.review.keys()
+@template.review.calibration()
 `)

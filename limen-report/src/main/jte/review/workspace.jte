@@ -51,6 +51,7 @@
           <p class="suggestion quiet"></p>
         </section>
       @endfor
+      <p id="profile-use" class="profile-use quiet verbatim" hidden></p>
       <section id="peak" class="card peak">
         <h2>Peak</h2>
         <label>Body mass <input id="mass" inputmode="decimal" autocomplete="off"> kg</label>

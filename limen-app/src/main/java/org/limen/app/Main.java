@@ -19,6 +19,7 @@ import org.limen.app.review.ReviewCommand;
 import org.limen.app.simulate.SimulateCommand;
 import org.limen.app.study.AgreeCommand;
 import org.limen.app.study.BatchCommand;
+import org.limen.app.study.CalibrateCommand;
 import org.limen.app.study.CompareCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,6 +32,7 @@ public final class Main {
           AnalyzeCommand.class,
           ReviewCommand.class,
           BatchCommand.class,
+          CalibrateCommand.class,
           AgreeCommand.class,
           CompareCommand.class,
           ConvertCommand.class,

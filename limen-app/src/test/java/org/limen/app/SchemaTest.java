@@ -62,6 +62,9 @@ class SchemaTest {
             15),
         1);
     assertConforms(limen("analyze", "--json", RAMP, "--as-is", "--method", "rer"), 1);
+    Path profile = FixedProfiles.raisingVt1(folder.resolve("lab.json"), "Lab", 0.05);
+    assertConforms(
+        limen("analyze", "--json", RAMP, examples.resolve("beats.csv"), "--profile", profile), 2);
   }
 
   @Test
@@ -84,6 +87,7 @@ class SchemaTest {
                     Instant.EPOCH,
                     Settings.withDefaults(),
                     InputChoices.NONE,
+                    Optional.empty(),
                     Optional.empty(),
                     Optional.empty())));
     Run run = limen("analyze", "--json", copy);

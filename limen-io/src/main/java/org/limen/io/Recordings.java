@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.io.message.RefusalException;
+import org.limen.io.profile.ProfileFile;
 import org.limen.io.reader.RecordingReader;
 import org.limen.io.table.TestTables;
 import org.limen.io.waveform.EcgReader;
@@ -69,7 +70,9 @@ public final class Recordings {
     try {
       return RecordingReader.read(file, options);
     } catch (RefusalException refusal) {
-      throw refusal.of(file);
+      throw ProfileFile.isProfile(file)
+          ? new UnreadableFileException(file, "It is a laboratory's profile, and holds no test.")
+          : refusal.of(file);
     }
   }
 }

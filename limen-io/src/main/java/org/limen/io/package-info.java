@@ -1,4 +1,6 @@
-/** Reads recordings from the files that devices write. Public API. */
+/**
+ * Reads recordings from the files that devices write, and reads and writes profiles. Public API.
+ */
 @NullMarked
 package org.limen.io;
 

@@ -18,7 +18,8 @@ public final class ReviewPage {
           "review/frame.css",
           "review/desk.css",
           "review/plots/overlay.css",
-          "review/panel.css");
+          "review/panel.css",
+          "review/calibration.css");
 
   private ReviewPage() {}
 

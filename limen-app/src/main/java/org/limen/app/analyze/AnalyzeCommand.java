@@ -4,13 +4,16 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.limen.analysis.Analysis;
 import org.limen.app.options.AnalysisOptions;
 import org.limen.app.options.CompanionOption;
 import org.limen.app.options.ExitCode;
+import org.limen.app.options.ProfileOption;
 import org.limen.app.options.ReadingOptions;
 import org.limen.app.options.ReportFile;
 import org.limen.app.options.UsageException;
@@ -56,10 +59,12 @@ public final class AnalyzeCommand implements Callable<Integer> {
               + " seconds. Without an offset, the heart rates are matched.")
   private List<String> companions = new ArrayList<>();
 
+  @Mixin private ProfileOption profileOption;
   @Mixin private AnalysisOptions analysisOptions;
   @Mixin private ReadingOptions readingOptions;
 
   private final List<Analysis> reported = new ArrayList<>();
+  private final Set<String> said = new HashSet<>();
   private int exit = ExitCode.OK;
   private boolean printed;
 
@@ -74,7 +79,8 @@ public final class AnalyzeCommand implements Callable<Integer> {
     ReportFile.refuseToOverwriteData(report);
     FileAnalyzer analyzer =
         new FileAnalyzer(
-            analysisOptions.toAnalyzer(),
+            analysisOptions.toSettings(),
+            profileOption.toChoice(),
             readingOptions.toReadOptions(),
             joined,
             json ? FileAnalyzer.Format.JSON : FileAnalyzer.Format.SUMMARY);
@@ -97,8 +103,10 @@ public final class AnalyzeCommand implements Callable<Integer> {
     }
     out.flush();
     for (String message : outcome.messages()) {
-      err.println("limen: " + message);
-      err.flush();
+      if (said.add(message)) {
+        err.println("limen: " + message);
+        err.flush();
+      }
     }
     if (outcome.analyses().isEmpty()) {
       exit = ExitCode.FILE;

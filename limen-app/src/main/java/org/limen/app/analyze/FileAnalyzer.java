@@ -5,19 +5,25 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.limen.analysis.Analysis;
-import org.limen.analysis.Analyzer;
 import org.limen.app.options.OptionAdvice;
+import org.limen.app.options.ProfileOption;
 import org.limen.app.terminal.TerminalText;
 import org.limen.io.companion.CompanionFile;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.io.json.AnalysisJson;
+import org.limen.io.profile.ProfileChoice;
 import org.limen.io.review.TestFile;
 import org.limen.recording.Recording;
+import org.limen.settings.Settings;
 
 /** Takes one file from its name to the text that is printed for it. */
 record FileAnalyzer(
-    Analyzer analyzer, ReadOptions options, List<CompanionFile> companions, Format format) {
+    Settings settings,
+    ProfileChoice profiles,
+    ReadOptions options,
+    List<CompanionFile> companions,
+    Format format) {
   enum Format {
     SUMMARY,
     JSON
@@ -50,11 +56,12 @@ record FileAnalyzer(
 
   private Outcome analyzeTests(Path path) throws UnreadableFileException {
     Outcome outcome = new Outcome(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    TestFile file = TestFile.of(path, options, companions);
+    TestFile file = TestFile.of(path, options, companions, profiles);
+    ProfileOption.origin(file.profile()).ifPresent(outcome.messages()::add);
     file.reviewProblem()
         .ifPresent(damaged -> outcome.messages().add(OptionAdvice.describe(damaged)));
     for (Recording recording : file.read()) {
-      Analysis analysis = file.withReviews(analyzer.analyze(recording));
+      Analysis analysis = file.analyze(recording, settings);
       outcome.analyses().add(analysis);
       outcome
           .texts()

@@ -49,6 +49,9 @@ final class TerminalSummary {
             .orElse("");
     screen.strong(source.file() + " (" + source.format() + sheet + ")");
     standing();
+    if (analysis.profile().isPresent()) {
+      screen.wrapped("", ReportText.profileUse(analysis.profile().get()));
+    }
     PreparedTest test = analysis.workings().finalTest();
     if (test.phases().incremental().isPresent()) {
       int errant = test.errantBreaths().within(test.span()).size();

@@ -50,19 +50,12 @@ public final class AnalysisOptions {
               .withMethods(methods)
               .withAveraging(averaging())
               .withPreparation(asIs ? Preparation.AS_IS : Preparation.AUTOMATIC);
+      // This refuses an unknown method.
+      Analyzer.withDefaults().withSettings(settings);
       if (start != null) {
         settings = settings.withStart(start);
       }
       return end == null ? settings : settings.withEnd(end);
-    } catch (IllegalArgumentException wrong) {
-      throw new UsageException(wrong.getMessage());
-    }
-  }
-
-  /** An analyzer with the chosen settings; wrong ones are a usage error. */
-  public Analyzer toAnalyzer() {
-    try {
-      return Analyzer.withDefaults().withSettings(toSettings());
     } catch (IllegalArgumentException wrong) {
       throw new UsageException(wrong.getMessage());
     }

@@ -11,9 +11,12 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.options.CompanionOption;
 import org.limen.app.options.ExitCode;
+import org.limen.app.options.ProfileOption;
 import org.limen.app.options.UsageException;
 import org.limen.app.review.folder.ReviewFolder;
+import org.limen.io.profile.ProfileChoice;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -57,12 +60,16 @@ public final class ReviewCommand implements Callable<Integer> {
       description = "Another recording of the test in PATH, joined as by analyze.")
   private List<String> companions = new ArrayList<>();
 
+  @Mixin private ProfileOption profileOption;
+
   @Override
   public Integer call() throws IOException {
     if (port != null && (port < 0 || port > MAX_PORT)) {
       throw new UsageException("A port is a number from 0 to " + MAX_PORT + ".");
     }
+    ProfileChoice profiles = profileOption.toChoice();
     ReviewFolder folder = folder();
+    folder.use(profiles);
     try (ReviewServer server = start(folder)) {
       String address =
           server.address()
@@ -73,6 +80,7 @@ public final class ReviewCommand implements Callable<Integer> {
       out.println(address);
       out.flush();
       err.println("Reviewing " + folder.root() + " at the address above. Stop with Ctrl+C.");
+      ProfileOption.origin(profiles.in(folder.root())).ifPresent(err::println);
       if (folder.isReadOnly()) {
         err.println(
             "This folder is read-only, so nothing can be confirmed. Copy the tests to another.");

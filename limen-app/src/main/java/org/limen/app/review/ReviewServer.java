@@ -26,6 +26,7 @@ import org.limen.app.review.service.ColumnPicker;
 import org.limen.app.review.service.ConfirmRequest;
 import org.limen.app.review.service.EditService;
 import org.limen.app.review.service.JoinService;
+import org.limen.app.review.service.ProfileService;
 import org.limen.app.review.service.ReviewService;
 import org.limen.app.review.service.TestRequest;
 import org.limen.io.input.UnreadableFileException;
@@ -107,6 +108,7 @@ final class ReviewServer implements AutoCloseable {
     routes.get("/", request -> send(request, HTML, ReviewPage.html()));
     addFileRoutes(routes);
     addTestRoutes(routes);
+    addProfileRoutes(routes);
     addDownloads(routes);
   }
 
@@ -167,6 +169,19 @@ final class ReviewServer implements AutoCloseable {
           service.chooseFinal(reading);
           testList.update(reading.analysis().file());
         });
+  }
+
+  private void addProfileRoutes(RoutesConfig routes) {
+    ProfileService profiles = new ProfileService(folder);
+    routes.post(
+        "/api/calibration",
+        request ->
+            ApiJson.answer(
+                request, profiles.learn(ApiJson.read(request, ProfileService.LearnRequest.class))));
+    routes.post(
+        "/api/profile",
+        request -> profiles.apply(ApiJson.read(request, ProfileService.ApplyRequest.class)));
+    routes.post("/api/default-profile", request -> profiles.remove());
   }
 
   private void addDownloads(RoutesConfig routes) {

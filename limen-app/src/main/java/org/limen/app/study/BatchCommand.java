@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.app.options.AnalysisOptions;
 import org.limen.app.options.ExitCode;
 import org.limen.app.options.OptionAdvice;
+import org.limen.app.options.ProfileOption;
 import org.limen.app.options.ReadingOptions;
 import org.limen.app.options.UsageException;
 import org.limen.study.batch.Batch;
@@ -70,6 +71,7 @@ public final class BatchCommand implements Callable<Integer> {
       description = "Tests at a time (default: one a core).")
   private int jobs = Math.min(MAX_JOBS, Runtime.getRuntime().availableProcessors());
 
+  @Mixin private ProfileOption profileOption;
   @Mixin private AnalysisOptions analysisOptions;
   @Mixin private ReadingOptions readingOptions;
 
@@ -78,11 +80,13 @@ public final class BatchCommand implements Callable<Integer> {
     if (jobs < 1 || jobs > MAX_JOBS) {
       throw new UsageException("--jobs takes 1 to " + MAX_JOBS + ".");
     }
-    // This refuses an unknown method before anything is written.
-    analysisOptions.toAnalyzer();
     Batch batch =
         new Batch(
-            analysisOptions.toSettings(), readingOptions.toReadOptions(), jobs, OptionAdvice::of);
+            analysisOptions.toSettings(),
+            readingOptions.toReadOptions(),
+            profileOption.toChoice(),
+            jobs,
+            OptionAdvice::of);
     StudyPlan plan = StudyPlan.of(paths, Optional.ofNullable(design), out);
     if (control != null) {
       CompareCommand.requirePeriod(control, plan.periods());
@@ -92,6 +96,12 @@ public final class BatchCommand implements Callable<Integer> {
       outcome = batch.run(plan, out, Optional.ofNullable(control), progress::step);
     }
     PrintWriter err = command.commandLine().getErr();
+    plan.items().stream()
+        .map(item -> item.file().toAbsolutePath().resolveSibling(""))
+        .distinct()
+        .flatMap(folder -> ProfileOption.origin(batch.profiles().in(folder)).stream())
+        .distinct()
+        .forEach(err::println);
     outcome.notes().forEach(err::println);
     outcome.failures().forEach(err::println);
     String resumed =

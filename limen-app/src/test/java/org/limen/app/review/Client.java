@@ -44,6 +44,7 @@ final class Client {
     request.set("analysis", test);
     request.set("sha256", view.get("sha256"));
     request.set("stamp", view.get("stamp"));
+    request.set("profileStamp", view.path("disclosed").get("profileStamp"));
     request.putObject("vt1").put("status", "found").put("time", vt1);
     request.putObject("vt2").put("status", "found").put("time", vt2);
     return request;

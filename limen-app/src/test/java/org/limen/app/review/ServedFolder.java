@@ -3,6 +3,7 @@ package org.limen.app.review;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,6 +45,26 @@ abstract class ServedFolder {
 
   Path addRamp(String name) throws IOException {
     return Files.copy(RAMP, folder.resolve(name));
+  }
+
+  /** Adds simulated tests of different people and days, as t0.csv, t1.csv and so on. */
+  void addStudy(int tests) throws IOException {
+    for (int i = 0; i < tests; i++) {
+      String name = "s" + (i / 2 + 1) + (i % 2 == 0 ? "-baseline.csv" : "-trained.csv");
+      Files.copy(Checkout.file("examples/study/" + name), folder.resolve("t" + i + ".csv"));
+    }
+  }
+
+  /** Confirms some of those tests, with VT1 so many seconds after the suggestion and VT2 at it. */
+  void confirmStudy(int from, int to, double later) throws IOException {
+    for (int i = from; i < to; i++) {
+      ObjectNode test = Client.test("t" + i + ".csv", "Reader A", false);
+      client.confirm(test, suggested(test, "vt1") + later, suggested(test, "vt2"));
+    }
+  }
+
+  double suggested(ObjectNode test, String kind) throws IOException {
+    return client.view(test).at("/disclosed/recalculated/" + kind + "/values/time_s").asDouble();
   }
 
   List<Reading> readings(String name) throws IOException {

@@ -59,6 +59,7 @@ final class Studies {
                     Settings.withDefaults(),
                     InputChoices.NONE,
                     Optional.empty(),
+                    Optional.empty(),
                     Optional.empty())));
   }
 

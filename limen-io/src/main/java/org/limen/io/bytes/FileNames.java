@@ -3,6 +3,7 @@ package org.limen.io.bytes;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -10,6 +11,16 @@ import java.util.stream.Stream;
  */
 public final class FileNames {
   private FileNames() {}
+
+  /** The file of this name that lies in an absolute folder, or else nearest above it. */
+  public static Optional<Path> nearest(Path folder, String name) {
+    for (Path each = folder; each != null; each = each.getParent()) {
+      if (Files.exists(each.resolve(name))) {
+        return Optional.of(each.resolve(name));
+      }
+    }
+    return Optional.empty();
+  }
 
   /** The file itself if it exists; else one with its ending, or its whole name, in another case. */
   public static Path inAnyCase(Path file) {

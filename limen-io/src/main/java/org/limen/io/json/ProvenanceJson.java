@@ -9,6 +9,8 @@ import org.limen.recording.Channel;
 import org.limen.recording.Companion;
 import org.limen.recording.Source;
 import org.limen.recording.Span;
+import org.limen.recording.ThresholdKind;
+import org.limen.result.AppliedProfile;
 import org.limen.settings.Averaging;
 import org.limen.settings.Preparation;
 import org.limen.settings.Settings;
@@ -27,6 +29,14 @@ final class ProvenanceJson {
     }
     ObjectNode provenance = json.putObject("provenance").put("version", Version.number());
     settings(provenance.putObject("settings"), analysis.settings());
+    if (analysis.profile().isPresent()) {
+      AppliedProfile profile = analysis.profile().get();
+      provenance
+          .putObject("profile")
+          .put("name", profile.name())
+          .put("id", profile.id())
+          .set("shaped", Json.tree(profile.shaped().stream().map(ThresholdKind::key).toList()));
+    }
     PreparedTest test = analysis.workings().test();
     provenance
         .put("phases_from", test.phaseSearch().origin().key())

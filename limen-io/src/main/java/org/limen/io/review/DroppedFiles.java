@@ -1,7 +1,7 @@
 package org.limen.io.review;
 
-import static org.limen.io.review.JsonFields.list;
-import static org.limen.io.review.JsonFields.text;
+import static org.limen.io.stored.JsonFields.list;
+import static org.limen.io.stored.JsonFields.text;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.limen.io.input.UnreadableFileException;
+import org.limen.io.stored.StoredJson;
 
 /** Which files of a folder are copies that were dropped on the page, and so may be deleted. */
 public final class DroppedFiles {

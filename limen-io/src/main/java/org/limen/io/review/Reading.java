@@ -2,12 +2,14 @@ package org.limen.io.review;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Optional;
 import org.limen.join.Join;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Recording;
 import org.limen.recording.Source;
 import org.limen.recording.Span;
+import org.limen.recording.ThresholdKind;
 import org.limen.result.Threshold;
 import org.limen.result.ThresholdPair;
 import org.limen.settings.Settings;
@@ -27,6 +29,7 @@ import org.limen.settings.Settings;
  * @param inputs the columns, body mass and joined recordings with which the reader had the file
  * @param incremental the phase that the reader saw; absent if there was none, and in version 1
  * @param withdrawnAt when the reader took the confirmation back
+ * @param accepted the thresholds that were left at Limen's suggestion; absent before version 3
  */
 public record Reading(
     Optional<String> sheet,
@@ -40,8 +43,11 @@ public record Reading(
     Settings settings,
     InputChoices inputs,
     Optional<Span> incremental,
-    Optional<Instant> withdrawnAt)
+    Optional<Instant> withdrawnAt,
+    Optional<List<ThresholdKind>> accepted)
     implements ThresholdPair {
+  private static final double STEP_SECONDS = 1;
+
   /** Refuses a reading that has no reader, or that a later load would refuse. */
   public Reading {
     reader = reader.strip();
@@ -76,7 +82,8 @@ public record Reading(
         settings,
         inputs,
         incremental,
-        withdrawnAt);
+        withdrawnAt,
+        accepted);
   }
 
   /** Whether this reader gave it. Letter case does not make another reader. */
@@ -107,16 +114,40 @@ public record Reading(
         .orElse(settings);
   }
 
-  /** A copy that counts as blind. */
+  /** A copy that counts as blind, and so has accepted nothing. */
   public Reading asBlind() {
-    return copy(true, withdrawnAt);
+    return copy(true, withdrawnAt, Optional.of(List.of()));
+  }
+
+  /** A copy that records which thresholds were left at Limen's suggestion. */
+  public Reading accepting(List<ThresholdKind> kinds) {
+    return copy(blind, withdrawnAt, Optional.of(List.copyOf(kinds)));
+  }
+
+  /** Whether the reader saw Limen's suggestion for a threshold, and left it there. */
+  public boolean accepts(ThresholdKind kind) {
+    // Where it is not recorded, the time tells: the page puts a moved threshold on a whole second,
+    // and the suggestion of any release lies between two.
+    return !blind
+        && threshold(kind) instanceof Threshold.Found found
+        && accepted
+            .map(kinds -> kinds.contains(kind))
+            .orElse(found.time() != Math.rint(found.time()));
+  }
+
+  /** Whether a threshold lies where another pair has it, to within the page's smallest step. */
+  public boolean liesAt(ThresholdPair other, ThresholdKind kind) {
+    return threshold(kind) instanceof Threshold.Found own
+        && other.threshold(kind) instanceof Threshold.Found found
+        && Math.abs(own.time() - found.time()) <= STEP_SECONDS;
   }
 
   Reading withdrawn(Instant when) {
-    return copy(blind, Optional.of(when.truncatedTo(ChronoUnit.SECONDS)));
+    return copy(blind, Optional.of(when.truncatedTo(ChronoUnit.SECONDS)), accepted);
   }
 
-  private Reading copy(boolean isBlind, Optional<Instant> withdrawal) {
+  private Reading copy(
+      boolean isBlind, Optional<Instant> withdrawal, Optional<List<ThresholdKind>> left) {
     return new Reading(
         sheet,
         sha256,
@@ -129,7 +160,8 @@ public record Reading(
         settings,
         inputs,
         incremental,
-        withdrawal);
+        withdrawal,
+        left);
   }
 
   private Optional<Span> phaseFound(Recording recording) {

@@ -1,6 +1,6 @@
 package org.limen.io.review;
 
-import static org.limen.io.review.JsonFields.list;
+import static org.limen.io.stored.JsonFields.list;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -11,10 +11,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.limen.io.bytes.FileNames;
 import org.limen.io.input.ColumnChoice;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.io.reader.TablePreview;
+import org.limen.io.stored.StoredJson;
 
 /** The columns that were picked for each set of headers, kept for a folder and its subfolders. */
 public final class RememberedColumns {
@@ -27,14 +29,7 @@ public final class RememberedColumns {
 
   /** The file that holds for a recording: the nearest in or above its folder. */
   public static Optional<Path> fileFor(Path recording) {
-    for (Path folder = recording.toAbsolutePath().normalize().getParent();
-        folder != null;
-        folder = folder.getParent()) {
-      if (Files.exists(folder.resolve(NAME))) {
-        return Optional.of(folder.resolve(NAME));
-      }
-    }
-    return Optional.empty();
+    return FileNames.nearest(recording.toAbsolutePath().normalize().resolveSibling(""), NAME);
   }
 
   /** Keeps the columns that were picked in a recording, for others with its headers in a folder. */

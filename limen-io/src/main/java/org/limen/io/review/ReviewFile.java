@@ -7,13 +7,15 @@ import java.nio.file.Path;
 import java.util.List;
 import org.limen.io.bytes.FileChecksum;
 import org.limen.io.input.UnreadableFileException;
+import org.limen.io.stored.JsonFields;
+import org.limen.io.stored.StoredJson;
 
 /** Loads and saves the review file that lies beside a recording. The recording is never touched. */
 public final class ReviewFile {
   private static final String SUFFIX = ".limen-review.json";
 
   private static final String SHA256 = "sha256";
-  private static final StoredJson FORMAT = new StoredJson("limen-review", 2, "review file");
+  private static final StoredJson FORMAT = new StoredJson("limen-review", 3, "review file");
 
   private ReviewFile() {}
 

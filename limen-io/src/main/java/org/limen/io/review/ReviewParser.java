@@ -1,15 +1,15 @@
 package org.limen.io.review;
 
-import static org.limen.io.review.JsonFields.count;
-import static org.limen.io.review.JsonFields.field;
-import static org.limen.io.review.JsonFields.flag;
-import static org.limen.io.review.JsonFields.list;
-import static org.limen.io.review.JsonFields.number;
-import static org.limen.io.review.JsonFields.object;
-import static org.limen.io.review.JsonFields.optionalNumber;
-import static org.limen.io.review.JsonFields.optionalText;
-import static org.limen.io.review.JsonFields.text;
-import static org.limen.io.review.JsonFields.wrong;
+import static org.limen.io.stored.JsonFields.count;
+import static org.limen.io.stored.JsonFields.field;
+import static org.limen.io.stored.JsonFields.flag;
+import static org.limen.io.stored.JsonFields.list;
+import static org.limen.io.stored.JsonFields.number;
+import static org.limen.io.stored.JsonFields.object;
+import static org.limen.io.stored.JsonFields.optionalNumber;
+import static org.limen.io.stored.JsonFields.optionalText;
+import static org.limen.io.stored.JsonFields.text;
+import static org.limen.io.stored.JsonFields.wrong;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
@@ -17,9 +17,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.limen.io.input.ColumnChoice;
 import org.limen.recording.Channel;
 import org.limen.recording.Span;
+import org.limen.recording.ThresholdKind;
 import org.limen.result.Threshold;
 import org.limen.settings.Averaging;
 import org.limen.settings.Preparation;
@@ -80,7 +82,17 @@ final class ReviewParser {
         settings(object(node, "settings")),
         inputs,
         Optional.ofNullable(node.get("incremental")).map(ReviewParser::span),
-        optionalText(node, "withdrawn_at").map(Instant::parse));
+        optionalText(node, "withdrawn_at").map(Instant::parse),
+        node.has("accepted")
+            ? Optional.of(list(node, "accepted", ReviewParser::kind))
+            : Optional.empty());
+  }
+
+  private static ThresholdKind kind(JsonNode node) {
+    return Stream.of(ThresholdKind.values())
+        .filter(kind -> kind.key().equals(node.asText()))
+        .findFirst()
+        .orElseThrow(() -> wrong("accepted"));
   }
 
   private static FinalChoice finalChoice(JsonNode node) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.limen.io.input.ColumnChoice;
 import org.limen.recording.Span;
+import org.limen.recording.ThresholdKind;
 import org.limen.result.Threshold;
 import org.limen.settings.Averaging;
 import org.limen.settings.Preparation;
@@ -54,6 +55,11 @@ final class ReviewWriter {
     json.put("sha256", reading.sha256()).put("confirmed_at", reading.confirmedAt().toString());
     reading.withdrawnAt().ifPresent(when -> json.put("withdrawn_at", when.toString()));
     json.put("blind", reading.blind()).put("note", reading.note());
+    reading
+        .accepted()
+        .ifPresent(
+            kinds ->
+                kinds.stream().map(ThresholdKind::key).forEach(json.putArray("accepted")::add));
     threshold(json.putObject("vt1"), reading.vt1());
     threshold(json.putObject("vt2"), reading.vt2());
     settings(json.putObject("settings"), reading.settings());

@@ -17,6 +17,8 @@ import org.limen.io.companion.CompanionFile;
 import org.limen.io.input.ColumnChoice;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
+import org.limen.io.profile.ProfileChoice;
+import org.limen.io.profile.ProfileInForce;
 import org.limen.recording.Channel;
 import org.limen.recording.Message;
 import org.limen.recording.Recording;
@@ -24,6 +26,7 @@ import org.limen.recording.Remedy;
 import org.limen.recording.Rows;
 import org.limen.recording.Signal;
 import org.limen.result.EarlierReading;
+import org.limen.settings.Settings;
 import org.limen.text.Text;
 
 /**
@@ -37,13 +40,16 @@ public final class TestFile {
   private final Optional<UnreadableFileException> reviewProblem;
   private final ReadOptions options;
   private final boolean usesRememberedColumns;
+  private final ProfileInForce profile;
 
   private TestFile(
       Path path,
       ReadOptions asked,
       List<CompanionFile> given,
       SavedReviews saved,
-      Optional<UnreadableFileException> reviewProblem) {
+      Optional<UnreadableFileException> reviewProblem,
+      ProfileInForce profile) {
+    this.profile = profile;
     this.path = path;
     this.given = List.copyOf(given);
     this.saved = saved;
@@ -63,15 +69,23 @@ public final class TestFile {
    *
    * @param asked the user's options, which go before the saved ones
    * @param given the user's companions, which are joined beside the saved ones
+   * @param profiles which profile shapes the suggestion
    */
-  public static TestFile of(Path path, ReadOptions asked, List<CompanionFile> given) {
+  public static TestFile of(
+      Path path, ReadOptions asked, List<CompanionFile> given, ProfileChoice profiles) {
+    ProfileInForce profile = profiles.forTest(path);
     try {
       SavedReviews saved =
           Files.exists(ReviewFile.fileOf(path)) ? ReviewFile.load(path) : SavedReviews.NONE;
-      return new TestFile(path, asked, given, saved, Optional.empty());
+      return new TestFile(path, asked, given, saved, Optional.empty(), profile);
     } catch (UnreadableFileException damaged) {
-      return new TestFile(path, asked, given, SavedReviews.NONE, Optional.of(damaged));
+      return new TestFile(path, asked, given, SavedReviews.NONE, Optional.of(damaged), profile);
     }
+  }
+
+  /** The same, under the profile of the file's folder. */
+  public static TestFile of(Path path, ReadOptions asked, List<CompanionFile> given) {
+    return of(path, asked, given, new ProfileChoice.OfFolder());
   }
 
   /** Where the recording is. */
@@ -97,6 +111,11 @@ public final class TestFile {
   /** The options with which it is read. */
   public ReadOptions options() {
     return options;
+  }
+
+  /** The profile under which its tests are analysed. */
+  public ProfileInForce profile() {
+    return profile;
   }
 
   /** The given and the saved companions. */
@@ -157,6 +176,11 @@ public final class TestFile {
                     reading.inputs().columns(), columns -> hasSignalsOf(test, columns)));
   }
 
+  /** Limen's suggestion for one of the tests under the profile in force, with its reviews. */
+  public Analysis analyze(Recording test, Settings settings) throws UnreadableFileException {
+    return withReviews(profile.analyzer(settings).analyze(test));
+  }
+
   /** The analysis of one of the tests, with what readers confirmed and the final result. */
   public Analysis withReviews(Analysis automatic) throws UnreadableFileException {
     if (saved.readings().isEmpty()) {
@@ -206,6 +230,7 @@ public final class TestFile {
       SavedReviews own = savedFor(test);
       Recording.Builder noted = test.toBuilder();
       SharedSheetReadings.whyNone(test, own).ifPresent(noted::warning);
+      profile.problem().ifPresent(noted::warning);
       tests.add(joins.withSaved(noted.build(), own));
     }
     return tests;

@@ -1,11 +1,11 @@
 package org.limen.io.review;
 
-import static org.limen.io.review.JsonFields.flag;
-import static org.limen.io.review.JsonFields.list;
-import static org.limen.io.review.JsonFields.object;
-import static org.limen.io.review.JsonFields.optionalNumber;
-import static org.limen.io.review.JsonFields.optionalText;
-import static org.limen.io.review.JsonFields.text;
+import static org.limen.io.stored.JsonFields.flag;
+import static org.limen.io.stored.JsonFields.list;
+import static org.limen.io.stored.JsonFields.object;
+import static org.limen.io.stored.JsonFields.optionalNumber;
+import static org.limen.io.stored.JsonFields.optionalText;
+import static org.limen.io.stored.JsonFields.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.limen.io.input.UnreadableFileException;
+import org.limen.io.stored.StoredJson;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Threshold;
 import org.limen.settings.Settings;

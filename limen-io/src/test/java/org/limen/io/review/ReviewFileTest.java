@@ -37,6 +37,7 @@ import org.limen.recording.Recording;
 import org.limen.recording.Rows;
 import org.limen.recording.Source;
 import org.limen.recording.Span;
+import org.limen.recording.ThresholdKind;
 import org.limen.result.Reviewed;
 import org.limen.result.Threshold;
 import org.limen.settings.Averaging;
@@ -70,11 +71,11 @@ class ReviewFileTest {
 
     ReviewFile.save(recording, saved);
     assertThat(ReviewFile.load(recording).readings()).isEqualTo(saved.readings());
-    assertThat(ReviewFile.fileOf(recording)).content().contains("\"version\" : 2");
+    assertThat(ReviewFile.fileOf(recording)).content().contains("\"version\" : 3");
   }
 
   @Test
-  void readsAndWritesVersionTwoForGood() throws IOException {
+  void readsVersionTwoForGood() throws IOException {
     Files.writeString(recording, "abc");
     Files.writeString(ReviewFile.fileOf(recording), fixture("version-2.json"));
     SavedReviews saved = ReviewFile.load(recording);
@@ -90,7 +91,37 @@ class ReviewFileTest {
 
     ReviewFile.save(recording, saved);
     assertThat(ReviewFile.fileOf(recording))
-        .hasContent(fixture("version-2.json").replace("\"revision\" : 4", "\"revision\" : 5"));
+        .hasContent(
+            fixture("version-2.json")
+                .replace("\"revision\" : 4", "\"revision\" : 5")
+                .replace("\"version\" : 2", "\"version\" : 3"));
+  }
+
+  @Test
+  void readsAndWritesVersionThreeForGood() throws IOException {
+    Files.writeString(recording, "abc");
+    Files.writeString(ReviewFile.fileOf(recording), fixture("version-3.json"));
+    SavedReviews saved = ReviewFile.load(recording);
+
+    assertThat(saved.readings().get(0).accepted()).isEmpty();
+    assertThat(saved.readings().get(1).accepted()).contains(List.of(ThresholdKind.VT1));
+
+    ReviewFile.save(recording, saved);
+    assertThat(ReviewFile.fileOf(recording))
+        .hasContent(fixture("version-3.json").replace("\"revision\" : 4", "\"revision\" : 5"));
+  }
+
+  @Test
+  void whereAcceptanceIsNotRecordedATimeBetweenTwoSecondsShowsIt() {
+    Reading between = reading("Reader A", 412.37);
+    Reading whole = reading("Reader A", 412);
+
+    assertThat(between.accepts(ThresholdKind.VT1)).isTrue();
+    assertThat(between.accepts(ThresholdKind.VT2)).isFalse();
+    assertThat(between.asBlind().accepts(ThresholdKind.VT1)).isFalse();
+    assertThat(between.accepting(List.of()).accepts(ThresholdKind.VT1)).isFalse();
+    assertThat(whole.accepts(ThresholdKind.VT1)).isFalse();
+    assertThat(whole.accepting(List.of(ThresholdKind.VT1)).accepts(ThresholdKind.VT1)).isTrue();
   }
 
   @Test
@@ -219,7 +250,7 @@ class ReviewFileTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"version\" : 1|\"version\" : 3|newer Limen",
+        "\"version\" : 1|\"version\" : 4|newer Limen",
         "\"revision\" : 1,|\"revision\" : 1|not complete JSON",
         "412.5|\"soon\"|field 'time_s'",
         "hr_bpm|hr_hz|field 'hr_hz'",
@@ -281,6 +312,7 @@ class ReviewFileTest {
         Settings.withDefaults(),
         InputChoices.NONE,
         phase,
+        Optional.empty(),
         Optional.empty());
   }
 

@@ -67,6 +67,7 @@ class SharedSheetReadingsTest {
                     Settings.withDefaults(),
                     InputChoices.NONE,
                     analysis.phases().incremental(),
+                    Optional.empty(),
                     Optional.empty())));
   }
 

@@ -9,7 +9,9 @@ import org.limen.analysis.FinalResult;
 import org.limen.analysis.Version;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
+import org.limen.recording.ThresholdKind;
 import org.limen.report.words.ReportText;
+import org.limen.result.AppliedProfile;
 import org.limen.result.Basis;
 import org.limen.result.MethodInfo;
 import org.limen.result.MethodResult;
@@ -144,6 +146,20 @@ final class MethodsParagraph {
           thresholds
               + "from heart or oximeter signals alone, which is less certain than gas exchange.");
     }
+    analysis.profile().ifPresent(this::describeProfile);
+  }
+
+  private void describeProfile(AppliedProfile profile) {
+    String named = ReportText.profile(profile.name(), profile.id());
+    String shaped = Text.list(profile.shaped().stream().map(ThresholdKind::name).toList());
+    sentences.add(
+        shaped.isEmpty()
+            ? "The laboratory profile " + named + " did not cover this test, and changed nothing."
+            : "For "
+                + shaped
+                + ", the estimate and its 95% interval were calibrated to a laboratory's own readings with the profile "
+                + named
+                + ".");
   }
 
   private void describeMethods() {

@@ -9,6 +9,7 @@ import org.limen.recording.Phase;
 import org.limen.recording.Source;
 import org.limen.recording.Span;
 import org.limen.recording.ThresholdKind;
+import org.limen.result.AppliedProfile;
 import org.limen.result.Interval;
 import org.limen.result.MethodInfo;
 import org.limen.result.Reviewed;
@@ -69,6 +70,25 @@ public final class ReportText {
         + " on "
         + moment(reading.confirmedAt())
         + (reading.blind() ? ", read blind" : "");
+  }
+
+  /** A profile's name with its id. */
+  public static String profile(String name, String id) {
+    return "\"" + name + "\" (id " + id + ")";
+  }
+
+  /** What a profile did to Limen's suggestion for one test, in a sentence. */
+  public static String profileUse(AppliedProfile profile) {
+    String named = profile(profile.name(), profile.id());
+    List<ThresholdKind> shaped = profile.shaped();
+    if (shaped.isEmpty()) {
+      return "The profile "
+          + named
+          + " does not cover this test. The suggestion is Limen's default.";
+    }
+    return "Limen's suggestion follows the profile "
+        + named
+        + (shaped.size() == 1 ? " for " + shaped.get(0) + " only." : ".");
   }
 
   /** A time in ISO 8601 and UTC, to the minute. */

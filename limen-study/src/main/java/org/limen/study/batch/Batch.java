@@ -12,6 +12,7 @@ import org.limen.analysis.Version;
 import org.limen.io.Recordings;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.output.AtomicFiles;
+import org.limen.io.profile.ProfileChoice;
 import org.limen.recording.Remedy;
 import org.limen.report.Report;
 import org.limen.settings.Settings;
@@ -28,11 +29,16 @@ import org.limen.study.results.ResultsXlsx;
  *
  * @param settings for every test, apart from what its row in the design says
  * @param options how every file is read
+ * @param profiles which profile shapes the suggestions
  * @param threads how many files are worked on at a time
  * @param advice the caller's words for a remedy, which go into the table of results
  */
 public record Batch(
-    Settings settings, ReadOptions options, int threads, Function<Remedy, String> advice) {
+    Settings settings,
+    ReadOptions options,
+    ProfileChoice profiles,
+    int threads,
+    Function<Remedy, String> advice) {
   /**
    * What came of a batch.
    *

@@ -6,22 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.limen.analysis.Analysis;
-import org.limen.analysis.Analyzer;
 import org.limen.io.companion.CompanionFile;
-import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.io.message.FailureText;
 import org.limen.io.review.ReviewFile;
 import org.limen.io.review.TestFile;
-import org.limen.io.table.TestTables;
 import org.limen.recording.Message;
 import org.limen.recording.Recording;
 import org.limen.recording.Remedy;
-import org.limen.recording.Source;
 import org.limen.report.Report;
-import org.limen.settings.Settings;
 import org.limen.study.design.DesignRow;
 import org.limen.study.design.StudyOutputs;
 import org.limen.study.folder.Fingerprint;
@@ -43,10 +37,7 @@ public final class FileJob {
    * @param writeFailure why the study's folder could not be written, which ends the batch
    */
   public record Outcome(
-      StudyPlan.Item item,
-      List<TestResult> tests,
-      boolean resumed,
-      Optional<IOException> writeFailure) {
+      StudyItem item, List<TestResult> tests, boolean resumed, Optional<IOException> writeFailure) {
     void addTo(ResultsTable results) {
       if (writeFailure.isPresent()) {
         throw new UncheckedIOException(writeFailure.get());
@@ -68,26 +59,26 @@ public final class FileJob {
     }
   }
 
-  private final StudyPlan.Item item;
+  private final StudyItem item;
   private final StudyFolder folder;
   private final Batch batch;
   private final DesignRow.Choices choices;
   private final String sheet;
   private final String program;
 
-  FileJob(StudyPlan.Item item, StudyFolder folder, Batch batch, String program) {
+  FileJob(StudyItem item, StudyFolder folder, Batch batch, String program) {
     this.item = item;
     this.program = program;
     this.folder = folder;
     this.batch = batch;
-    choices = item.design().map(DesignRow::choices).orElse(DesignRow.Choices.NONE);
-    sheet = item.design().map(DesignRow::sheet).orElse("");
+    choices = item.choices();
+    sheet = item.sheet();
   }
 
   Outcome run() {
     String key = sheet.isEmpty() ? item.name() : item.name() + "/" + sheet;
     try {
-      TestFile file = TestFile.of(item.file(), ownOptions(), choices.companions());
+      TestFile file = item.open(batch.options(), batch.profiles());
       String fingerprint = fingerprint(file);
       Optional<List<TestResult>> saved = folder.resume(key, fingerprint);
       if (saved.isPresent()) {
@@ -95,7 +86,7 @@ public final class FileJob {
       }
       folder.forget(key);
       List<TestResult> tests = new ArrayList<>();
-      for (Recording recording : read(file)) {
+      for (Recording recording : item.read(file)) {
         tests.add(analyze(file, recording));
       }
       folder.remember(key, fingerprint, tests);
@@ -108,7 +99,7 @@ public final class FileJob {
   }
 
   long bytes() {
-    return item.file().toFile().length();
+    return item.bytes();
   }
 
   Outcome failed(Throwable fault) {
@@ -133,28 +124,20 @@ public final class FileJob {
         Optional.empty());
   }
 
-  private boolean mustBeOneTest() {
-    return item.design().map(DesignRow::isOfOneTest).orElse(false);
-  }
-
-  private boolean isOfOnePerson() {
-    return choices.mass().isPresent()
-        || item.design().filter(row -> !row.subject().isEmpty()).isPresent();
-  }
-
   private String fingerprint(TestFile file) {
     Fingerprint fingerprint =
         new Fingerprint()
             .add(program)
             .addSettings(batch.settings())
             .addOptions(file.options())
+            .add(file.profile().stamp())
             .add(
                 List.of(
                     choices.mass(),
                     choices.start(),
                     choices.end(),
-                    mustBeOneTest(),
-                    isOfOnePerson()))
+                    item.mustBeOneTest(),
+                    item.isOfOnePerson()))
             .addFile(item.file())
             .addFile(ReviewFile.fileOf(item.file()));
     for (CompanionFile companion : file.companions()) {
@@ -166,54 +149,8 @@ public final class FileJob {
     return fingerprint.finish();
   }
 
-  private ReadOptions ownOptions() {
-    ReadOptions own = sheet.isEmpty() ? batch.options() : batch.options().withSheet(sheet);
-    return choices.mass().isPresent() ? own.withMass(choices.mass().getAsDouble()) : own;
-  }
-
-  private List<Recording> read(TestFile file) throws UnreadableFileException {
-    List<Recording> recordings = file.read();
-    // The sheets of a workbook may be one person's, but the tests of one sheet are likely several
-    // people's.
-    boolean shared =
-        recordings.stream().anyMatch(test -> test.source().part() != Source.Part.WHOLE);
-    if (recordings.size() > 1
-        && (mustBeOneTest() || (shared && sheet.isEmpty() && isOfOnePerson()))) {
-      List<String> names =
-          recordings.stream().map(test -> test.source().sheet().orElse("")).toList();
-      throw new UnreadableFileException(
-          item.file(),
-          "It holds "
-              + recordings.size()
-              + " tests. Give each a row in the design table, with a column 'sheet'. Their names are "
-              + TestTables.listed(names)
-              + ".");
-    }
-    return recordings;
-  }
-
-  private Settings ownSettings() throws UnreadableFileException {
-    Settings settings = batch.settings();
-    try {
-      Settings own =
-          Settings.withDefaults()
-              .withMethods(settings.methods())
-              .withAveraging(settings.averaging())
-              .withPreparation(settings.preparation());
-      OptionalDouble start = choices.start().isPresent() ? choices.start() : settings.start();
-      OptionalDouble end = choices.end().isPresent() ? choices.end() : settings.end();
-      own = start.isPresent() ? own.withStart(start.getAsDouble()) : own;
-      return end.isPresent() ? own.withEnd(end.getAsDouble()) : own;
-    } catch (IllegalArgumentException crossed) {
-      throw new UnreadableFileException(
-          item.file(),
-          "The design's start_s or end_s does not fit the limits given for all tests.");
-    }
-  }
-
   private TestResult analyze(TestFile file, Recording recording) throws IOException {
-    Analysis analysis =
-        file.withReviews(Analyzer.withDefaults().withSettings(ownSettings()).analyze(recording));
+    Analysis analysis = file.analyze(recording, item.settings(batch.settings()));
     TestResult result = TestResult.of(item.name(), analysis, batch.advice());
     return result.withReport(
         folder.writeReport(

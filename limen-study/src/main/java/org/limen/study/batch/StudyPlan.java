@@ -18,23 +18,13 @@ import org.limen.study.design.StudyFiles;
 import org.limen.text.Text;
 
 /**
- * What a batch will analyse.
+ * What a batch or a calibration will analyse.
  *
  * @param items the design's tests in its order, then the other files in order of path
  * @param notes what the researcher should know about the folder and the design
  */
-public record StudyPlan(List<Item> items, List<Message> notes) {
+public record StudyPlan(List<StudyItem> items, List<Message> notes) {
   private static final int MAX_NAMES_SHOWN = 5;
-
-  /**
-   * One file, or one sheet of it that the design names.
-   *
-   * @param file its path as the user wrote it
-   * @param name its name in the study
-   * @param design its row in the design table
-   * @param unlisted whether there is a design table that lacks it
-   */
-  record Item(Path file, String name, Optional<DesignRow> design, boolean unlisted) {}
 
   public static StudyPlan of(List<Path> paths, Optional<Path> designTable, Path out)
       throws IOException {
@@ -67,10 +57,11 @@ public record StudyPlan(List<Item> items, List<Message> notes) {
     if (!joined.isEmpty()) {
       notes.add(Message.of("Joined to another test on the review page: " + some(joined) + "."));
     }
-    List<Item> items = new ArrayList<>();
+    List<StudyItem> items = new ArrayList<>();
     for (DesignRow row : design.rows()) {
       items.add(
-          new Item(files.asGiven(row.file()), files.nameOf(row.file()), Optional.of(row), false));
+          new StudyItem(
+              files.asGiven(row.file()), files.nameOf(row.file()), Optional.of(row), false));
       placed.add(row.file());
       row.choices().companions().forEach(companion -> placed.add(companion.file()));
     }
@@ -84,7 +75,7 @@ public record StudyPlan(List<Item> items, List<Message> notes) {
         .forEach(
             file ->
                 items.add(
-                    new Item(
+                    new StudyItem(
                         files.asGiven(file),
                         files.nameOf(file),
                         Optional.empty(),
@@ -115,7 +106,8 @@ public record StudyPlan(List<Item> items, List<Message> notes) {
     return String.valueOf(file.getFileName()).matches("(?i)design\\.[a-z]+");
   }
 
-  private static String some(List<String> names) {
+  /** The first few names, and a count of the others. */
+  public static String some(List<String> names) {
     return names.size() <= MAX_NAMES_SHOWN
         ? Text.list(names)
         : String.join(", ", names.subList(0, MAX_NAMES_SHOWN))

@@ -75,6 +75,11 @@ final class DesignReader {
     } else if (headers.containsKey(ColumnNames.PERIOD)) {
       notes.add("The design has no column 'subject', so its periods are not compared.");
     }
+    if (Design.isResultsTable(table)) {
+      notes.add(
+          "The design is a table of Limen's results, so its reference thresholds are Limen's own"
+              + " suggestions. Agreement with them says nothing about accuracy.");
+    }
     List<DesignRow> rows = new ArrayList<>();
     Map<Path, List<Integer>> rowsOfFile = new HashMap<>();
     for (int row = 0; row < table.size(); row++) {

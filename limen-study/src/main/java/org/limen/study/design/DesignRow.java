@@ -1,9 +1,15 @@
 package org.limen.study.design;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.limen.io.companion.CompanionFile;
+import org.limen.recording.Channel;
+import org.limen.recording.Mark;
+import org.limen.recording.ThresholdKind;
 import org.limen.study.table.ColumnNames;
 import org.limen.study.table.NamedCells;
 
@@ -64,6 +70,19 @@ public final class DesignRow {
   /** The period; empty if there is none. */
   public String period() {
     return cells.text(ColumnNames.PERIOD);
+  }
+
+  /** The row's reference for one threshold, in every quantity in which it gives one. */
+  public Optional<Mark> reference(ThresholdKind kind) {
+    String prefix = ColumnNames.at(ColumnNames.REFERENCE, kind, "");
+    Map<Channel, Double> values = new EnumMap<>(Channel.class);
+    for (Channel channel : Channel.values()) {
+      cells.number(prefix + channel.key()).ifPresent(value -> values.put(channel, value));
+    }
+    OptionalDouble time = cells.number(prefix + ColumnNames.TIME);
+    return time.isEmpty() && values.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Mark(time, values));
   }
 
   /** Whether the row says something that cannot hold for several tests of one workbook. */

@@ -14,6 +14,7 @@ import org.limen.io.Recordings;
 import org.limen.io.bytes.FileNames;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
+import org.limen.io.profile.ProfileFile;
 import org.limen.io.review.ReviewFile;
 
 /** The things that lie among a study's tests without being any. */
@@ -38,14 +39,20 @@ final class NonTestFiles {
   private NonTestFiles() {}
 
   /**
-   * Hidden files, Office's locks, and reviews: nobody needs to be told that they were passed over.
+   * Hidden files, Office's locks, reviews and profiles: nobody needs to be told that they were
+   * passed over.
    */
   static boolean isHousekeeping(Path path) {
     String name = name(path);
     return name.startsWith(".")
         || name.startsWith("~$")
         || SYSTEM.contains(name)
-        || ReviewFile.isReviewFile(path);
+        || isLimensOwn(path);
+  }
+
+  private static boolean isLimensOwn(Path path) {
+    return ReviewFile.isReviewFile(path)
+        || (extension(path).equals("json") && ProfileFile.isProfile(path));
   }
 
   static boolean isDocument(Path file) {
@@ -70,10 +77,11 @@ final class NonTestFiles {
   }
 
   /**
-   * Whether a file belongs to something else: a review, or a WFDB record whose header is here too.
+   * Whether a file belongs to something else: a review, a profile, or a WFDB record whose header is
+   * here too.
    */
   static boolean isPart(Path file, Set<Path> files) {
-    return ReviewFile.isReviewFile(file)
+    return isLimensOwn(file)
         || (!TABLES.contains(extension(file))
             && StudyFiles.resolve(
                     file.resolveSibling(""), stem(String.valueOf(file.getFileName())) + ".hea")

@@ -150,6 +150,7 @@ public final class StudyPage {
     StudyView.Comparisons everyReading = ResultViews.ofEveryReading(results, data);
     Optional<StudyView.Comparisons> blindReadings = ResultViews.ofBlindReadings(results, data);
     List<String> notes = new ArrayList<>(given);
+    notes.addAll(ProfileNotes.of(results));
     Visits visits =
         Visits.of(results.texts(ColumnNames.SUBJECT), results.texts(ColumnNames.PERIOD));
     boolean repeated = visits.count() > visits.subjects().size();

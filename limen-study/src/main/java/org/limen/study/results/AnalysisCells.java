@@ -15,6 +15,7 @@ import org.limen.recording.Mark;
 import org.limen.recording.Recording;
 import org.limen.recording.Remedy;
 import org.limen.recording.ThresholdKind;
+import org.limen.result.AppliedProfile;
 import org.limen.result.Details;
 import org.limen.result.Index;
 import org.limen.result.MethodResult;
@@ -23,6 +24,7 @@ import org.limen.result.Threshold;
 import org.limen.study.table.ColumnNames;
 import org.limen.study.table.NamedCells;
 import org.limen.study.table.PaperTables;
+import org.limen.text.Text;
 
 /** Lays an analysis out as one row. */
 final class AnalysisCells {
@@ -58,6 +60,7 @@ final class AnalysisCells {
       row.result("", analysis.suggestion(), kind);
     }
     row.cells.put("basis", analysis.basis().key());
+    analysis.profile().ifPresent(row::profile);
     ReviewCells.put(row.cells, analysis);
     analysis.marked().forEach(row::marked);
     row.summary(ColumnNames.FINAL, analysis.finalResult());
@@ -109,6 +112,13 @@ final class AnalysisCells {
     } else if (threshold instanceof Threshold.Absent absent) {
       cells.put(prefix + ColumnNames.REASON, analysis.reasonMessage(absent).text(advice));
     }
+  }
+
+  private void profile(AppliedProfile profile) {
+    String shaped = Text.list(profile.shaped().stream().map(ThresholdKind::key).toList());
+    cells.put(ColumnNames.PROFILE, profile.name());
+    cells.put(ColumnNames.PROFILE_ID, profile.id());
+    cells.put(ColumnNames.PROFILE_SHAPED, shaped.isEmpty() ? ColumnNames.NOTHING_SHAPED : shaped);
   }
 
   private void marked(ThresholdKind kind, Mark mark) {
@@ -191,6 +201,6 @@ final class AnalysisCells {
             .collect(Collectors.joining(" ")));
     cells.put("format", recording.source().format());
     cells.put("sha256", recording.source().sha256());
-    cells.put("limen_version", Version.number());
+    cells.put(ColumnNames.VERSION, Version.number());
   }
 }

@@ -15,6 +15,14 @@ public final class ColumnNames {
   public static final String REPORT = "report";
   public static final String TIME = "time_s";
 
+  public static final String VERSION = "limen_version";
+  public static final String PROFILE = "profile";
+  public static final String PROFILE_ID = "profile_id";
+  public static final String PROFILE_SHAPED = "profile_shaped";
+
+  /** Stands under {@link #PROFILE_SHAPED} for a test that the profile does not cover. */
+  public static final String NOTHING_SHAPED = "none";
+
   /** The prefix of the design table's thresholds. Limen's own estimate has no prefix. */
   public static final String REFERENCE = "reference_";
 

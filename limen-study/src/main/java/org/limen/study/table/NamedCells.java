@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.limen.recording.Channel;
 import org.limen.text.Text;
 
@@ -44,6 +45,12 @@ public final class NamedCells {
 
   public String text(String name) {
     return cells.get(name) instanceof String text ? text : "";
+  }
+
+  public OptionalDouble number(String name) {
+    return cells.get(name) instanceof Double number
+        ? OptionalDouble.of(number)
+        : OptionalDouble.empty();
   }
 
   public Map<String, Object> asMap() {

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.limen.analysis.Analysis;
-import org.limen.analysis.Analyzer;
 import org.limen.app.review.http.RequestException;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.io.review.TestFile;
 import org.limen.recording.Recording;
+import org.limen.settings.Settings;
 
 /** Reads the folder's recordings, and keeps the last few so that a change is analysed at once. */
 public final class RecordingCache {
@@ -29,13 +29,14 @@ public final class RecordingCache {
             FileState.ofRecording(file.path()),
             file.options().columns(),
             file.saved().inputs(),
+            file.profile(),
             // Among several tests, the readings decide the warnings and whose a joined recording
             // is.
             file.saved().revision(),
             file.companions().stream().map(each -> FileState.ofRecording(each.file())).toList());
     Analysis analysis = kept.get(key);
     if (analysis == null) {
-      analysis = Analyzer.withDefaults().analyze(choose(file, sheet));
+      analysis = file.profile().analyzer(Settings.withDefaults()).analyze(choose(file, sheet));
       kept.put(key, analysis);
       if (kept.size() > KEPT_TESTS) {
         kept.remove(kept.keySet().iterator().next());

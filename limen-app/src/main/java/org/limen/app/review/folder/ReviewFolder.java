@@ -19,6 +19,7 @@ import org.limen.app.review.http.RequestException;
 import org.limen.io.companion.CompanionFile;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
+import org.limen.io.profile.ProfileChoice;
 import org.limen.io.review.TestFile;
 import org.limen.recording.Recording;
 import org.limen.recording.Remedy;
@@ -36,6 +37,8 @@ public final class ReviewFolder {
   private final Set<String> chosen = ConcurrentHashMap.newKeySet();
 
   private final Map<String, List<CompanionFile>> companions = new ConcurrentHashMap<>();
+
+  private volatile ProfileChoice profiles = new ProfileChoice.OfFolder();
 
   private ReviewFolder(Path root, boolean whole) {
     this.root = root;
@@ -61,6 +64,16 @@ public final class ReviewFolder {
 
   public Path root() {
     return root;
+  }
+
+  /** Which profile its tests are analysed under. */
+  public ProfileChoice profiles() {
+    return profiles;
+  }
+
+  /** Analyses its tests under another profile from now on. */
+  public void use(ProfileChoice choice) {
+    profiles = choice;
   }
 
   void include(String name) {
@@ -93,7 +106,7 @@ public final class ReviewFolder {
   /** A file with its reviews, and with the companions that the command named. */
   public TestFile open(String name) {
     return TestFile.of(
-        file(name), ReadOptions.withDefaults(), companions.getOrDefault(name, List.of()));
+        file(name), ReadOptions.withDefaults(), companions.getOrDefault(name, List.of()), profiles);
   }
 
   /** The same, but refused if its review file cannot be read, since the page could save nothing. */

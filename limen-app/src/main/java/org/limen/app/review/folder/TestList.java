@@ -33,12 +33,14 @@ public final class TestList implements AutoCloseable {
   private record Job(String state, CompletableFuture<List<TestSummary>> summaries) {}
 
   /** The list, as {@code review/types.js} describes it. */
-  public record Listing(String folder, boolean readOnly, List<TestSummary.Entry> tests) {}
+  public record Listing(
+      String folder, boolean readOnly, ProfileLine profile, List<TestSummary.Entry> tests) {}
 
   /** The list as it stands, with the files that are still to be analysed as pending. */
   public Listing list(String reader, boolean blind) throws IOException {
     List<TestSummary.Entry> entries = new ArrayList<>();
-    for (Map.Entry<String, Job> job : withoutJoined(current()).entrySet()) {
+    Map<String, Job> tests = withoutJoined(current());
+    for (Map.Entry<String, Job> job : tests.entrySet()) {
       String name = job.getKey();
       if (job.getValue().summaries().isDone()) {
         job.getValue()
@@ -53,7 +55,15 @@ public final class TestList implements AutoCloseable {
         entries.add(new TestSummary.Entry(name, null, "pending", "", false));
       }
     }
-    return new Listing(folder.root().toString(), folder.isReadOnly(), entries);
+    // A blind reader learns nothing of what others have confirmed.
+    List<TestSummary> read =
+        blind
+            ? List.of()
+            : tests.values().stream()
+                .flatMap(job -> job.summaries().getNow(List.of()).stream())
+                .toList();
+    return new Listing(
+        folder.root().toString(), folder.isReadOnly(), ProfileLine.of(folder, read), entries);
   }
 
   /** The results of all tests; waits for those that are pending. */
@@ -71,7 +81,7 @@ public final class TestList implements AutoCloseable {
   public void update(String name) {
     Job done =
         new Job(
-            stateOf(folder.file(name)),
+            stateOf(folder.file(name)) + folder.profiles().forTest(folder.file(name)).stamp(),
             CompletableFuture.completedFuture(TestSummary.of(name, folder)));
     synchronized (this) {
       jobs.put(name, done);
@@ -92,8 +102,13 @@ public final class TestList implements AutoCloseable {
 
   private synchronized Map<String, Job> current() throws IOException {
     Map<String, Job> current = new LinkedHashMap<>();
+    Map<Path, String> profiles = new HashMap<>();
     for (String name : folder.names()) {
-      String state = stateOf(folder.root().resolve(name));
+      Path file = folder.root().resolve(name);
+      String state =
+          stateOf(file)
+              + profiles.computeIfAbsent(
+                  file.resolveSibling(""), each -> folder.profiles().in(each).stamp());
       Job job = jobs.get(name);
       if (job == null || !job.state().equals(state)) {
         job =

@@ -5,15 +5,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.analysis.Analysis;
-import org.limen.analysis.Analyzer;
 import org.limen.app.options.OptionAdvice;
 import org.limen.io.input.UnreadableFileException;
+import org.limen.io.review.Reading;
 import org.limen.io.review.TestFile;
+import org.limen.io.review.TestReadings;
 import org.limen.recording.Recording;
 import org.limen.recording.Remedy;
+import org.limen.recording.ThresholdKind;
 import org.limen.result.Reviewed;
+import org.limen.result.Threshold;
+import org.limen.settings.Settings;
 import org.limen.study.design.StudyFiles;
 import org.limen.study.results.DoubtReasons;
 import org.limen.study.results.TestResult;
@@ -28,6 +33,7 @@ import org.limen.text.Text;
  * @param doubts why a reader should look at it first
  * @param reviewed what readers confirmed
  * @param finalReader whose reading is the result
+ * @param ownThresholds those that the final reading placed without merely accepting the suggestion
  * @param joined the files that are joined to it
  */
 record TestSummary(
@@ -37,6 +43,7 @@ record TestSummary(
     List<String> doubts,
     List<Reviewed> reviewed,
     Optional<String> finalReader,
+    List<ThresholdKind> ownThresholds,
     List<Path> joined) {
   /** Analyses every test in a file. One bad file must not stop a folder, whatever is wrong. */
   static List<TestSummary> of(String name, ReviewFolder folder) {
@@ -44,7 +51,7 @@ record TestSummary(
       List<TestSummary> summaries = new ArrayList<>();
       TestFile file = folder.openIntact(name);
       for (Recording recording : ReviewFolder.testsIn(file)) {
-        Analysis analysis = file.withReviews(Analyzer.withDefaults().analyze(recording));
+        Analysis analysis = file.analyze(recording, Settings.withDefaults());
         summaries.add(
             new TestSummary(
                 recording.source().sheet(),
@@ -53,6 +60,7 @@ record TestSummary(
                 DoubtReasons.of(analysis, Remedy::advice),
                 analysis.reviewed(),
                 analysis.finalResult().reading().map(Reviewed::reader),
+                ownThresholds(file.readingsOf(recording)),
                 recording.companions().stream()
                     .map(companion -> StudyFiles.absolute(Path.of(companion.source().file())))
                     .toList()));
@@ -71,8 +79,21 @@ record TestSummary(
               List.of(),
               List.of(),
               Optional.empty(),
+              List.of(),
               List.of()));
     }
+  }
+
+  private static List<ThresholdKind> ownThresholds(TestReadings readings) {
+    Optional<Reading> last = readings.finalReading().map(TestReadings.Entry::reading);
+    return Stream.of(ThresholdKind.values())
+        .filter(
+            kind ->
+                last.filter(
+                        each ->
+                            each.threshold(kind) instanceof Threshold.Found && !each.accepts(kind))
+                    .isPresent())
+        .toList();
   }
 
   /** Its line in the list. A blind reader learns nothing of Limen's doubts or others' readings. */

@@ -21,6 +21,8 @@ import org.limen.io.csv.PlainCsv;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.io.output.AtomicFiles;
+import org.limen.io.profile.FolderProfile;
+import org.limen.io.profile.ProfileFile;
 import org.limen.io.reader.TablePreview;
 import org.limen.io.review.DroppedFiles;
 import org.limen.io.review.ReviewFile;
@@ -114,6 +116,13 @@ public final class Uploads {
    * cannot be read until the other has come.
    */
   private static void requireRecording(Path draft, String name) {
+    // A copy under the name of a folder's profile would change every suggestion unasked.
+    if (ProfileFile.isProfile(draft) || name.equalsIgnoreCase(FolderProfile.NAME)) {
+      throw RequestException.invalid(
+          "It is a profile and no recording, so it was not kept. To use it, copy it into the folder as "
+              + FolderProfile.NAME
+              + ".");
+    }
     if (ECG_PART.matcher(name).matches()) {
       return;
     }

@@ -1,6 +1,8 @@
 package org.limen.app.review.service;
 
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
@@ -26,6 +28,7 @@ import org.limen.result.ThresholdPair;
  * @param note the reader's note; may be empty
  * @param sha256 the checksum of the recording that the page shows
  * @param dataStamp names the data that the page shows, with their columns and companions
+ * @param profileStamp names the profile whose suggestion the page shows; absent if it shows none
  * @param stamp names the reader's saved reading that the page knows of; empty for none
  * @param replace whether the reader has agreed to replace a reading that the page did not know of
  * @param stayedBlind whether the page has never shown this reader Limen's answer
@@ -37,6 +40,7 @@ public record ConfirmRequest(
     String note,
     String sha256,
     @Nullable String dataStamp,
+    @Nullable String profileStamp,
     String stamp,
     boolean replace,
     boolean stayedBlind) {
@@ -103,6 +107,7 @@ public record ConfirmRequest(
             test.analysis().settings(),
             test.mass().isPresent() ? inputs.withMass(test.mass()) : inputs,
             test.analysis().phases().incremental(),
+            Optional.empty(),
             Optional.empty());
     // Columns that were only remembered, and companions that were only named, now belong to the
     // test.
@@ -111,7 +116,10 @@ public record ConfirmRequest(
     boolean alone = test.source().part() == Source.Part.WHOLE;
     return saved
         .withInputs(alone ? inputs : inputs.withJoined(saved.inputs().joined()))
-        .with(isBlind(reading, test) ? reading.asBlind() : reading);
+        .with(
+            isBlind(reading, test)
+                ? reading.asBlind()
+                : reading.accepting(accepted(reading, test)));
   }
 
   private void requireCurrent(OpenTest test, String reader) {
@@ -119,6 +127,12 @@ public record ConfirmRequest(
         || (dataStamp != null && !dataStamp.equals(test.dataStamp()))) {
       throw RequestException.changed(
           "The recording has changed since you opened it. Nothing was saved.");
+    }
+    // Against another suggestion, one that the reader only accepted would pass for the reader's
+    // own.
+    if (profileStamp != null && !profileStamp.equals(test.profileStamp())) {
+      throw RequestException.changed(
+          "The profile has changed since you opened the test, and with it Limen's suggestion. Nothing was saved.");
     }
     if (!replace && !stamp.equals(test.stamp())) {
       throw RequestException.conflict(
@@ -141,6 +155,27 @@ public record ConfirmRequest(
             .filter(earlier -> earlier.isBy(reading.reader()))
             .allMatch(Reading::blind);
     return unmoved || (analysis.blind() && stayedBlind && neverOpen);
+  }
+
+  /**
+   * The thresholds that were left at Limen's suggestion. One that lies where an earlier reading has
+   * it stays what it was there, whatever Limen suggests today.
+   */
+  private static List<ThresholdKind> accepted(Reading reading, OpenTest test) {
+    List<ThresholdKind> accepted = new ArrayList<>();
+    for (ThresholdKind kind : ThresholdKind.values()) {
+      boolean atSuggestion =
+          reading.liesAt(test.automatic(), kind) || reading.liesAt(test.analysis(), kind);
+      if (test.visibleReadings().stream()
+          .map(TestReadings.Entry::reading)
+          .filter(earlier -> reading.liesAt(earlier, kind))
+          .map(earlier -> earlier.accepts(kind))
+          .reduce(Boolean::logicalOr)
+          .orElse(atSuggestion)) {
+        accepted.add(kind);
+      }
+    }
+    return accepted;
   }
 
   /** A threshold that the reader takes over keeps its values or its reason, as the page shows. */

@@ -159,6 +159,8 @@ final class ViewJson {
             .putPOJO("explanation", open.automatic().explanation())
             .put(
                 "final", open.readings().finalReading().map(TestReadings.Entry::stamp).orElse(null))
+            .put("profile", open.automatic().profile().map(ReportText::profileUse).orElse(""))
+            .put("profileStamp", open.profileStamp())
             .put("needsChoice", open.readings().needsChoice());
     disclosed.set("limen", ThresholdJson.pair("Limen", open.automatic()));
     disclosed.set("recalculated", ThresholdJson.pair("With your settings", analysis));

@@ -3,7 +3,7 @@ import { find, make } from "../dom.js";
 import { get } from "./api.js";
 import { attempt } from "./message.js";
 import { keyOf, who } from "./reader.js";
-/** @import { Entry, Listing, Status, TestId } from "./types.js" */
+/** @import { Entry, Listing, ProfileLine, Status, TestId } from "./types.js" */
 
 const POLL_MILLISECONDS = 700;
 
@@ -23,8 +23,12 @@ const list = find("#tests", HTMLElement);
 const filter = find("#filter", HTMLSelectElement);
 
 export class TestList {
-  /** @param {(test: TestId) => unknown} open */
-  constructor(open) {
+  /**
+   * @param {(test: TestId) => unknown} open
+   * @param {(profile: ProfileLine) => void} showProfile
+   */
+  constructor(open, showProfile) {
+    this.showProfile = showProfile;
     this.open = open;
     /** @type {Entry[]} */
     this.entries = [];
@@ -63,6 +67,7 @@ export class TestList {
       this.entries = listing.tests;
       this.draw();
     }
+    this.showProfile(listing.profile);
     clearTimeout(this.timer);
     if (this.entries.some(({ status }) => status === "pending")) {
       this.timer = setTimeout(() => attempt(() => this.refresh()), POLL_MILLISECONDS);

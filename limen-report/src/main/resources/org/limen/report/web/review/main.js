@@ -8,6 +8,7 @@ import { connectDownloads, showDownloads } from "./downloads.js";
 import { connectKeys } from "./keys.js";
 import { TestList } from "./list.js";
 import { attempt, clearMessage, showMessage, whileBusy } from "./message.js";
+import { connectProfile } from "./profile.js";
 import { blindBox, keyOf, markSeen, nameField, remember, who } from "./reader.js";
 import { Session } from "./session.js";
 import { Workspace } from "./workspace.js";
@@ -15,7 +16,11 @@ import { Workspace } from "./workspace.js";
 
 const SCREENS = ["welcome", "opening", "unreadable"];
 
-const list = new TestList(open);
+/** @type {TestList} */
+const list = new TestList(
+  open,
+  connectProfile(() => list.refresh(), followProfile),
+);
 
 /** @type {Workspace | undefined} */
 let workspace;
@@ -172,6 +177,11 @@ function reopen(offered) {
     list.current ? open(list.current, offered) : turnTo(undefined),
     list.refresh(),
   ]);
+}
+
+/** The open test gets its new suggestion. Its unconfirmed changes are saved, and come back. */
+function followProfile() {
+  return list.current && !workspace?.session.who.blind ? open(list.current) : undefined;
 }
 
 /** A first name signs the work in hand; another name is another reader, who starts afresh. */

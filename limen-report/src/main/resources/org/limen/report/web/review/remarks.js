@@ -1,4 +1,4 @@
-/** What else a reader should know before signing: warnings, reasons and assumptions. */
+/** What else a reader should know before signing: the profile, warnings, reasons and assumptions. */
 import { find, make } from "../dom.js";
 import { typeset } from "../text.js";
 /** @import { View } from "./types.js" */
@@ -19,6 +19,9 @@ function folded(heading, sentences) {
  * @param {View} view
  */
 export function showRemarks(root, { warnings, assumptions, disclosed }) {
+  const profile = find("#profile-use", HTMLElement, root);
+  profile.textContent = disclosed?.profile ?? "";
+  profile.hidden = !disclosed?.profile;
   find("#remarks", HTMLElement, root).replaceChildren(
     ...warnings.map((warning) => make("p", { className: "notice" }, typeset(warning))),
     ...folded("Why Limen suggests this", disclosed?.explanation.map(typeset) ?? []),

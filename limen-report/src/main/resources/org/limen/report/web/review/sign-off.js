@@ -106,11 +106,12 @@ export class SignOff {
   request(replace) {
     const { session } = this;
     const { test, draft, stamp } = session;
-    const { sha256, dataStamp } = session.view;
+    const { sha256, dataStamp, disclosed } = session.view;
     const [vt1, vt2] = KINDS.map((kind) => choiceOf(session.threshold(kind)));
     const analysis = { ...test, ...session.who, settings: draft.settings };
     const stayedBlind = session.who.blind && !hasSeen(session);
-    return { analysis, vt1, vt2, note: draft.note, sha256, dataStamp, stamp, replace, stayedBlind };
+    const seen = { sha256, dataStamp, stamp, profileStamp: disclosed?.profileStamp };
+    return { analysis, vt1, vt2, note: draft.note, ...seen, replace, stayedBlind };
   }
 
   /**

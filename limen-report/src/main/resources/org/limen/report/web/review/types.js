@@ -9,7 +9,30 @@
  *   | "changed" | "unreadable"} Status
  */
 /** @typedef {TestId & {status: Status, note: string, edited: boolean}} Entry */
-/** @typedef {{folder: string, readOnly: boolean, tests: Entry[]}} Listing */
+/**
+ * The profile in force in the folder; its name and id are empty for Limen's default. A calibration
+ * is offered while there is none, once enough tests are confirmed.
+ * @typedef {{name: string, id: string, offered: boolean}} ProfileLine
+ */
+/** @typedef {{folder: string, readOnly: boolean, profile: ProfileLine, tests: Entry[]}} Listing */
+
+/**
+ * What a profile does for one threshold.
+ * @typedef {{kind: string, title: string, verdict: string, warning: string,
+ *   facts: {label: string, value: string}[]}} Gain
+ */
+
+/**
+ * What was learned from the confirmed tests.
+ * @typedef {object} Learned
+ * @property {{sentences: string[], id: string, saved: boolean, removable: boolean,
+ *   readOnly: boolean}} standing the profile in force, and whether it is the folder's own
+ * @property {{conclusion: string, helps: boolean, thresholds: Gain[], notes: string[],
+ *   leftOut: string[]}} summary
+ * @property {string} id that of the new profile; empty if there are too few readings
+ * @property {string} name
+ * @property {string[]} failures
+ */
 
 /** @typedef {{start: number, end: number}} Span */
 
@@ -47,6 +70,8 @@
  * @property {Pair} recalculated where Limen would put the thresholds under the reader's settings
  * @property {string | null} final the stamp of the reading that is the test's result
  * @property {boolean} needsChoice whether the readers differ, and none has been chosen
+ * @property {string} profile what the profile in force did to the suggestion; empty without one
+ * @property {string} profileStamp changes with that profile
  * @property {string[]} explanation
  * @property {Pair[]} methods
  * @property {Pair | null} marked

@@ -1,4 +1,4 @@
-package org.limen.io.review;
+package org.limen.io.stored;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
@@ -8,39 +8,39 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Takes fields from stored JSON, and refuses those that are missing or of the wrong kind. */
-final class JsonFields {
+public final class JsonFields {
   private JsonFields() {}
 
-  static JsonNode object(JsonNode node, String name) {
+  public static JsonNode object(JsonNode node, String name) {
     return field(node, name, JsonNode::isObject);
   }
 
-  static boolean flag(JsonNode node, String name) {
+  public static boolean flag(JsonNode node, String name) {
     return field(node, name, JsonNode::isBoolean).booleanValue();
   }
 
-  static OptionalDouble optionalNumber(JsonNode node, String name) {
+  public static OptionalDouble optionalNumber(JsonNode node, String name) {
     return node.has(name) ? OptionalDouble.of(number(node, name)) : OptionalDouble.empty();
   }
 
-  static <T> List<T> list(JsonNode node, String name, Function<JsonNode, T> item) {
+  public static <T> List<T> list(JsonNode node, String name, Function<JsonNode, T> item) {
     return field(node, name, JsonNode::isArray).valueStream().map(item).toList();
   }
 
-  static Optional<String> optionalText(JsonNode node, String name) {
+  public static Optional<String> optionalText(JsonNode node, String name) {
     return node.has(name) ? Optional.of(text(node, name)) : Optional.empty();
   }
 
-  static String text(JsonNode node, String name) {
+  public static String text(JsonNode node, String name) {
     return field(node, name, JsonNode::isTextual).textValue();
   }
 
-  static double number(JsonNode node, String name) {
+  public static double number(JsonNode node, String name) {
     return field(node, name, value -> value.isNumber() && Double.isFinite(value.doubleValue()))
         .doubleValue();
   }
 
-  static long count(JsonNode node, String name) {
+  public static long count(JsonNode node, String name) {
     return field(
             node,
             name,
@@ -48,7 +48,7 @@ final class JsonFields {
         .longValue();
   }
 
-  static JsonNode field(JsonNode node, String name, Predicate<JsonNode> fits) {
+  public static JsonNode field(JsonNode node, String name, Predicate<JsonNode> fits) {
     JsonNode value = node.path(name);
     if (!fits.test(value)) {
       throw wrong(name);
@@ -56,7 +56,7 @@ final class JsonFields {
     return value;
   }
 
-  static IllegalArgumentException wrong(String name) {
+  public static IllegalArgumentException wrong(String name) {
     return new IllegalArgumentException("The field '" + name + "' is missing or wrong.");
   }
 }

@@ -1,4 +1,4 @@
-package org.limen.io.review;
+package org.limen.io.stored;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -26,7 +26,7 @@ import org.limen.io.output.AtomicFiles;
  * @param version the version that is written; every earlier one is read
  * @param noun what messages call it
  */
-record StoredJson(String format, int version, String noun) {
+public record StoredJson(String format, int version, String noun) {
   private static final long MAX_BYTES = 20_000_000;
 
   /** It is never deleted: two programs could otherwise hold locks on two files of one name. */
@@ -43,12 +43,12 @@ record StoredJson(String format, int version, String noun) {
 
   /** Work on files. */
   @FunctionalInterface
-  interface Update {
+  public interface Update {
     void run() throws IOException;
   }
 
   /** Loads, changes and saves a file while no other thread or program does so in its folder. */
-  static synchronized void locked(Path file, Update update) throws IOException {
+  public static synchronized void locked(Path file, Update update) throws IOException {
     try (FileChannel lock = openLock(file)) {
       // Closing the channel, or the end of the process, releases the lock.
       lock.lock();
@@ -57,7 +57,7 @@ record StoredJson(String format, int version, String noun) {
   }
 
   /** Reads a file; the parser throws {@link IllegalArgumentException} at a wrong field. */
-  <T> T read(Path file, Function<JsonNode, T> parser) throws UnreadableFileException {
+  public <T> T read(Path file, Function<JsonNode, T> parser) throws UnreadableFileException {
     JsonNode root = tree(file);
     try {
       if (!JsonFields.text(root, "format").equals(format)) {
@@ -78,7 +78,7 @@ record StoredJson(String format, int version, String noun) {
   }
 
   /** Replaces a file, whole or not at all, with the fields that the writer adds. */
-  void write(Path file, Consumer<ObjectNode> writer) throws IOException {
+  public void write(Path file, Consumer<ObjectNode> writer) throws IOException {
     ObjectNode root =
         Mapper.STRICT.createObjectNode().put("format", format).put("version", version);
     writer.accept(root);
