@@ -81,6 +81,7 @@ class ProfilesTest {
         "250.5|-1|error_before_ml_min",
         "\"heart\"|\"none\"|basis",
         "\"vt2\"|\"vt3\"|threshold",
+        "dmax|Dmax|guide",
         "error_after_bpm|error_after_ml_min|error_after_bpm",
         "Cycle laboratory|' '|needs a name"
       })

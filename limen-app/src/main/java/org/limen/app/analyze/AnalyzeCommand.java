@@ -64,7 +64,10 @@ public final class AnalyzeCommand implements Callable<Integer> {
   @Mixin private ReadingOptions readingOptions;
 
   private final List<Analysis> reported = new ArrayList<>();
+
+  /** A folder's profile is announced once, and not with each of its files. */
   private final Set<String> said = new HashSet<>();
+
   private int exit = ExitCode.OK;
   private boolean printed;
 

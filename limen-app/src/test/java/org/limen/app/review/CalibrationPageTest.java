@@ -27,7 +27,7 @@ class CalibrationPageTest extends OpenPage {
     String plain = value("#vt1 .clock");
     enter("#vt2 .clock", "14:30");
     browser.click("#calibrate");
-    browser.awaitText("#learned", "Error after calibration");
+    browser.awaitText("#learned", "Error with the profile");
     browser
         .find("#profile-name")
         .sendKeys(Keys.chord(Keys.CONTROL, "a"), "<i>Ours</i>", Keys.ENTER);

@@ -19,7 +19,10 @@ import org.limen.app.review.folder.ReviewFolder;
 import org.limen.io.Profiles;
 import org.limen.io.profile.ProfileChoice;
 import org.limen.io.review.Reading;
+import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
+import org.limen.result.Threshold;
+import org.limen.settings.Correction;
 import org.limen.settings.Profile;
 
 /** Calibration through the page's routes, and what a reading records for it. */
@@ -119,6 +122,38 @@ class ProfileRoutesTest extends ServedFolder {
             "t0.csv: The recording has changed",
             "t1.csv: The reading was withdrawn.",
             "t2.csv: The readers differ.");
+  }
+
+  @Test
+  void eachTestOfASharedFileTeachesUnderItsReadersSettings() throws IOException {
+    StringBuilder table = new StringBuilder();
+    for (int i = 0; i < ENOUGH; i++) {
+      List<String> lines = Files.readAllLines(folder.resolve("t" + i + ".csv"));
+      table.append(i == 0 ? "ID," + lines.get(0) + "\n" : "");
+      for (String line : lines.subList(1, lines.size())) {
+        table.append(i + 1).append(',').append(line).append('\n');
+      }
+    }
+    Files.writeString(folder.resolve("all.csv"), table);
+    double error = 0;
+    for (int i = 0; i < ENOUGH; i++) {
+      ObjectNode test = Client.test("all.csv", "Reader A", false).put("sheet", "ID " + (i + 1));
+      test.set(
+          "settings",
+          Client.json("{'start': 360, 'end': 900, 'average': 'default', 'exclusions': []}"));
+      double seen =
+          client.view(test).at("/disclosed/recalculated/vt1/values/vo2_ml_min").asDouble();
+      client.confirm(test, suggested(test, "vt1") + 60, 890);
+      error +=
+          Math.abs(((Threshold.Found) readings("all.csv").get(i).vt1()).value(Channel.VO2) - seen)
+              / ENOUGH;
+    }
+
+    calibrate();
+    Correction.Trial trial =
+        Profiles.read(outside.resolve("new.json")).corrections().get(0).trial();
+    assertThat(trial.readings()).isEqualTo(ENOUGH);
+    assertThat(trial.errorBefore()).isCloseTo(error, within(1.0));
   }
 
   @Test

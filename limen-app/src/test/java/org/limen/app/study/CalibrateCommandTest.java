@@ -55,7 +55,7 @@ class CalibrateCommandTest {
         .containsPattern("Your own readings +12\n")
         .contains(
             "The profile helps.",
-            "of peak VO2 above Limen",
+            "You read above Limen by",
             "at least 8 more are needed. VT2 keeps",
             "--profile \"" + out + "\"");
     assertThat(Profiles.read(out).name()).isEqualTo("our lab");

@@ -13,8 +13,12 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.limen.analysis.Methods;
+import org.limen.estimate.profile.Guides;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Basis;
+import org.limen.result.MethodInfo;
 import org.limen.settings.Correction;
 import org.limen.settings.Profile;
 import org.limen.text.Text;
@@ -25,7 +29,8 @@ import org.limen.text.Text;
 final class ProfileJson {
   private static final String ABOUT =
       "How one laboratory reads VT1 and VT2. An offset says how far above Limen's default it reads,"
-          + " in percent of peak VO2, or of peak heart rate without gas exchange. The errors are mean"
+          + " in percent of peak VO2, or of peak heart rate without gas exchange. The"
+          + " errors are mean"
           + " distances from its readings, without this profile and with it.";
 
   private ProfileJson() {}
@@ -82,8 +87,13 @@ final class ProfileJson {
   }
 
   private static Correction.Term term(JsonNode node) {
+    // A misspelt guide would never be found in a test, and so be dropped in silence.
+    List<String> guides =
+        Stream.concat(Methods.all().stream().map(MethodInfo::id), Stream.of(Guides.PEAK)).toList();
     return new Correction.Term(
-        text(node, "guide"), number(node, "weight"), share(node, "usual_gap_pct_of_peak"));
+        oneOf(node, "guide", guides, Function.identity()),
+        number(node, "weight"),
+        share(node, "usual_gap_pct_of_peak"));
   }
 
   private static String unit(Basis basis) {

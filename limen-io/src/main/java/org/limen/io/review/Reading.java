@@ -127,7 +127,7 @@ public record Reading(
   /** Whether the reader saw Limen's suggestion for a threshold, and left it there. */
   public boolean accepts(ThresholdKind kind) {
     // Where it is not recorded, the time tells: the page puts a moved threshold on a whole second,
-    // and the suggestion of any release lies between two.
+    // and the suggestion of an earlier release lies between two.
     return !blind
         && threshold(kind) instanceof Threshold.Found found
         && accepted

@@ -157,7 +157,8 @@ final class MethodsParagraph {
             ? "The laboratory profile " + named + " did not cover this test, and changed nothing."
             : "For "
                 + shaped
-                + ", the estimate and its 95% interval were calibrated to a laboratory's own readings with the profile "
+                + ", the estimate and its 95% interval were calibrated to a laboratory's own"
+                + " readings with the profile "
                 + named
                 + ".");
   }

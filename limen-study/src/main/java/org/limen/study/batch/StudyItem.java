@@ -49,7 +49,8 @@ public record StudyItem(Path file, String name, Optional<DesignRow> design, bool
           file,
           "It holds "
               + recordings.size()
-              + " tests. Give each a row in the design table, with a column 'sheet'. Their names are "
+              + " tests. Give each a row in the design table, with a column 'sheet'. Their"
+              + " names are "
               + TestTables.listed(names)
               + ".");
     }

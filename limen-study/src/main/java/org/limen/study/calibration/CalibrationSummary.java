@@ -94,12 +94,14 @@ public record CalibrationSummary(
         outcomes.stream().filter(each -> each.correction().isPresent()).toList();
     if (!learned.isEmpty()) {
       notes.add(
-          "An error is the mean distance between Limen's suggestion and your reading. For the error"
-              + " after calibration, each test in turn was left out of the learning, as a new test would be.");
+          "An error is the mean distance between Limen's suggestion and your reading."
+              + " For the second"
+              + " error, each test in turn was left out of the learning, as a new test would be.");
     }
     if (outcomes.stream().anyMatch(each -> each.accepted() > 0)) {
       notes.add(
-          "A threshold that the reader left at Limen's suggestion says little about how you read, so"
+          "A threshold that the reader left at Limen's suggestion says little about how"
+              + " you read, so"
               + " it does not count as your own reading. A blind reading always counts.");
     }
     if (learned.stream().anyMatch(each -> each.readings() < Calibration.ADVISED_READINGS)) {

@@ -45,8 +45,10 @@ public record GatheredReadings(
       throw new UnreadableFileException(
           design.get(),
           "It is a table of Limen's own results, and Limen must not learn from its own answers. To"
-              + " learn from confirmed reviews, give the tests without a design table. To learn from"
-              + " thresholds that you read elsewhere, put them in a new table with the columns file,"
+              + " learn from confirmed reviews, give the tests without a design table. To"
+              + " learn from"
+              + " thresholds that you read elsewhere, put them in a new table with the"
+              + " columns file,"
               + " vt1_vo2_ml_min and vt2_vo2_ml_min.");
     }
     return StudyPlan.of(paths, design, out);

@@ -64,8 +64,9 @@ public record ThresholdGain(
 
   private static List<Fact> effects(Calibration.Outcome outcome, Correction correction) {
     List<Fact> facts = new ArrayList<>();
-    if (outcome.verdict() == Calibration.Verdict.HELPS) {
-      facts.add(new Fact("You usually read", offset(correction)));
+    boolean moves = outcome.verdict() == Calibration.Verdict.HELPS;
+    if (moves) {
+      facts.add(offset(correction));
       List<String> guides =
           correction.terms().stream()
               .filter(term -> term.weight() >= NOTABLE_WEIGHT)
@@ -80,20 +81,20 @@ public record ThresholdGain(
     Correction.Trial trial = correction.trial();
     facts.add(
         new Fact("Error with Limen's default", error(trial.errorBefore(), outcome.channel())));
-    facts.add(new Fact("Error after calibration", error(trial.errorAfter(), outcome.channel())));
+    facts.add(
+        new Fact(
+            moves ? "Error with the profile" : "Error if it were moved",
+            error(trial.errorAfter(), outcome.channel())));
     facts.add(new Fact("95% interval", interval(correction.intervalFactor())));
     return facts;
   }
 
-  private static String offset(Correction correction) {
-    String percent = Text.fixed(100 * Math.abs(correction.offset()), 1);
-    return percent.equals("0.0")
-        ? "level with Limen"
-        : "%s%% of peak %s %s Limen"
-            .formatted(
-                percent,
-                correction.basis() == Basis.HEART ? "heart rate" : "VO2",
-                correction.offset() > 0 ? "above" : "below");
+  private static Fact offset(Correction correction) {
+    return new Fact(
+        "You read " + (correction.offset() < 0 ? "below" : "above") + " Limen by",
+        Text.fixed(100 * Math.abs(correction.offset()), 1)
+            + "% of peak "
+            + (correction.basis() == Basis.HEART ? "heart rate" : "VO2"));
   }
 
   private static String error(double error, Channel channel) {

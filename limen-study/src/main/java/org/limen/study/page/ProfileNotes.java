@@ -40,7 +40,9 @@ final class ProfileNotes {
               profile,
               uncovered == tests ? "these tests" : StatisticsText.count(uncovered, "test"));
     }
-    return "Limen's suggestion follows the profile %s in %s of %s.%s If it was learned from these tests, its agreement with their readings is better than it will be in new tests."
+    return ("Limen's suggestion follows the profile %s in %s of %s.%s If it was learned"
+            + " from these tests, its agreement with their readings is better than it will"
+            + " be in new tests.")
         .formatted(
             profile,
             shaped.size() - uncovered,

@@ -119,7 +119,8 @@ public final class Uploads {
     // A copy under the name of a folder's profile would change every suggestion unasked.
     if (ProfileFile.isProfile(draft) || name.equalsIgnoreCase(FolderProfile.NAME)) {
       throw RequestException.invalid(
-          "It is a profile and no recording, so it was not kept. To use it, copy it into the folder as "
+          "It is a profile and no recording, so it was not kept. To use it, copy it"
+              + " into the folder as "
               + FolderProfile.NAME
               + ".");
     }

@@ -128,11 +128,11 @@ public record ConfirmRequest(
       throw RequestException.changed(
           "The recording has changed since you opened it. Nothing was saved.");
     }
-    // Against another suggestion, one that the reader only accepted would pass for the reader's
-    // own.
+    // A suggestion of the earlier profile would otherwise pass for the reader's own placing.
     if (profileStamp != null && !profileStamp.equals(test.profileStamp())) {
       throw RequestException.changed(
-          "The profile has changed since you opened the test, and with it Limen's suggestion. Nothing was saved.");
+          "The profile has changed since you opened the test, and with it Limen's"
+              + " suggestion. Nothing was saved.");
     }
     if (!replace && !stamp.equals(test.stamp())) {
       throw RequestException.conflict(

@@ -75,7 +75,8 @@ public final class ProfileService {
   public synchronized Learned learn(LearnRequest request) throws IOException, InterruptedException {
     if (request.blind()) {
       throw RequestException.invalid(
-          "A calibration tells of Limen's answers and of other readers, so it is not shown while you read blind.");
+          "A calibration tells of Limen's answers and of other readers, so it is not"
+              + " shown while you read blind.");
     }
     GatheredReadings gathered =
         GatheredReadings.of(reviewed(), ReadOptions.withDefaults(), () -> {});

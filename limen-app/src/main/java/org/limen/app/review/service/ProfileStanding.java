@@ -73,7 +73,8 @@ public record ProfileStanding(
         .flatMap(FolderProfile::fileFor)
         .map(
             above ->
-                "The folder %s has a profile for all its subfolders. To go back to Limen's default, review that folder."
+                ("The folder %s has a profile for all its subfolders. To go back to Limen's"
+                        + " default, review that folder.")
                     .formatted(above.getParent()));
   }
 

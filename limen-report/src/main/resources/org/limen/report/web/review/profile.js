@@ -19,6 +19,7 @@ function show({ name, offered }) {
       ? ["Enough tests are confirmed. Limen can now learn how you read."]
       : ["Profile: ", make("strong", {}, name || "Limen's default")]),
   );
+  calibrate.textContent = name ? "Change profile…" : "Calibrate…";
   calibrate.classList.toggle("primary", offered);
   calibrate.disabled = blind;
   calibrate.title = blind ? "Not while reading blind: it tells of Limen's answers" : "";
