@@ -35,7 +35,9 @@ public record Calibration(
   public enum Verdict {
     /** It moves the threshold and sets its interval. */
     HELPS,
-    /** Moving the threshold brings no gain, so it only sets the interval. */
+    /** The readings show no gain, and no more loss than chance gives. It acts as if it helped. */
+    UNCLEAR,
+    /** Moving the threshold does worse, so it only sets the interval. */
     NO_GAIN,
     /** It leaves the threshold alone. */
     TOO_FEW
@@ -130,7 +132,7 @@ public record Calibration(
     return new Outcome(
         basis,
         kind,
-        trial.helps() ? Verdict.HELPS : Verdict.NO_GAIN,
+        trial.helps() ? Verdict.HELPS : trial.harms() ? Verdict.NO_GAIN : Verdict.UNCLEAR,
         own,
         accepted,
         Optional.of(trial.correction()),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.limen.fit.ArrayMath;
 import org.limen.settings.Correction;
 
@@ -62,9 +63,19 @@ final class CorrectionTrial {
     return ArrayMath.mean(after) < ArrayMath.mean(before);
   }
 
-  /** The correction from all readings. One that does not help only sets the interval. */
+  /**
+   * Whether it did worse by more than a standard error. A smaller loss is mostly chance: on the
+   * labelled tests, to drop the habit then adds error in new tests.
+   */
+  boolean harms() {
+    double[] losses =
+        IntStream.range(0, after.length).mapToDouble(i -> after[i] - before[i]).toArray();
+    return ArrayMath.mean(losses) > Math.sqrt(StatUtils.variance(losses) / losses.length);
+  }
+
+  /** The correction from all readings. One that harms only sets the interval. */
   Correction correction() {
-    Habit habit = helps() ? Habit.of(all) : Habit.NONE;
+    Habit habit = harms() ? Habit.NONE : Habit.of(all);
     LabReading.Usable any = own.get(0);
     return new Correction(
         any.basis(),
@@ -91,7 +102,7 @@ final class CorrectionTrial {
   private double intervalFactor() {
     double[] shares =
         ArrayMath.ratio(
-            helps() ? after : before,
+            harms() ? before : after,
             own.stream().mapToDouble(reading -> reading.guides().margin()).toArray());
     double limit = OUTLIER_OVER_MEDIAN * ArrayMath.median(shares);
     double sum = Arrays.stream(shares).map(share -> Math.min(limit, share)).sum();

@@ -48,13 +48,13 @@ public record Estimate(
     return new Estimate(first, second, basis, explanation, warnings, evidence, guides, absence);
   }
 
-  /** A copy with more paragraphs of explanation and more warnings. */
+  /** A copy whose explanation starts with these paragraphs, and which has more warnings. */
   public Estimate withRemarks(List<String> paragraphs, List<String> moreWarnings) {
     return new Estimate(
         vt1,
         vt2,
         basis,
-        Stream.concat(explanation.stream(), paragraphs.stream()).toList(),
+        Stream.concat(paragraphs.stream(), explanation.stream()).toList(),
         Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
         evidence,
         guides,

@@ -39,7 +39,7 @@ public record ProfiledEstimate(Estimate estimate, AppliedProfile profile) {
             kind,
             ThresholdInterval.around(
                 test, placed, channel, correction.intervalFactor() * guides.margin()));
-        paragraphs.add(describe(profile, correction, found.value(channel), placed.value(channel)));
+        paragraphs.add(describe(correction, found, placed));
       }
     }
     Estimate estimate =
@@ -52,6 +52,9 @@ public record ProfiledEstimate(Estimate estimate, AppliedProfile profile) {
       return new ProfiledEstimate(
           own.withRemarks(List.of(), List.of(warning)),
           new AppliedProfile(profile.name(), profile.id(), List.of()));
+    }
+    if (!moved.isEmpty()) {
+      paragraphs.add("The rest of this explanation, and its figures, are about Limen's default.");
     }
     List<String> warnings =
         moved.isEmpty() || profile.estimateVersion() == Estimate.VERSION
@@ -80,21 +83,27 @@ public record ProfiledEstimate(Estimate estimate, AppliedProfile profile) {
         || (first.time() < second.time() && first.value(channel) < second.value(channel));
   }
 
-  private static String describe(Profile profile, Correction correction, double from, double to) {
-    String unit = Guides.channel(correction.basis()).unit();
+  private static String describe(Correction correction, Threshold.Found from, Threshold.Found to) {
+    Channel channel = Guides.channel(correction.basis());
     Correction.Trial trial = correction.trial();
-    return from == to
-        ? "The profile “%s” leaves %s where it is, and sets its interval from %s of the laboratory's own readings."
-            .formatted(profile.name(), correction.kind(), trial.readings())
-        : "The profile “%s” moves %s from %s to %s %s. On %s of the laboratory's own readings, each left out in turn, it was off by %s %s on average."
+    return from.equals(to)
+        ? "The profile leaves %s where it is, and sets its interval from %s of the laboratory's own readings."
+            .formatted(correction.kind(), trial.readings())
+        : "The profile moves %s from Limen's default, %s, to %s. Against %s of the laboratory's own readings, each left out in turn, it was off by %s %s on average."
             .formatted(
-                profile.name(),
                 correction.kind(),
-                Text.whole(from),
-                Text.whole(to),
-                unit,
+                place(from, channel),
+                place(to, channel),
                 trial.readings(),
                 Text.whole(trial.errorAfter()),
-                unit);
+                channel.unit());
+  }
+
+  private static String place(Threshold.Found threshold, Channel channel) {
+    return Text.whole(threshold.value(channel))
+        + " "
+        + channel.unit()
+        + " at "
+        + Text.clock(threshold.time());
   }
 }

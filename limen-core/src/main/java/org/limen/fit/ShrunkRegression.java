@@ -16,7 +16,9 @@ import org.apache.commons.math3.linear.RealMatrix;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record ShrunkRegression(double[] coefficients, double logEvidence) {
-  private static final double FREEDOM = 4;
+  /** The degrees of freedom. With these, up to a third of the rows may be wrong. */
+  private static final double FREEDOM = 2;
+
   private static final int ROUNDS = 8;
   private static final int SWEEPS = 60;
 

@@ -10,8 +10,8 @@ import java.util.Map;
 import org.limen.estimate.gas.features.Probabilities;
 import org.limen.estimate.gas.features.SampledTraces;
 import org.limen.estimate.gas.features.Trace;
+import org.limen.recording.Channel;
 import org.limen.recording.Signal;
-import org.limen.recording.ThresholdKind;
 import org.limen.result.Threshold;
 import org.limen.text.Text;
 
@@ -44,7 +44,7 @@ final class EstimateExplanation {
               + changes
               + ". "
               + agreement(sampled, vt1)
-              + range(opinions.vo2(ThresholdKind.VT1).values()));
+              + methods(opinions, vt1));
     }
     if (vt2.threshold() instanceof Threshold.Found) {
       paragraphs.add(
@@ -54,7 +54,7 @@ final class EstimateExplanation {
               + changes(sampled, second, end, Trace.VE_VCO2, Trace.PETCO2, Trace.RER)
               + ". "
               + agreement(sampled, vt2)
-              + range(opinions.vo2(ThresholdKind.VT2).values()));
+              + methods(opinions, vt2));
     }
     return paragraphs;
   }
@@ -124,11 +124,21 @@ final class EstimateExplanation {
     return "Taken alone, " + String.join("; ", clauses) + ".";
   }
 
-  private static String range(Collection<Double> methods) {
-    return methods.size() < 2
-        ? ""
-        : " The published methods put it between %s and %s ml/min."
-            .formatted(Text.whole(Collections.min(methods)), Text.whole(Collections.max(methods)));
+  private static String methods(MethodOpinions opinions, ThresholdDecision decision) {
+    Collection<Double> all = opinions.vo2(decision.kind()).values();
+    if (all.size() < 2) {
+      return "";
+    }
+    List<Double> criteria = opinions.byCriteria(decision.kind());
+    boolean alone =
+        !criteria.isEmpty()
+            && decision.threshold() instanceof Threshold.Found own
+            && criteria.stream().noneMatch(own.interval(Channel.VO2).orElseThrow()::contains);
+    return " The published methods put it between %s and %s ml/min."
+            .formatted(Text.whole(Collections.min(all)), Text.whole(Collections.max(all)))
+        + (alone
+            ? " None of those that look for a break finds one inside the 95% range, so the estimate leans on the usual share of peak VO2."
+            : "");
   }
 
   private static void addClause(List<String> clauses, List<String> traces, String where) {

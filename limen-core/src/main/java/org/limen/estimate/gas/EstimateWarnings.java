@@ -1,13 +1,11 @@
 package org.limen.estimate.gas;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.limen.estimate.gas.features.SampledTraces;
 import org.limen.estimate.gas.features.Trace;
 import org.limen.estimate.gas.features.TraceShape;
-import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Interval;
 import org.limen.result.Threshold;
@@ -20,11 +18,6 @@ final class EstimateWarnings {
   private static final Interval CLOSE_CALL = new Interval(0.3, 0.7);
   private static final double SURELY_PASSED = 0.85;
   private static final double MIN_COMPENSATION = 0.03;
-
-  /**
-   * With no larger share of the criteria behind it, a threshold has little support in the signals.
-   */
-  private static final double FEW_CRITERIA = 0.25;
 
   private EstimateWarnings() {}
 
@@ -50,8 +43,8 @@ final class EstimateWarnings {
           "The test ended soon after this VT1, or perhaps before the true one. Check the last minutes by eye.");
     }
     for (ThresholdDecision decision : List.of(vt1, vt2)) {
-      if (decision.threshold() instanceof Threshold.Found found) {
-        weakSigns(sampled, decision.kind(), found, opinions)
+      if (decision.threshold() instanceof Threshold.Found) {
+        weakSigns(sampled, decision.kind(), opinions)
             .ifPresent(
                 signs ->
                     warnings.add(
@@ -64,20 +57,9 @@ final class EstimateWarnings {
 
   /** How the signals fail to show a threshold, if they do. */
   private static Optional<String> weakSigns(
-      SampledTraces sampled, ThresholdKind kind, Threshold.Found own, MethodOpinions opinions) {
-    List<Threshold> criteria = opinions.criteria(kind);
-    Interval range = own.interval(Channel.VO2).orElseThrow();
-    double[] found =
-        criteria.stream()
-            .filter(Threshold.Found.class::isInstance)
-            .map(Threshold.Found.class::cast)
-            .filter(each -> each.has(Channel.VO2))
-            .mapToDouble(each -> each.value(Channel.VO2))
-            .toArray();
-    if (criteria.size() > 1 && Arrays.stream(found).noneMatch(range::contains)) {
-      return Optional.of(
-          "none of the %s published criteria that could be applied finds it%s"
-              .formatted(criteria.size(), found.length == 0 ? "" : " within its interval"));
+      SampledTraces sampled, ThresholdKind kind, MethodOpinions opinions) {
+    if (opinions.criteria(kind) > 1 && opinions.byCriteria(kind).isEmpty()) {
+      return Optional.of("none of " + opinions.criteria(kind) + " published criteria finds it");
     }
     boolean faint =
         kind == ThresholdKind.VT2

@@ -51,7 +51,7 @@ public final class GasEstimator {
     }
     GasModel model =
         models.isPresent() ? models.get().apply(sampled) : ModelFormat.shipped(sampled);
-    MethodOpinions opinions = new MethodOpinions(test, methods);
+    MethodOpinions opinions = new MethodOpinions(test, sampled, methods);
     ThresholdDecider decider = new ThresholdDecider(test, Features.of(sampled), model, opinions);
     ThresholdDecision vt1 = decider.first();
     ThresholdDecision vt2 = decider.second(vt1);

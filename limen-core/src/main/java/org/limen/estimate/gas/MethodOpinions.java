@@ -1,12 +1,14 @@
 package org.limen.estimate.gas;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.limen.estimate.gas.features.SampledTraces;
+import org.limen.estimate.gas.features.Trace;
 import org.limen.method.Method;
 import org.limen.method.gas.GasMethods;
 import org.limen.prepare.PreparedTest;
@@ -36,10 +38,16 @@ final class MethodOpinions {
   private static final Set<String> CRITERIA =
       Set.of("v-slope", "equivalents", "end-tidal", "ve-vco2", "excess-co2");
 
+  /**
+   * The methods that pull VT1. The others hardly follow an unusual threshold, or add error on the
+   * labelled tests.
+   */
+  private static final Set<String> PULL_VT1 = Set.of("v-slope", "trilinear", "end-tidal", "orr");
+
   private final Map<MethodInfo, ThresholdPair> opinions = new LinkedHashMap<>();
 
   /** Runs the methods, unless their results are among those given. */
-  MethodOpinions(PreparedTest test, List<MethodResult> shown) {
+  MethodOpinions(PreparedTest test, SampledTraces sampled, List<MethodResult> shown) {
     boolean ownAveraging = test.settings().averaging() instanceof Averaging.PerMethod;
     PreparedTest usual =
         ownAveraging
@@ -52,7 +60,7 @@ final class MethodOpinions {
     }
     for (Method method : GasMethods.all()) {
       MethodInfo info = method.info();
-      if (usual.incremental().channels().containsAll(info.needs())) {
+      if (info.needs().stream().allMatch(channel -> isSound(channel, usual, sampled))) {
         ThresholdPair result = known.get(info.id());
         opinions.put(info, result != null ? result : method.find(usual));
       }
@@ -77,23 +85,39 @@ final class MethodOpinions {
    */
   double pull(ThresholdKind kind, double modelVo2, double topVo2) {
     double limit = MAX_GAP * topVo2;
-    double sum = 0;
-    for (double value : vo2(kind).values()) {
-      sum += Math.max(-limit, Math.min(limit, value - modelVo2));
-    }
-    long asked = opinions.keySet().stream().filter(method -> method.gives().contains(kind)).count();
-    return WEIGHT * sum / Math.max(1, asked);
+    Map<String, Double> found = vo2(kind);
+    return WEIGHT
+        * asked(kind)
+            .filter(method -> kind == ThresholdKind.VT2 || PULL_VT1.contains(method.id()))
+            .mapToDouble(method -> found.getOrDefault(method.id(), modelVo2) - modelVo2)
+            .map(gap -> Math.max(-limit, Math.min(limit, gap)))
+            .average()
+            .orElse(0);
   }
 
-  /** What each method that can say "no" says of a threshold. */
-  List<Threshold> criteria(ThresholdKind kind) {
-    List<Threshold> answers = new ArrayList<>();
-    opinions.forEach(
-        (method, opinion) -> {
-          if (CRITERIA.contains(method.id()) && method.gives().contains(kind)) {
-            answers.add(opinion.threshold(kind));
-          }
-        });
-    return answers;
+  /** How many of the methods that can say "no" could be applied to a threshold. */
+  long criteria(ThresholdKind kind) {
+    return asked(kind).filter(method -> CRITERIA.contains(method.id())).count();
+  }
+
+  /** The VO2 of each of those that found it. */
+  List<Double> byCriteria(ThresholdKind kind) {
+    Map<String, Double> values = vo2(kind);
+    values.keySet().retainAll(CRITERIA);
+    return List.copyOf(values.values());
+  }
+
+  /** A channel that is stuck or has a long gap would give a method's rule nothing true to find. */
+  private static boolean isSound(Channel channel, PreparedTest test, SampledTraces sampled) {
+    return switch (channel) {
+      case VE -> sampled.isRecorded(Trace.VE);
+      case PETO2 -> sampled.isRecorded(Trace.PETO2);
+      case PETCO2 -> sampled.isRecorded(Trace.PETCO2);
+      default -> test.has(channel);
+    };
+  }
+
+  private Stream<MethodInfo> asked(ThresholdKind kind) {
+    return opinions.keySet().stream().filter(method -> method.gives().contains(kind));
   }
 }

@@ -10,11 +10,11 @@ import org.limen.recording.ThresholdKind;
  */
 enum HeartRule {
   /** α1 and the peak heart rate together, for a test that α1 shows to have been hard. */
-  ALPHA_AND_PEAK(9.7, 11.7, 7.6, 8.4),
+  ALPHA_AND_PEAK(11.6, 14.3, 7.3, 8.1),
   /** α1 alone, for a test that may have stopped early. */
-  ALPHA(12.0, 14.4, 8.3, 9.7),
+  ALPHA(12.7, 15.6, 8.3, 9.5),
   /** The peak heart rate alone, for a hard test in which α1 shows no crossing for VT1. */
-  PEAK(8.4, 10.6, 7.4, 8.7),
+  PEAK(12.2, 14.3, 7.3, 8.7),
   /** Measured with a constant SpO2, since no public recording pairs SpO2 with thresholds. */
   OXIMETER(10.4, 14.5, 7.7, 9.3);
 

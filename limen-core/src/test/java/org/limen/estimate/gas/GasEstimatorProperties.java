@@ -30,7 +30,14 @@ import org.limen.simulate.Simulator;
 class GasEstimatorProperties {
   private static final Settings AS_IS = Settings.withDefaults().withPreparation(Preparation.AS_IS);
   private static final List<Channel> GASES =
-      List.of(Channel.VO2, Channel.VCO2, Channel.VE, Channel.PETO2, Channel.PETCO2, Channel.BF);
+      List.of(
+          Channel.VO2,
+          Channel.VCO2,
+          Channel.VE,
+          Channel.PETO2,
+          Channel.PETCO2,
+          Channel.BF,
+          Channel.HR);
 
   private static Rows increments(long seed) {
     SimulatedTest test = Simulator.withDefaults().withSeed(seed).simulate();

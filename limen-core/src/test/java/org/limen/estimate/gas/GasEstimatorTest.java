@@ -6,19 +6,25 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.Analyzer;
 import org.limen.estimate.Estimate;
+import org.limen.estimate.gas.features.EndOfTestFeatures;
+import org.limen.estimate.gas.features.Features;
 import org.limen.estimate.gas.features.Probabilities;
 import org.limen.estimate.gas.features.SampledTraces;
 import org.limen.estimate.gas.model.ThresholdPosition;
 import org.limen.fit.Line;
+import org.limen.method.gas.GasMethods;
 import org.limen.plot.Plot;
 import org.limen.plot.Series;
 import org.limen.prepare.PreparedTest;
@@ -28,7 +34,11 @@ import org.limen.recording.Recording;
 import org.limen.recording.Rows;
 import org.limen.recording.Span;
 import org.limen.recording.ThresholdKind;
+import org.limen.result.Details;
+import org.limen.result.MethodResult;
 import org.limen.result.Threshold;
+import org.limen.settings.Averaging;
+import org.limen.settings.Preparation;
 import org.limen.settings.Settings;
 import org.limen.simulate.Fitness;
 import org.limen.simulate.SimulatedTest;
@@ -139,11 +149,55 @@ class GasEstimatorTest {
   }
 
   @Test
-  void theChosenMethodsDoNotMoveIt() {
-    Settings one = Settings.withDefaults().withMethods(List.of("pdmax"));
+  void theChosenMethodsAndAveragingDoNotMoveIt() {
+    Settings one =
+        Settings.withDefaults()
+            .withMethods(List.of("pdmax"))
+            .withAveraging(new Averaging.Means(45));
     Analysis analysis = Analyzer.withDefaults().withSettings(one).analyze(RAMP.recording());
     assertThat(analysis.vt1()).isEqualTo(analyze(ROWS).vt1());
     assertThat(analysis.vt2()).isEqualTo(analyze(ROWS).vt2());
+  }
+
+  @Test
+  void theMethodsPullItByABoundedShare() {
+    PreparedTest test = PreparedTest.of(RAMP.recording(), Settings.withDefaults());
+    Threshold none = new Threshold.Indeterminate("No bend.");
+    Threshold far = new Threshold.Found(1000, Map.of(Channel.VO2, 3100.0));
+    double[] answers =
+        Stream.of(none, far)
+            .map(
+                vt1 ->
+                    GasMethods.all().stream()
+                        .map(
+                            method ->
+                                new MethodResult(
+                                    method.info(),
+                                    List.of(),
+                                    method.info().gives().contains(ThresholdKind.VT1) ? vt1 : none,
+                                    none,
+                                    Details.NONE,
+                                    List.of()))
+                        .toList())
+            .mapToDouble(methods -> vo2(GasEstimator.estimate(test, methods).vt1()))
+            .toArray();
+    assertThat(answers[1] - answers[0])
+        .isCloseTo(0.3 * 0.12 * SampledTraces.of(test).topVo2(), within(3.0));
+  }
+
+  @Test
+  void theEndTidalsHaveNoSayInWhetherVt2WasReached() {
+    Function<Rows, float[]> inputs =
+        rows ->
+            EndOfTestFeatures.of(
+                Features.of(
+                    SampledTraces.of(
+                        PreparedTest.of(
+                            Recording.of(rows),
+                            Settings.withDefaults().withPreparation(Preparation.AS_IS)))));
+    Rows rows = ROWS.within(INCREMENTS);
+    assertThat(inputs.apply(rows.without(Channel.PETO2).without(Channel.PETCO2)))
+        .isEqualTo(inputs.apply(rows));
   }
 
   @Test

@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
-import org.limen.analysis.Methods;
+import org.limen.estimate.Estimate;
 import org.limen.estimate.gas.features.Probabilities;
 import org.limen.estimate.gas.features.SampledTraces;
 import org.limen.estimate.gas.model.ThresholdPosition;
+import org.limen.method.gas.GasMethods;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Recording;
 import org.limen.recording.Rows;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Details;
-import org.limen.result.MethodInfo;
 import org.limen.result.MethodResult;
 import org.limen.result.Threshold;
 import org.limen.settings.Settings;
@@ -42,18 +42,18 @@ class WarningsTest {
     return rows;
   }
 
-  private static MethodResult[] methodsWithVt1(double... vo2) {
-    MethodInfo info = Methods.all().get(0);
-    Threshold none = new Threshold.Indeterminate("VT1 only.");
-    return Arrays.stream(vo2)
-        .mapToObj(value -> new Threshold.Found(600, Map.of(Channel.VO2, value)))
-        .map(vt1 -> new MethodResult(info, List.of(), vt1, none, Details.NONE, List.of()))
+  /** Every method of gas exchange, with the same answer for both thresholds. */
+  private static MethodResult[] methodsThatSay(Threshold answer) {
+    return GasMethods.all().stream()
+        .map(
+            method ->
+                new MethodResult(method.info(), List.of(), answer, answer, Details.NONE, List.of()))
         .toArray(MethodResult[]::new);
   }
 
   @Test
   void aCleanTestHasNone() {
-    assertThat(warnings(ROWS, methodsWithVt1(1850, 1900, 2000))).isEmpty();
+    assertThat(warnings(ROWS)).isEmpty();
   }
 
   @Test
@@ -82,15 +82,29 @@ class WarningsTest {
   }
 
   @Test
-  void methodsThatDisagree() {
-    assertThat(warnings(ROWS, methodsWithVt1(1000, 1200, 2500, 2800)))
-        .singleElement()
-        .asString()
-        .contains("disagree widely on VT1, from 1000 to 2800");
-    assertThat(warnings(ROWS, methodsWithVt1(2800, 2850, 2900)))
-        .singleElement()
-        .asString()
-        .contains("their median, 2850 ml/min");
+  void overbreathingThatEndsWellBeforeTheIncrementsIsNoFault() {
+    assertThat(
+            warnings(times(time -> time > 120 && time < 220 ? 1.4 : 1, Channel.VCO2, Channel.VE)))
+        .isEmpty();
+  }
+
+  @Test
+  void aThresholdThatNoCriterionFindsRestsOnItsUsualShare() {
+    assertThat(warnings(ROWS, methodsThatSay(new Threshold.NotReached("No bend."))))
+        .containsExactly(
+            "VT1 rests on its usual share of peak VO2 more than on the signals: none of 4 published criteria finds it. Check it by eye.",
+            "VT2 rests on its usual share of peak VO2 more than on the signals: none of 4 published criteria finds it. Check it by eye.");
+  }
+
+  @Test
+  void methodsThatOnlyDisagreeAreExplainedAndRaiseNoWarning() {
+    MethodResult[] late = methodsThatSay(new Threshold.Found(900, Map.of(Channel.VO2, 2900.0)));
+    Estimate estimate =
+        GasEstimator.estimate(PreparedTest.of(Recording.of(ROWS), LIMITS), List.of(late));
+    assertThat(estimate.warnings()).isEmpty();
+    assertThat(estimate.explanation().get(0))
+        .contains("between 2900 and 2900 ml/min", "leans on the usual share");
+    assertThat(estimate.explanation().get(1)).doesNotContain("usual share");
   }
 
   @Test
@@ -101,8 +115,9 @@ class WarningsTest {
 
   @Test
   void exhaustionWithoutVisibleCompensation() {
-    SampledTraces sampled =
-        SampledTraces.of(PreparedTest.of(Recording.of(ROWS), LIMITS.withEnd(800)));
+    PreparedTest test = PreparedTest.of(Recording.of(ROWS), LIMITS.withEnd(800));
+    SampledTraces sampled = SampledTraces.of(test);
+    MethodResult[] agreeing = methodsThatSay(new Threshold.Found(700, Map.of(Channel.VO2, 2100.0)));
     ThresholdPosition sure =
         ThresholdPosition.of(sampled, 0.9, Probabilities.above(sampled.times(), 760, 20));
     ThresholdDecision vt1 =
@@ -111,9 +126,12 @@ class WarningsTest {
     ThresholdDecision vt2 =
         new ThresholdDecision(
             ThresholdKind.VT2, new Threshold.Found(760, Map.of()), sure, Map.of());
-    assertThat(EstimateWarnings.about(sampled, vt1, vt2, List.of()))
+    assertThat(
+            EstimateWarnings.about(
+                sampled, vt1, vt2, new MethodOpinions(test, sampled, List.of(agreeing))))
         .singleElement()
         .asString()
-        .startsWith("Respiratory compensation is faint");
+        .startsWith("VT2 rests on its usual share")
+        .contains("VE/VCO2 hardly rises");
   }
 }

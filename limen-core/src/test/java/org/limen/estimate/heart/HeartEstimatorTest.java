@@ -60,7 +60,7 @@ class HeartEstimatorTest {
     assertThat(analysis.method("dfa-a1").orElseThrow().vt1())
         .isInstanceOf(Threshold.Indeterminate.class);
     assertThat(((Threshold.Found) analysis.vt1()).value(Channel.HR))
-        .isCloseTo(0.754 * analysis.summary().peak().get(Channel.HR), within(0.5));
+        .isCloseTo(0.807 * analysis.summary().peak().get(Channel.HR), within(0.5));
     assertThat(analysis.warnings()).anyMatch(warning -> warning.contains("only a usual share"));
   }
 

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.limen.analysis.Methods;
-import org.limen.estimate.profile.Guides;
+import org.limen.estimate.Guides;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Basis;
 import org.limen.result.MethodInfo;

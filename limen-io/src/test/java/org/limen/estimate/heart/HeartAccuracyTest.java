@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -16,14 +18,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.Analyzer;
+import org.limen.calibration.Calibration;
+import org.limen.calibration.LabReading;
 import org.limen.fit.ArrayMath;
 import org.limen.io.Recordings;
 import org.limen.recording.Channel;
+import org.limen.recording.Mark;
 import org.limen.recording.Recording;
 import org.limen.recording.Rows;
 import org.limen.recording.Span;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Threshold;
+import org.limen.settings.Correction;
 import org.limen.testing.Checkout;
 
 /** Measures, on the ACTES tests, every figure that {@link HeartRule} and the manual state. */
@@ -64,17 +70,25 @@ class HeartAccuracyTest {
   void fittedRulesHaveTheirStatedErrorWhenEachTestIsLeftOut(ThresholdKind kind) {
     List<Case> cases = CASES.stream().filter(c -> Double.isFinite(c.crossing(kind))).toList();
     assertThat(share(cases, null, kind, c -> c.crossing(kind)))
-        .isCloseTo(HeartRule.shareOfCrossing(kind), within(0.005));
+        .isCloseTo(HeartRule.shareOfCrossing(kind).actes(), within(0.005));
     assertThat(share(cases, null, kind, Case::peak))
-        .isCloseTo(HeartRule.shareOfPeak(kind), within(0.005));
+        .isCloseTo(HeartRule.shareOfPeak(kind).actes(), within(0.005));
 
     ToDoubleFunction<Case> alpha =
-        c -> share(cases, c, kind, o -> o.crossing(kind)) * c.crossing(kind);
-    ToDoubleFunction<Case> peak = c -> share(cases, c, kind, Case::peak) * c.peak();
+        c ->
+            between(share(cases, c, kind, o -> o.crossing(kind)), HeartRule.shareOfCrossing(kind))
+                * c.crossing(kind);
+    ToDoubleFunction<Case> peak =
+        c -> between(share(cases, c, kind, Case::peak), HeartRule.shareOfPeak(kind)) * c.peak();
     ToDoubleFunction<Case> both =
         c ->
             HeartRule.ALPHA_WEIGHT * alpha.applyAsDouble(c)
                 + (1 - HeartRule.ALPHA_WEIGHT) * peak.applyAsDouble(c);
+    errors(
+        "their own share of peak, left out",
+        cases,
+        kind,
+        c -> share(cases, c, kind, Case::peak) * c.peak());
     errors("dfa-a1 as published", cases, kind, c -> c.crossing(kind));
     assertStated(HeartRule.PEAK, kind, errors("share of peak, left out", cases, kind, peak));
     assertStated(HeartRule.ALPHA, kind, errors("share of crossing, left out", cases, kind, alpha));
@@ -101,7 +115,7 @@ class HeartAccuracyTest {
   void theResultIsFoundInMostTestsAndItsIntervalHoldsTheLabel(ThresholdKind kind) {
     double[] errors = errors("result", CASES, kind, c -> rate(c.analysis.threshold(kind)));
     assertThat(errors).hasSizeGreaterThanOrEqualTo(16);
-    assertThat(meanSize(errors)).isLessThan(kind == ThresholdKind.VT1 ? 10 : 8);
+    assertThat(meanSize(errors)).isLessThan(kind == ThresholdKind.VT1 ? 12 : 8);
     long held =
         CASES.stream()
             .filter(
@@ -124,10 +138,38 @@ class HeartAccuracyTest {
       stopped.add(new Case(cut, Analyzer.withDefaults().analyze(cut), whole.vt1, whole.vt2));
     }
     ThresholdKind vt1 = ThresholdKind.VT1;
-    errors("stopped, share of peak", stopped, vt1, c -> HeartRule.shareOfPeak(vt1) * c.peak());
+    errors(
+        "stopped, share of peak",
+        stopped,
+        vt1,
+        c -> HeartRule.shareOfPeak(vt1).between() * c.peak());
     errors("stopped, result", stopped, vt1, c -> rate(c.analysis.vt1()));
     assertThat(errors("stopped, result", stopped, ThresholdKind.VT2, c -> rate(c.analysis.vt2())))
         .hasSizeLessThanOrEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @EnumSource(ThresholdKind.class)
+  void aProfileOfTheOtherTestsComesAsCloseAsTheGroupsOwnShareOfPeak(ThresholdKind kind) {
+    List<LabReading> readings =
+        CASES.stream()
+            .map(
+                c ->
+                    LabReading.of(
+                        "",
+                        c.analysis,
+                        kind,
+                        new Mark(OptionalDouble.empty(), Map.of(Channel.HR, c.label(kind))),
+                        LabReading.Origin.TABLE))
+            .toList();
+    Correction correction =
+        Calibration.of("ACTES", readings).profile().orElseThrow().corrections().get(0);
+    System.out.println(kind + " with a profile: " + correction);
+    assertThat(correction.trial().errorAfter()).isLessThan(kind == ThresholdKind.VT1 ? 9.5 : 8);
+  }
+
+  private static double between(double actes, HeartRule.Share stated) {
+    return new HeartRule.Share(actes, stated.treadmill()).between();
   }
 
   private static double share(

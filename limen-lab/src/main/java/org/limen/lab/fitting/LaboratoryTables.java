@@ -24,7 +24,7 @@ import org.limen.text.Text;
  * Measures how a fit travels: each group is a laboratory that it has not met, and may calibrate.
  */
 final class LaboratoryTables {
-  private static final int DRAWS = 40;
+  private static final int DRAWS = 300;
 
   /** A wrong reading lies this share of the peak from the right one. */
   private static final double BLUNDER = 0.25;

@@ -37,6 +37,12 @@ final class SimulationTable {
     print("18 min of steps", steps.withDuration(1080), 3200);
     print("40 min ramp", ramp.withDuration(2400), 3200);
     print("Twice the breath noise", ramp.withNoise(2), 3200);
+    long given =
+        SimulatedTests.withoutVt2(TESTS, random).stream()
+            .filter(test -> models.estimate(test.prepare()).vt2() instanceof Threshold.Found)
+            .count();
+    out.println(
+        "\nOf " + TESTS + " tests of full length without compensation, " + given + " got a VT2.");
   }
 
   private void print(String name, Simulator simulator, double peakVo2) {

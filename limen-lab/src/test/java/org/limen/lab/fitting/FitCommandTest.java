@@ -1,6 +1,7 @@
 package org.limen.lab.fitting;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.limen.estimate.gas.features.SampledTraces;
 import org.limen.estimate.gas.model.GasModel;
 import org.limen.estimate.gas.model.ModelFormat;
 import org.limen.lab.fitting.data.LabelledData;
@@ -30,7 +32,7 @@ class FitCommandTest {
   private final StringWriter out = new StringWriter();
   private final StringWriter err = new StringWriter();
 
-  private int calibrate(String... options) {
+  private int fit(String... options) {
     List<String> args = new ArrayList<>(List.of(options));
     args.add(folder.resolve("tests").toString());
     return new CommandLine(new FitCommand())
@@ -69,7 +71,7 @@ class FitCommandTest {
   @Test
   void aFolderOfLabelledTestsGivesModelsThatBeatTheBlindGuess() throws IOException {
     writeTests();
-    assertThat(calibrate("--folds", "2", "--out", folder.toString())).as(err.toString()).isZero();
+    assertThat(fit("--folds", "2", "--out", folder.toString())).as(err.toString()).isZero();
     assertThat(vt1Error("Limen, cross-validated")).isLessThan(vt1Error("Blind guess") / 2);
     byte[] stored = Files.readAllBytes(folder.resolve(ModelFormat.fileName(true)));
     assertThat(ModelFormat.write(ModelFormat.read(stored))).isEqualTo(stored);
@@ -94,10 +96,45 @@ class FitCommandTest {
   }
 
   @Test
+  void aGroupThatReadsLaterGetsAnOffsetOfItsOwn() {
+    List<LabelledTest> both = new ArrayList<>(TESTS);
+    for (LabelledTest test : TESTS) {
+      double top = SampledTraces.of(test.prepare()).topVo2();
+      both.add(
+          new LabelledTest(
+              "late",
+              test.rows(),
+              new LabelledTest.Label(test.vt1().time(), test.vt1().vo2() + 0.1 * top),
+              test.vt2()));
+    }
+    Habits habits =
+        new TrainingSet(
+                new LabelledData(both, List.of()),
+                new Habits.Shift(0.01, 0),
+                false,
+                new SplittableRandom(1))
+            .habits();
+    // Six tenths of the difference count as habit, half on each side of the shifted mean.
+    assertThat(habits.vt1().of("late")).isCloseTo(0.03 - 0.01, within(0.004));
+    assertThat(habits.vt1().of("simulated")).isCloseTo(-0.03 - 0.01, within(0.004));
+    assertThat(habits.vt2().of("late")).isCloseTo(0, within(0.002));
+  }
+
+  @Test
+  void theResultsOfABatchAreNoLabels() throws IOException {
+    writeTests();
+    Files.writeString(
+        folder.resolve("tests.csv"),
+        "file,vt1_time_s,vt2_time_s,limen_version\n0.csv,600,900,0.1.0\n");
+    assertThat(fit()).isEqualTo(1);
+    assertThat(err.toString()).contains("Limen's own answers");
+  }
+
+  @Test
   void aLabelThatIsNoNumberIsNamedByItsLine() throws IOException {
     writeTests();
     Files.writeString(folder.resolve("tests.csv"), "file,vt1_time_s,vt2_time_s\n0.csv,soon,900\n");
-    assertThat(calibrate()).isEqualTo(1);
+    assertThat(fit()).isEqualTo(1);
     assertThat(err.toString()).contains("The label of VT1 in line 2 is not a number.");
   }
 }

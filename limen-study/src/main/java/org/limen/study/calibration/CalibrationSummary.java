@@ -82,7 +82,7 @@ public record CalibrationSummary(
     return tests
         + " tests have a reading. "
         + (helped.isEmpty()
-            ? "The profile does not help to place the thresholds. It only sets their 95% intervals."
+            ? "In these tests, the profile does not help to place the thresholds. It does set their 95% intervals."
             : "With the profile, Limen suggests "
                 + Text.list(helped)
                 + " closer to where you read.");

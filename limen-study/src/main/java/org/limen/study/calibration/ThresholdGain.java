@@ -3,7 +3,7 @@ package org.limen.study.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import org.limen.calibration.Calibration;
-import org.limen.estimate.profile.Guides;
+import org.limen.estimate.Guides;
 import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Basis;
@@ -53,6 +53,9 @@ public record ThresholdGain(
   private static String verdict(Calibration.Outcome outcome) {
     return switch (outcome.verdict()) {
       case HELPS -> "The profile helps.";
+      case UNCLEAR ->
+          "These readings show no gain. The loss is small enough to be chance, so the profile still moves %s. Calibrate again with more readings."
+              .formatted(outcome.kind());
       case NO_GAIN ->
           "The profile does not help. %s stays where Limen puts it, and only its interval is set."
               .formatted(outcome.kind());
@@ -64,7 +67,7 @@ public record ThresholdGain(
 
   private static List<Fact> effects(Calibration.Outcome outcome, Correction correction) {
     List<Fact> facts = new ArrayList<>();
-    boolean moves = outcome.verdict() == Calibration.Verdict.HELPS;
+    boolean moves = outcome.verdict() != Calibration.Verdict.NO_GAIN;
     if (moves) {
       facts.add(offset(correction));
       List<String> guides =

@@ -59,11 +59,14 @@ public final class Augmentation {
     double start = phase.get().start();
     double end = phase.get().end();
     double vt1 = test.vt1().time();
-    double vt2 = test.vt2().time();
+    boolean passesVt2 = !test.vt2().equals(LabelledTest.Label.NOT_REACHED);
+    double vt2 = passesVt2 ? test.vt2().time() : end;
+    TrainingExample.Ending asRecorded =
+        passesVt2 ? TrainingExample.Ending.COMPLETE : TrainingExample.Ending.BEFORE_VT2;
     List<TrainingExample> examples = new ArrayList<>();
     for (int i = 0; i < COMPLETE; i++) {
       double stop = i % 2 == 0 ? end : end - random.nextDouble(0.3) * Math.max(0, end - vt2);
-      vary(test, start, stop, TrainingExample.Ending.COMPLETE).ifPresent(examples::add);
+      vary(test, start, stop, asRecorded).ifPresent(examples::add);
     }
     for (int i = 0; i < BEFORE_VT2; i++) {
       double stop = vt1 + (vt2 - vt1) * (0.25 + 0.75 * (i + random.nextDouble()) / BEFORE_VT2);
@@ -108,9 +111,7 @@ public final class Augmentation {
     if (channels < 0.15) {
       return varied.without(Channel.PETO2, Channel.PETCO2, Channel.BF, Channel.HR);
     }
-    if (channels > 0.8) {
-      return varied.without(Channel.PETO2, Channel.PETCO2);
-    }
+
     return channels < 0.2 && varied.rows().has(Channel.PETCO2)
         ? varied.without(Channel.VE)
         : varied;

@@ -25,7 +25,10 @@ public record LabelledTest(String group, Rows rows, Label vt1, Label vt2) {
    * @param time seconds
    * @param vo2 ml/min
    */
-  public record Label(double time, double vo2) {}
+  public record Label(double time, double vo2) {
+    /** The label of a threshold that the test never reached. */
+    static final Label NOT_REACHED = new Label(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
 
   public Label label(ThresholdKind kind) {
     return kind == ThresholdKind.VT1 ? vt1 : vt2;

@@ -3,6 +3,7 @@ package org.limen.lab.fitting.data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.limen.recording.Channel;
 import org.limen.result.Threshold;
 import org.limen.simulate.Fitness;
@@ -16,16 +17,33 @@ public final class SimulatedTests {
 
   /** People of every size, on ramps and steps. */
   public static List<LabelledTest> mixed(int count, SplittableRandom random) {
+    return mixed(
+        count, random, simulator -> draw(simulator, random.nextDouble(1000, 5000), random));
+  }
+
+  /** The same, in tests of full length that end with no respiratory compensation. */
+  public static List<LabelledTest> withoutVt2(int count, SplittableRandom random) {
+    return mixed(
+        count,
+        random,
+        simulator ->
+            simulate(
+                simulator,
+                new Fitness(
+                    random.nextDouble(1000, 4000),
+                    random.nextDouble(0.55, 0.85),
+                    Fitness.NOT_REACHED),
+                random));
+  }
+
+  private static List<LabelledTest> mixed(
+      int count, SplittableRandom random, Function<Simulator, LabelledTest> person) {
     List<LabelledTest> tests = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Protocol protocol = i % 4 == 0 ? Protocol.STEPS : Protocol.RAMP;
       double seconds = random.nextDouble(480, 900) * (protocol == Protocol.STEPS ? 1.5 : 1);
       Simulator simulator = Simulator.withDefaults().withProtocol(protocol).withDuration(seconds);
-      tests.add(
-          draw(
-              simulator.withNoise(random.nextDouble(0.5, 1.5)),
-              random.nextDouble(1000, 5000),
-              random));
+      tests.add(person.apply(simulator.withNoise(random.nextDouble(0.5, 1.5))));
     }
     return tests;
   }
@@ -34,17 +52,19 @@ public final class SimulatedTests {
   public static LabelledTest draw(Simulator simulator, double peakVo2, SplittableRandom random) {
     double vt1 = random.nextDouble(0.4, 0.8);
     double vt2 = random.nextDouble(Math.max(0.7, vt1 + 0.1), 0.93);
-    SimulatedTest test =
-        simulator
-            .withSeed(random.nextLong())
-            .withFitness(new Fitness(peakVo2, vt1, vt2))
-            .simulate();
+    return simulate(simulator, new Fitness(peakVo2, vt1, vt2), random);
+  }
+
+  private static LabelledTest simulate(
+      Simulator simulator, Fitness fitness, SplittableRandom random) {
+    SimulatedTest test = simulator.withSeed(random.nextLong()).withFitness(fitness).simulate();
     return new LabelledTest(
         "simulated", test.recording().rows(), label(test.vt1()), label(test.vt2()));
   }
 
   private static LabelledTest.Label label(Threshold truth) {
-    Threshold.Found found = (Threshold.Found) truth;
-    return new LabelledTest.Label(found.time(), found.value(Channel.VO2));
+    return truth instanceof Threshold.Found found
+        ? new LabelledTest.Label(found.time(), found.value(Channel.VO2))
+        : LabelledTest.Label.NOT_REACHED;
   }
 }

@@ -70,6 +70,6 @@ public record UnlabelledTest(String source, LabelledTest presumed, boolean passe
         methods.stream()
             .filter(method -> method.find(test).vt2() instanceof Threshold.Found)
             .count();
-    return 3 * found > 2 * methods.size();
+    return 3 * found > 2L * methods.size();
   }
 }

@@ -21,13 +21,13 @@ import org.limen.recording.ThresholdKind;
 /** Fits every part of a model to examples. Its intervals are sized afterwards. */
 final class ModelTrainer {
   /** The labels of VT1 scatter more, and larger trees only learn that scatter. */
-  private static final Design VT1_DESIGN = new Design(new Capacity(100, 4, 0.25), 0.04, 0.35f);
+  private static final Design VT1_DESIGN = new Design(new Capacity(100, 4, 0.25), 0.04, 0.4f);
 
   /** For VT2 the landmarks add error; this ridge leaves only the usual share of the top VO2. */
   private static final Design VT2_DESIGN = new Design(new Capacity(150, 4, 0.33), 1000, 0.1f);
 
   /** The simulator's VT2 is sharper than a real one, so more of it would add error. */
-  private static final double VT2_SIMULATED_SHARE = 0.45;
+  private static final double VT2_SIMULATED_SHARE = 0.4;
 
   private static final double GATE_RIDGE = 0.007;
   private static final double WITNESS_RIDGE = 0.003;
@@ -53,8 +53,11 @@ final class ModelTrainer {
       List<TrainingExample> unlabelled,
       SplittableRandom random) {
     List<TrainingExample> examples = joined(simulated, real);
+    List<TrainingExample> madeUp = ending(simulated, Ending.COMPLETE);
     List<TrainingExample> forVt2 =
-        joined(simulated.subList(0, (int) (VT2_SIMULATED_SHARE * simulated.size())), real);
+        joined(
+            madeUp.subList(0, (int) (VT2_SIMULATED_SHARE * madeUp.size())),
+            ending(real, Ending.COMPLETE));
     List<TrainingExample> complete = ending(examples, Ending.COMPLETE);
     List<TrainingExample> stopped = ending(examples, Ending.BEFORE_VT2);
     return new GasModel(
@@ -65,7 +68,7 @@ final class ModelTrainer {
             UNSIZED),
         new ThresholdModel(
             gate(joined(examples, unlabelled), ThresholdKind.VT2),
-            locator(ending(forVt2, Ending.COMPLETE), ThresholdKind.VT2, random.split()),
+            locator(forVt2, ThresholdKind.VT2, random.split()),
             witnesses(complete, ThresholdKind.VT2, VT2_WITNESSES),
             UNSIZED),
         locator(stopped, ThresholdKind.VT1, random.split()));

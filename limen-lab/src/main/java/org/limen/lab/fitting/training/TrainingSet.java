@@ -23,7 +23,10 @@ import org.limen.recording.ThresholdKind;
 /** The examples for one of the two models, kept by test so that a test can be left out whole. */
 public final class TrainingSet {
   /** More would follow unusual thresholds better, and add error on the real tests. */
-  private static final int SIMULATED_TESTS = 90;
+  private static final int SIMULATED_TESTS = 100;
+
+  /** Every long real test passed VT2, so only these teach that length alone does not show it. */
+  private static final int SIMULATED_WITHOUT_VT2 = 40;
 
   /** Only one in so many variations of a simulated test is used, so that real tests weigh more. */
   private static final int SIMULATED_THINNING = 4;
@@ -44,8 +47,11 @@ public final class TrainingSet {
       LabelledData data, Habits.Shift shift, boolean ventilation, SplittableRandom random) {
     this.data = data;
     this.shift = shift;
+    List<LabelledTest> madeUp =
+        new ArrayList<>(SimulatedTests.mixed(SIMULATED_TESTS, random.split()));
+    madeUp.addAll(SimulatedTests.withoutVt2(SIMULATED_WITHOUT_VT2, random.split()));
     int skipped = 0;
-    for (LabelledTest test : SimulatedTests.mixed(SIMULATED_TESTS, random.split())) {
+    for (LabelledTest test : madeUp) {
       List<TrainingExample> examples = Augmentation.toLearn(test, ventilation, random.split());
       for (int i = skipped++ % SIMULATED_THINNING; i < examples.size(); i += SIMULATED_THINNING) {
         simulated.add(examples.get(i));

@@ -18,9 +18,8 @@ import org.limen.recording.ThresholdKind;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record TreeTrainingRows(float[][] columns, double[] targets) {
   private static final double LABEL_SECONDS = 25;
-  private static final double BLENDED_SHARE = 0.7;
 
-  /** Most examples are blended with another (mixup, Zhang 2018), so that none is learnt by rote. */
+  /** Each example is blended with another (mixup, Zhang 2018), so that none is learnt by rote. */
   static TreeTrainingRows of(
       List<TrainingExample> examples, ThresholdKind kind, SplittableRandom random) {
     double[] targets = new double[examples.size() * MOMENTS];
@@ -28,7 +27,7 @@ record TreeTrainingRows(float[][] columns, double[] targets) {
     for (int index = 0; index < examples.size(); index++) {
       TrainingExample own = examples.get(index);
       TrainingExample other = examples.get(random.nextInt(examples.size()));
-      double share = random.nextDouble() < BLENDED_SHARE ? random.nextDouble(0.5) : 0;
+      double share = random.nextDouble(0.5);
       float[][] ownValues = own.evidence().features();
       float[][] otherValues = other.evidence().features();
       for (int moment = 0; moment < MOMENTS; moment++) {
