@@ -35,7 +35,10 @@ public record Calibration(
   public enum Verdict {
     /** It moves the threshold and sets its interval. */
     HELPS,
-    /** The readings show no gain, and no more loss than chance gives. It acts as if it helped. */
+    /**
+     * The readings show little or no gain, and no more loss than chance gives. It acts as if it
+     * helped.
+     */
     UNCLEAR,
     /** Moving the threshold does worse, so it only sets the interval. */
     NO_GAIN,

@@ -31,6 +31,8 @@ final class CorrectionTrial {
 
   private static final double MIN_OUTLIER_SHARE = 0.1;
 
+  private static final double MIN_GAIN = 0.05;
+
   private final List<LabReading.Usable> all;
   private final List<LabReading.Usable> own;
   private final double[] before;
@@ -58,9 +60,9 @@ final class CorrectionTrial {
     }
   }
 
-  /** Whether the habit came closer to the readings than Limen's own estimate. */
+  /** Whether the habit came noticeably closer to the readings than Limen's own estimate. */
   boolean helps() {
-    return ArrayMath.mean(after) < ArrayMath.mean(before);
+    return ArrayMath.mean(after) < (1 - MIN_GAIN) * ArrayMath.mean(before);
   }
 
   /**

@@ -18,11 +18,16 @@ record MarkValues(PreparedTest test, Mark mark) {
   /** A cart's own means may lie this share of a signal's highest value outside Limen's trend. */
   private static final double TOLERANCE = 0.05;
 
-  /** The threshold in one signal; none if it lies outside the incremental phase. */
+  /** A threshold can lie before the increments. To drop it would make the profile read too high. */
+  private static final double MAX_BELOW_START = 0.15;
+
+  /** The threshold in one signal; none if the test cannot hold it. */
   OptionalDouble in(Channel channel) {
     Double given = mark.values().get(channel);
     if (given != null) {
-      return isReached(channel, given) ? OptionalDouble.of(given) : OptionalDouble.empty();
+      return isReached(channel, given, MAX_BELOW_START)
+          ? OptionalDouble.of(given)
+          : OptionalDouble.empty();
     }
     OptionalDouble time = time();
     Double value = time.isPresent() ? test.at(time.getAsDouble()).values().get(channel) : null;
@@ -54,7 +59,7 @@ record MarkValues(PreparedTest test, Mark mark) {
       Double given = mark.values().get(channel);
       if (given != null && test.has(channel)) {
 
-        return isReached(channel, given)
+        return isReached(channel, given, TOLERANCE)
             ? OptionalDouble.of(timeOf(channel, given))
             : OptionalDouble.empty();
       }
@@ -69,9 +74,9 @@ record MarkValues(PreparedTest test, Mark mark) {
     return (trend.timeOfRise(value - near) + trend.timeOfRise(value + near)) / 2;
   }
 
-  private boolean isReached(Channel channel, double value) {
+  private boolean isReached(Channel channel, double value, double belowStart) {
     double[] trend = test.trend(channel).course().values();
-    double slack = TOLERANCE * ArrayMath.max(trend);
-    return value >= ArrayMath.min(trend) - slack && value <= ArrayMath.max(trend) + slack;
+    double top = ArrayMath.max(trend);
+    return value >= ArrayMath.min(trend) - belowStart * top && value <= (1 + TOLERANCE) * top;
   }
 }

@@ -17,7 +17,7 @@ import org.limen.result.ThresholdPair;
  * @param vt1 the anaerobic threshold
  * @param vt2 respiratory compensation
  * @param basis what it rests on
- * @param explanation why, in a sentence or two a threshold
+ * @param explanation why, in a paragraph for each threshold that was found
  * @param warnings what a reader should check
  * @param evidence each signal's evidence along the test
  * @param guides for each threshold that a laboratory's profile can move
@@ -48,13 +48,13 @@ public record Estimate(
     return new Estimate(first, second, basis, explanation, warnings, evidence, guides, absence);
   }
 
-  /** A copy whose explanation starts with these paragraphs, and which has more warnings. */
+  /** A copy with another explanation and more warnings. */
   public Estimate withRemarks(List<String> paragraphs, List<String> moreWarnings) {
     return new Estimate(
         vt1,
         vt2,
         basis,
-        Stream.concat(paragraphs.stream(), explanation.stream()).toList(),
+        paragraphs,
         Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
         evidence,
         guides,

@@ -26,7 +26,7 @@ public record ProfiledEstimate(Estimate estimate, AppliedProfile profile) {
   public static ProfiledEstimate of(Profile profile, PreparedTest test, Estimate own) {
     Channel channel = Guides.channel(own.basis());
     Map<ThresholdKind, Threshold> moved = new EnumMap<>(ThresholdKind.class);
-    List<String> paragraphs = new ArrayList<>();
+    List<String> paragraphs = new ArrayList<>(own.explanation());
     for (ThresholdKind kind : ThresholdKind.values()) {
       Guides guides = own.guides().get(kind);
       Correction correction = profile.correction(own.basis(), kind).orElse(null);
@@ -39,7 +39,12 @@ public record ProfiledEstimate(Estimate estimate, AppliedProfile profile) {
             kind,
             ThresholdInterval.around(
                 test, placed, channel, correction.intervalFactor() * guides.margin()));
-        paragraphs.add(describe(correction, found, placed));
+        int paragraph = kind == ThresholdKind.VT1 ? 0 : paragraphs.size() - 1;
+        paragraphs.set(
+            paragraph,
+            describe(correction, found, placed)
+                + " The rest is about the default. "
+                + paragraphs.get(paragraph));
       }
     }
     Estimate estimate =
@@ -50,12 +55,10 @@ public record ProfiledEstimate(Estimate estimate, AppliedProfile profile) {
       String warning =
           "The profile would put VT1 at or after VT2 in this test, so it is not used here. Check both thresholds by eye.";
       return new ProfiledEstimate(
-          own.withRemarks(List.of(), List.of(warning)),
+          own.withRemarks(own.explanation(), List.of(warning)),
           new AppliedProfile(profile.name(), profile.id(), List.of()));
     }
-    if (!moved.isEmpty()) {
-      paragraphs.add("The rest of this explanation, and its figures, are about Limen's default.");
-    }
+
     List<String> warnings =
         moved.isEmpty() || profile.estimateVersion() == Estimate.VERSION
             ? List.of()

@@ -120,6 +120,26 @@ class CalibrationProperties {
   }
 
   @Example
+  void aGainOfAFewPercentIsNotCalledHelp() {
+    Guides guides = Guides.of(1800, 450, PEAK, Map.of());
+    List<LabReading> readings = new ArrayList<>();
+    for (int i = 0; i < 41; i++) {
+      readings.add(
+          new LabReading.Usable(
+              "t" + i,
+              ThresholdKind.VT1,
+              Basis.GAS_EXCHANGE,
+              LabReading.Origin.READER,
+              1650 + 10 * i,
+              guides,
+              false));
+    }
+    assertThat(Calibration.of("Lab", readings).outcomes().get(0).verdict())
+        .isEqualTo(Calibration.Verdict.UNCLEAR);
+    assertThat(correction(readings).offset()).isCloseTo(50 / PEAK, within(0.002));
+  }
+
+  @Example
   void aTableOfLimensOwnAnswersTeachesNothing() {
     Calibration calibration =
         Calibration.of(

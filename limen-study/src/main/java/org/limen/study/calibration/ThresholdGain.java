@@ -54,7 +54,7 @@ public record ThresholdGain(
     return switch (outcome.verdict()) {
       case HELPS -> "The profile helps.";
       case UNCLEAR ->
-          "These readings show no gain. The loss is small enough to be chance, so the profile still moves %s. Calibrate again with more readings."
+          "The profile makes no clear difference in these readings. It still moves %s, which usually helps a little in new tests."
               .formatted(outcome.kind());
       case NO_GAIN ->
           "The profile does not help. %s stays where Limen puts it, and only its interval is set."
