@@ -57,6 +57,16 @@ class ResultsTableTest {
     assertThat(results.numbers("peak_vo2")).containsExactly(Double.NaN, 1);
   }
 
+  @Test
+  void aMeasuredResponseTimeBringsTheColumnOfAnAssumedOne() {
+    ResultsTable results = new ResultsTable();
+    results.add(row("final_mean_response_time_s"));
+    assertThat(results.names())
+        .containsOnlyOnce("final_mean_response_time_s", "final_assumed_response_time_s");
+    results.add(row("final_assumed_response_time_s"));
+    assertThat(results.numbers("final_assumed_response_time_s")).containsExactly(Double.NaN, 1);
+  }
+
   private static TestResult row(String... names) {
     NamedCells cells = new NamedCells();
     Stream.of(names).forEach(name -> cells.put(name, 1));
