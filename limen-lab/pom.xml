@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>limen-lab</artifactId>
-  <description>Benchmarks and calibration. Not shipped.</description>
+  <description>Benchmarks, and the fitting of the model. Not shipped.</description>
 
   <dependencies>
     <dependency>

@@ -8,7 +8,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -56,6 +58,22 @@ class CalibrationProperties {
   private static List<LabReading> late(Random random, int count, double noise) {
     return readings(
         random, count, LabReading.Origin.READER, noise, guides -> guides.value() + 0.08 * PEAK);
+  }
+
+  private static List<LabReading> ofEqualTests(int count, IntUnaryOperator value) {
+    Guides guides = Guides.of(1800, 450, PEAK, Map.of());
+    return IntStream.range(0, count)
+        .<LabReading>mapToObj(
+            i ->
+                new LabReading.Usable(
+                    "t" + i,
+                    ThresholdKind.VT1,
+                    Basis.GAS_EXCHANGE,
+                    LabReading.Origin.READER,
+                    value.applyAsInt(i),
+                    guides,
+                    false))
+        .toList();
   }
 
   private static Correction correction(List<LabReading> readings) {
@@ -121,19 +139,7 @@ class CalibrationProperties {
 
   @Example
   void aGainOfAFewPercentIsNotCalledHelp() {
-    Guides guides = Guides.of(1800, 450, PEAK, Map.of());
-    List<LabReading> readings = new ArrayList<>();
-    for (int i = 0; i < 41; i++) {
-      readings.add(
-          new LabReading.Usable(
-              "t" + i,
-              ThresholdKind.VT1,
-              Basis.GAS_EXCHANGE,
-              LabReading.Origin.READER,
-              1650 + 10 * i,
-              guides,
-              false));
-    }
+    List<LabReading> readings = ofEqualTests(41, i -> 1650 + 10 * i);
     assertThat(Calibration.of("Lab", readings).outcomes().get(0).verdict())
         .isEqualTo(Calibration.Verdict.UNCLEAR);
     assertThat(correction(readings).offset()).isCloseTo(50 / PEAK, within(0.002));
@@ -168,19 +174,7 @@ class CalibrationProperties {
 
   @Example
   void aLaboratoryThatScattersEvenlyAboutLimenOnlyGetsItsInterval() {
-    Guides guides = Guides.of(1800, 450, PEAK, Map.of());
-    List<LabReading> readings = new ArrayList<>();
-    for (int i = 0; i < 20; i++) {
-      readings.add(
-          new LabReading.Usable(
-              "t" + i,
-              ThresholdKind.VT1,
-              Basis.GAS_EXCHANGE,
-              LabReading.Origin.READER,
-              i % 2 == 0 ? 1750 : 1850,
-              guides,
-              false));
-    }
+    List<LabReading> readings = ofEqualTests(20, i -> i % 2 == 0 ? 1750 : 1850);
     assertThat(Calibration.of("Lab", readings).outcomes().get(0).verdict())
         .isEqualTo(Calibration.Verdict.NO_GAIN);
     Correction correction = correction(readings);

@@ -1,4 +1,4 @@
-/** Benchmarks and calibration. Not shipped. */
+/** Benchmarks, and the fitting of the model. Not shipped. */
 @NullMarked
 package org.limen.lab;
 

@@ -9,7 +9,7 @@ import org.limen.estimate.gas.features.SampledTraces;
  * @param reached the chance that the test passed it
  * @param behind the chance at each moment that it is behind, given that the test passed it
  * @param time its time
- * @param doubt grows with its likely error; the interval is a calibrated multiple of this
+ * @param doubt grows with its likely error; see {@link Margin}
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record ThresholdPosition(double reached, double[] behind, double time, double doubt) {
