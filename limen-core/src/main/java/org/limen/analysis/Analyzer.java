@@ -61,11 +61,6 @@ public final class Analyzer {
     return new Analyzer(settings, Optional.of(laboratory));
   }
 
-  /** The laboratory profile that it applies, if any. */
-  public Optional<Profile> profile() {
-    return profile;
-  }
-
   /** Analyses one test. */
   public Analysis analyze(Recording recording) {
     PreparedSignals signals = PreparedSignals.of(recording, settings);

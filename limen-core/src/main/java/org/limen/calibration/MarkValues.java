@@ -11,9 +11,6 @@ import org.limen.result.Threshold;
 
 /** Takes a threshold that is given in time, VO2, heart rate or load to any of these signals. */
 record MarkValues(PreparedTest test, Mark mark) {
-  /** What a threshold can be given in beside time, the most exact first. */
-  private static final List<Channel> RISING =
-      List.of(Channel.VO2, Channel.HR, Channel.POWER, Channel.SPEED);
 
   /** A cart's own means may lie this share of a signal's highest value outside Limen's trend. */
   private static final double TOLERANCE = 0.05;
@@ -55,10 +52,9 @@ record MarkValues(PreparedTest test, Mark mark) {
     if (mark.time().isPresent()) {
       return test.span().contains(mark.time().getAsDouble()) ? mark.time() : OptionalDouble.empty();
     }
-    for (Channel channel : RISING) {
+    for (Channel channel : PreparedTest.SCALES) {
       Double given = mark.values().get(channel);
       if (given != null && test.has(channel)) {
-
         return isReached(channel, given, TOLERANCE)
             ? OptionalDouble.of(timeOf(channel, given))
             : OptionalDouble.empty();

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.limen.plot.Plot;
+import org.limen.recording.Channel;
 import org.limen.recording.Message;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Basis;
@@ -41,6 +42,12 @@ public record Estimate(
     Threshold none = new Threshold.Indeterminate(reason.text());
     return new Estimate(
         none, none, Basis.NONE, List.of(), List.of(), List.of(), Map.of(), Optional.of(reason));
+  }
+
+  /** Whether VT2 comes after VT1 in time and in a channel, or one of the two is absent. */
+  public static boolean isInOrder(Threshold vt1, Threshold vt2, Channel channel) {
+    return !(vt1 instanceof Threshold.Found first && vt2 instanceof Threshold.Found second)
+        || (first.time() < second.time() && first.value(channel) < second.value(channel));
   }
 
   /** A copy with other thresholds. */

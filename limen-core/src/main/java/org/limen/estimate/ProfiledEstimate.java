@@ -51,7 +51,7 @@ public record ProfiledEstimate(Estimate estimate, AppliedProfile profile) {
         own.withThresholds(
             moved.getOrDefault(ThresholdKind.VT1, own.vt1()),
             moved.getOrDefault(ThresholdKind.VT2, own.vt2()));
-    if (!moved.isEmpty() && !isInOrder(estimate)) {
+    if (!moved.isEmpty() && !Estimate.isInOrder(estimate.vt1(), estimate.vt2(), channel)) {
       String warning =
           "The profile would put VT1 at or after VT2 in this test, so it is not used here. Check both thresholds by eye.";
       return new ProfiledEstimate(
@@ -77,13 +77,6 @@ public record ProfiledEstimate(Estimate estimate, AppliedProfile profile) {
     }
     double[] trend = test.trend(channel).course().values();
     return test.at(channel, Math.max(ArrayMath.min(trend), Math.min(ArrayMath.max(trend), value)));
-  }
-
-  private static boolean isInOrder(Estimate estimate) {
-    Channel channel = Guides.channel(estimate.basis());
-    return !(estimate.vt1() instanceof Threshold.Found first
-            && estimate.vt2() instanceof Threshold.Found second)
-        || (first.time() < second.time() && first.value(channel) < second.value(channel));
   }
 
   private static String describe(Correction correction, Threshold.Found from, Threshold.Found to) {

@@ -27,7 +27,8 @@ public final class PreparedTest {
   /** A channel whose nearest value is farther than this from a threshold was not recorded there. */
   private static final double MAX_GAP_SECONDS = 90;
 
-  private static final List<Channel> INTERVAL_CHANNELS =
+  /** The scales on which a threshold is quoted, the most telling first. */
+  public static final List<Channel> SCALES =
       List.of(Channel.VO2, Channel.HR, Channel.POWER, Channel.SPEED);
 
   private final Recording recording;
@@ -190,7 +191,7 @@ public final class PreparedTest {
     Threshold.Found found = at(time).withTimeInterval(times);
     Threshold.Found early = at(times.low());
     Threshold.Found late = at(times.high());
-    for (Channel channel : INTERVAL_CHANNELS) {
+    for (Channel channel : SCALES) {
       if (found.has(channel) && early.has(channel) && late.has(channel)) {
         double[] values = {early.value(channel), found.value(channel), late.value(channel)};
         found =

@@ -1,14 +1,12 @@
 package org.limen.settings;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Basis;
+import org.limen.text.Sha256;
 import org.limen.text.Text;
 
 /**
@@ -55,13 +53,6 @@ public record Profile(String name, int estimateVersion, List<Correction> correct
             .add(Text.precise(term.usualGap()));
       }
     }
-    try {
-      byte[] sum =
-          MessageDigest.getInstance("SHA-256")
-              .digest(numbers.toString().getBytes(StandardCharsets.UTF_8));
-      return HexFormat.of().formatHex(sum, 0, ID_BYTES);
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException(impossible);
-    }
+    return HexFormat.of().formatHex(Sha256.of(numbers.toString()), 0, ID_BYTES);
   }
 }

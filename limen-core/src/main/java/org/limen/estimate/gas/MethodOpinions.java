@@ -26,8 +26,8 @@ import org.limen.settings.Averaging;
  */
 final class MethodOpinions {
   /**
-   * Alone, every method errs more than the model, but they err in other ways. On a group of tests
-   * that the model had not seen, weights from 0.2 to 0.4 did about equally well.
+   * On the labelled tests every method errs more than the model, but they err in other ways. On a
+   * group of tests that the model had not seen, weights from 0.2 to 0.4 did about equally well.
    */
   private static final double WEIGHT = 0.3;
 

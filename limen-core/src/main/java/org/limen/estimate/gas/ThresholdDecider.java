@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.limen.estimate.Estimate;
 import org.limen.estimate.Guides;
 import org.limen.estimate.ThresholdInterval;
 import org.limen.estimate.gas.features.Features;
@@ -29,7 +30,7 @@ record ThresholdDecider(
   ThresholdDecision first() {
     ThresholdKind kind = ThresholdKind.VT1;
     ThresholdPosition position = model.place(evidence, kind);
-    double passedVt2 = model.vt2().reached(evidence);
+    double passedVt2 = model.vt2().reached(evidence.sampled());
     // A test that passed VT2 passed VT1, however faintly that shows.
     if (!position.isReached() && passedVt2 < 0.5) {
       String reason = EstimateExplanation.vt1NotReached(evidence.sampled());
@@ -47,10 +48,7 @@ record ThresholdDecider(
       return ThresholdDecision.absent(kind, new Threshold.NotReached(reason), position);
     }
     ThresholdDecision vt2 = located(kind, position, 1);
-    if (vt1.threshold() instanceof Threshold.Found first
-        && vt2.threshold() instanceof Threshold.Found second
-        && (second.time() <= first.time()
-            || second.value(Channel.VO2) <= first.value(Channel.VO2))) {
+    if (!Estimate.isInOrder(vt1.threshold(), vt2.threshold(), Channel.VO2)) {
       String reason = "The signs of VT2 come no later, or at no higher VO2, than those of VT1.";
       return ThresholdDecision.absent(kind, new Threshold.Indeterminate(reason), position);
     }

@@ -19,7 +19,6 @@ import org.limen.analysis.Analysis;
 import org.limen.analysis.Analyzer;
 import org.limen.estimate.Estimate;
 import org.limen.estimate.gas.features.EndOfTestFeatures;
-import org.limen.estimate.gas.features.Features;
 import org.limen.estimate.gas.features.Probabilities;
 import org.limen.estimate.gas.features.SampledTraces;
 import org.limen.estimate.gas.model.ThresholdPosition;
@@ -190,11 +189,10 @@ class GasEstimatorTest {
     Function<Rows, float[]> inputs =
         rows ->
             EndOfTestFeatures.of(
-                Features.of(
-                    SampledTraces.of(
-                        PreparedTest.of(
-                            Recording.of(rows),
-                            Settings.withDefaults().withPreparation(Preparation.AS_IS)))));
+                SampledTraces.of(
+                    PreparedTest.of(
+                        Recording.of(rows),
+                        Settings.withDefaults().withPreparation(Preparation.AS_IS))));
     Rows rows = ROWS.within(INCREMENTS);
     assertThat(inputs.apply(rows.without(Channel.PETO2).without(Channel.PETCO2)))
         .isEqualTo(inputs.apply(rows));

@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.limen.text.Sha256;
 
 /** The checksum by which a result names its file, taken without holding the file in memory. */
 public final class FileChecksum {
@@ -22,18 +22,9 @@ public final class FileChecksum {
   /** Reads the stream to its end, and closes it. */
   static String sha256(InputStream stream) throws IOException {
     try (stream) {
-      MessageDigest digest = newDigest();
+      MessageDigest digest = Sha256.newDigest();
       new DigestInputStream(stream, digest).transferTo(OutputStream.nullOutputStream());
       return HexFormat.of().formatHex(digest.digest());
-    }
-  }
-
-  /** An empty SHA-256. */
-  public static MessageDigest newDigest() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new AssertionError("Every Java has SHA-256.", impossible);
     }
   }
 }

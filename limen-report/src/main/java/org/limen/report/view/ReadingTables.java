@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.limen.analysis.Analysis;
+import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Mark;
 import org.limen.recording.ThresholdKind;
@@ -69,7 +70,7 @@ final class ReadingTables {
 
   private static String describe(Mark mark) {
     StringJoiner parts = new StringJoiner(" · ").setEmptyValue(ReportText.NONE);
-    for (Channel channel : ReportText.SCALES) {
+    for (Channel channel : PreparedTest.SCALES) {
       if (mark.values().containsKey(channel)) {
         parts.add(ReportText.value(channel, mark.values()) + "\u00a0" + channel.unit());
       }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.limen.analysis.Analysis;
+import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
 import org.limen.report.figure.NinePanels;
@@ -66,7 +67,7 @@ public final class TestView {
   public String peak() {
     StringJoiner line = new StringJoiner(" · ", "Peak ", "").setEmptyValue("");
     Map<Channel, Double> peak = analysis.finalResult().summary().peak();
-    for (Channel channel : ReportText.SCALES) {
+    for (Channel channel : PreparedTest.SCALES) {
       if (peak.containsKey(channel)) {
         line.add(
             (channel == Channel.VO2 ? "VO2 " : "")

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.FinalResult;
+import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Span;
 import org.limen.recording.ThresholdKind;
@@ -43,7 +44,7 @@ public record ThresholdView(
           suggestion);
     }
     Threshold.Found found = (Threshold.Found) result.threshold(kind);
-    List<Channel> scales = ReportText.SCALES.stream().filter(found::has).toList();
+    List<Channel> scales = PreparedTest.SCALES.stream().filter(found::has).toList();
     List<NamedValue> facts = new ArrayList<>();
     for (Channel channel : scales) {
       String interval =

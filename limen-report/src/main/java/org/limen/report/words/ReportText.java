@@ -21,10 +21,6 @@ public final class ReportText {
   /** Stands in a table where there is no value. */
   public static final String NONE = "–";
 
-  /** The scales on which a threshold is quoted, the most telling first. */
-  public static final List<Channel> SCALES =
-      List.of(Channel.VO2, Channel.HR, Channel.POWER, Channel.SPEED);
-
   /** What every output says of a test whose readers differ. */
   public static final String NEEDS_CHOICE =
       "The readers differ. Choose the final reading on the review page.";

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.limen.analysis.Analysis;
 import org.limen.calibration.LabReading;
@@ -21,6 +20,7 @@ import org.limen.io.review.Reading;
 import org.limen.io.review.SavedReviews;
 import org.limen.io.review.TestFile;
 import org.limen.io.review.TestReadings;
+import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Mark;
 import org.limen.recording.Message;
@@ -40,8 +40,6 @@ import org.limen.text.Text;
  * @param failure why it could not be read
  */
 record FileReadings(List<OfTest> tests, Optional<Message> failure) {
-  /** The channels in which a reference can be placed in a test. */
-  private static final Set<Channel> PLACEABLE = Set.copyOf(ReportText.SCALES);
 
   /**
    * The readings of one test. They are empty if nobody has read it.
@@ -105,7 +103,8 @@ record FileReadings(List<OfTest> tests, Optional<Message> failure) {
         .forEach(
             (kind, mark) ->
                 readings.add(
-                    mark.time().isEmpty() && Collections.disjoint(mark.values().keySet(), PLACEABLE)
+                    mark.time().isEmpty()
+                            && Collections.disjoint(mark.values().keySet(), PreparedTest.SCALES)
                         ? new LabReading.LeftOut(
                             name,
                             kind,

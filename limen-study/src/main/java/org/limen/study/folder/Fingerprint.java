@@ -13,14 +13,14 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
-import org.limen.io.bytes.FileChecksum;
 import org.limen.io.input.ReadOptions;
 import org.limen.settings.Settings;
 import org.limen.study.design.StudyFiles;
+import org.limen.text.Sha256;
 
 /** A checksum of everything that a file's results depend on, so that a change is never missed. */
 public final class Fingerprint {
-  private final MessageDigest digest = FileChecksum.newDigest();
+  private final MessageDigest digest = Sha256.newDigest();
 
   /** Adds a choice. */
   public Fingerprint add(Object choice) {

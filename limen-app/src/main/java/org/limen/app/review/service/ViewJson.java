@@ -109,7 +109,7 @@ final class ViewJson {
 
   private void putScales() {
     ArrayNode scales = json.putArray("scales");
-    for (Channel channel : ReportText.SCALES) {
+    for (Channel channel : PreparedTest.SCALES) {
       boolean leads = channel == Channel.VO2 || channel == Channel.HR;
       scales
           .addObject()
@@ -137,7 +137,7 @@ final class ViewJson {
     ObjectNode track = json.putObject("track");
     track.putPOJO(Axis.TIME.key(), steps.stream().map(Threshold.Found::time).toList());
     for (Channel channel :
-        Stream.concat(ReportText.SCALES.stream(), AXES.stream()).filter(test::has).toList()) {
+        Stream.concat(PreparedTest.SCALES.stream(), AXES.stream()).filter(test::has).toList()) {
       ArrayNode column = track.putArray(channel.key());
       steps.forEach(step -> column.add(step.values().get(channel)));
     }

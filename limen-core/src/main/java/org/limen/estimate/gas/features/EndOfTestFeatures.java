@@ -35,8 +35,7 @@ public final class EndOfTestFeatures {
   private EndOfTestFeatures() {}
 
   /** The inputs of a {@code ThresholdModel.gate}. */
-  public static float[] of(Features evidence) {
-    SampledTraces sampled = evidence.sampled();
+  public static float[] of(SampledTraces sampled) {
     float[] inputs = new float[MAX_INPUTS];
     int next = 0;
     inputs[next++] = within(StrictMath.log(sampled.span().duration() / AMPLE_SECONDS), -1, 0);

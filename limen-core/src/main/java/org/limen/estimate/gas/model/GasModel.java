@@ -25,7 +25,7 @@ public record GasModel(ThresholdModel vt1, ThresholdModel vt2, ThresholdLocator 
   public ThresholdPosition place(Features evidence, ThresholdKind kind) {
     double[] behind =
         kind == ThresholdKind.VT1 ? vt1Behind(evidence) : vt2.locator().behind(evidence);
-    return ThresholdPosition.of(evidence.sampled(), of(kind).reached(evidence), behind);
+    return ThresholdPosition.of(evidence.sampled(), of(kind).reached(evidence.sampled()), behind);
   }
 
   /**
@@ -37,7 +37,7 @@ public record GasModel(ThresholdModel vt1, ThresholdModel vt2, ThresholdLocator 
   }
 
   private double[] vt1Behind(Features evidence) {
-    double stopped = earlyStopWeight(vt2.reached(evidence));
+    double stopped = earlyStopWeight(vt2.reached(evidence.sampled()));
     if (stopped == 0 || stopped == 1) {
       return (stopped == 0 ? vt1.locator() : vt1AfterEarlyStop).behind(evidence);
     }

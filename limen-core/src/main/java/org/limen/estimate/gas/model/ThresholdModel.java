@@ -2,8 +2,8 @@ package org.limen.estimate.gas.model;
 
 import java.util.Map;
 import org.limen.estimate.gas.features.EndOfTestFeatures;
-import org.limen.estimate.gas.features.Features;
 import org.limen.estimate.gas.features.Probabilities;
+import org.limen.estimate.gas.features.SampledTraces;
 import org.limen.estimate.gas.features.Trace;
 
 /**
@@ -22,7 +22,7 @@ public record ThresholdModel(
     return new ThresholdModel(gate, locator, witnesses, chosen);
   }
 
-  public double reached(Features evidence) {
-    return Probabilities.logistic(gate.of(EndOfTestFeatures.of(evidence)));
+  public double reached(SampledTraces sampled) {
+    return Probabilities.logistic(gate.of(EndOfTestFeatures.of(sampled)));
   }
 }

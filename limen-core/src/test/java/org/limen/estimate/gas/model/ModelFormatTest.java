@@ -41,7 +41,7 @@ class ModelFormatTest {
     Features evidence =
         Features.of(SampledTraces.of(PreparedTest.of(Recording.of(rows), Settings.withDefaults())));
     ThresholdModel vt1 = ModelFormat.read(shipped(ventilation)).vt1();
-    assertThat(vt1.gate().weights()).hasSize(EndOfTestFeatures.of(evidence).length + 1);
+    assertThat(vt1.gate().weights()).hasSize(EndOfTestFeatures.of(evidence.sampled()).length + 1);
     assertThat(vt1.locator().landmarks().weights()).hasSize(evidence.landmarks().length + 1);
   }
 

@@ -12,12 +12,12 @@ import org.limen.recording.ThresholdKind;
 
 /**
  * How far above the habit that is shipped each group reads one threshold, as a share of the top
- * VO2. With these taken out of its labels, the model gains nothing by telling the groups apart.
+ * VO2. With these taken out of its labels, the model gains less by telling the groups apart.
  *
  * @param byGroup for each group that was fitted
  */
 public record GroupOffsets(Map<String, Double> byGroup) {
-  /** Small enough that the landmarks take up what the groups' people really differ by. */
+
   private static final double RIDGE = 0.04;
 
   /** Makes a group's own constant so large an input that the ridge does not hold it back. */

@@ -33,9 +33,6 @@ final class ModelTrainer {
   private static final double WITNESS_RIDGE = 0.003;
   private static final double WITNESS_LABEL_SECONDS = 15;
 
-  /** Most real tests pass VT2, so withholding it takes more than even odds. */
-  private static final double PASSED_VT2_WEIGHT = 1.0;
-
   private static final List<Trace> VT1_WITNESSES =
       List.of(Trace.RER, Trace.EXCESS_CO2, Trace.VE_VO2, Trace.PETO2, Trace.VE, Trace.VCO2);
   private static final List<Trace> VT2_WITNESSES =
@@ -102,9 +99,8 @@ final class ModelTrainer {
     RidgeRegression regression = new RidgeRegression();
     for (TrainingExample example : examples) {
       if (kind == ThresholdKind.VT1 || example.passes(ThresholdKind.VT1)) {
-        boolean passed = example.passes(kind);
-        double weight = passed && kind == ThresholdKind.VT2 ? PASSED_VT2_WEIGHT : 1;
-        regression.add(EndOfTestFeatures.of(example.evidence()), passed ? 1 : 0, weight);
+        regression.add(
+            EndOfTestFeatures.of(example.evidence().sampled()), example.passes(kind) ? 1 : 0, 1);
       }
     }
     return regression.logistic(GATE_RIDGE);
