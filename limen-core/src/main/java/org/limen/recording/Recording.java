@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 public final class Recording {
   private final Rows rows;
   private final Source source;
+  private final boolean hasClock;
   private final Phases phases;
   private final List<Event> events;
   private final Map<ThresholdKind, Mark> marks;
@@ -22,6 +23,7 @@ public final class Recording {
   private Recording(Builder builder) {
     rows = builder.rows;
     source = builder.source;
+    hasClock = builder.hasClock;
     phases = builder.phases;
     events = List.copyOf(builder.events);
     marks = Collections.unmodifiableMap(new EnumMap<>(builder.marks));
@@ -44,6 +46,7 @@ public final class Recording {
   /** Starts a recording from this one. */
   public Builder toBuilder() {
     Builder builder = new Builder(rows).source(source).phases(phases);
+    builder.hasClock = hasClock;
     builder.events.addAll(events);
     builder.marks.putAll(marks);
     builder.mass = mass;
@@ -61,6 +64,14 @@ public final class Recording {
   /** Where it came from. */
   public Source source() {
     return source;
+  }
+
+  /**
+   * Whether the times are the file's own. A step table that has no clock is given one of equal
+   * stages, whose times only keep the rows in order.
+   */
+  public boolean hasClock() {
+    return hasClock;
   }
 
   /** The phases that the file marks. A cart's "exercise" is marked as incremental. */
@@ -112,6 +123,7 @@ public final class Recording {
   public static final class Builder {
     private Rows rows;
     private Source source = Source.MEMORY;
+    private boolean hasClock = true;
     private Phases phases = Phases.NONE;
     private OptionalDouble mass = OptionalDouble.empty();
     private final List<Event> events = new ArrayList<>();
@@ -133,6 +145,12 @@ public final class Recording {
     /** Sets the source. */
     public Builder source(Source source) {
       this.source = source;
+      return this;
+    }
+
+    /** Says that the rows' times were made up, since the file has none. */
+    public Builder withoutClock() {
+      hasClock = false;
       return this;
     }
 

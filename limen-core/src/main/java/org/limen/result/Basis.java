@@ -5,6 +5,8 @@ import java.util.Locale;
 /** What Limen's own estimate rests on. */
 public enum Basis {
   GAS_EXCHANGE,
+  /** Blood lactate against load, in a test without usable gas exchange. */
+  LACTATE,
   /** Heart rhythm, ECG or oximeter alone: less certain. */
   HEART,
   /** There was nothing to estimate from. */
