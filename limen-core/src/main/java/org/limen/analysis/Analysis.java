@@ -119,14 +119,14 @@ public final class Analysis implements ThresholdPair {
 
   /**
    * Whether a method found a threshold that Limen declined to give and no reader has set. Such a
-   * value only shows where the method's rule fell. Blood is evidence of its own, so it always
-   * stands.
+   * value only shows where the method's rule fell. Beside another basis, blood is evidence of its
+   * own, so it always stands.
    */
   public boolean isDeclined(MethodResult result, ThresholdKind kind) {
     return result.threshold(kind) instanceof Threshold.Found
         && threshold(kind) instanceof Threshold.Absent
         && finalResult.threshold(kind) instanceof Threshold.Absent
-        && !result.method().needs().contains(Channel.LACTATE)
+        && (basis() == Basis.LACTATE || !result.method().needs().contains(Channel.LACTATE))
         && !result.method().needs().contains(Channel.HCO3);
   }
 
@@ -233,15 +233,23 @@ public final class Analysis implements ThresholdPair {
     Pair thresholds = new Pair(test.completed(reading.vt1()), test.completed(reading.vt2()));
     return new Analysis(
         this,
-        new Workings(workings.test(), test, workings.estimate(), workings.plots()),
+        new Workings(
+            workings.test(), test, workings.estimate(), workings.plots(), workings.lactateCurve()),
         new FinalResult(Optional.of(reading), thresholds, test, Summaries.of(test, thresholds)),
         reviewed,
         earlierReadings);
   }
 
-  /** The smoothed values at a time in the incremental phase, as for a threshold placed there. */
+  /**
+   * The smoothed values at a time in the incremental phase, as for a threshold placed there. In a
+   * lactate test they lie between those of the stages.
+   */
   public Threshold.Found at(double time) {
-    return workings.test().at(time);
+    return workings
+        .lactateCurve()
+        .filter(curve -> curve.span().contains(time))
+        .map(curve -> curve.atTime(time))
+        .orElseGet(() -> workings.test().at(time));
   }
 
   /** The steps behind the result, for Limen's own pages. Not public API: it may change. */

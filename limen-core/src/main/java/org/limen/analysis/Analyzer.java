@@ -7,6 +7,8 @@ import org.limen.estimate.Estimate;
 import org.limen.estimate.ProfiledEstimate;
 import org.limen.estimate.gas.GasEstimator;
 import org.limen.estimate.heart.HeartEstimator;
+import org.limen.estimate.lactate.LactateEstimator;
+import org.limen.method.blood.LactateCurve;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Message;
@@ -74,22 +76,54 @@ public final class Analyzer {
     Summary summary = Summaries.of(test, estimate);
     List<Message> warnings = new ArrayList<>(recording.warningMessages());
     warnings.addAll(test.phaseSearch().warnings());
+    test.unfinishedStage().map(Message::of).ifPresent(warnings::add);
     estimate.warnings().stream().map(Message::of).forEach(warnings::add);
     return new Analysis(
-        new Workings(test, test, estimate, runs.plots()),
+        new Workings(
+            test,
+            test,
+            estimate,
+            runs.plots(),
+            own.basis() == Basis.LACTATE ? LactateCurve.of(test) : Optional.empty()),
         runs.results(),
         summary,
         warnings,
         profiled.map(ProfiledEstimate::profile));
   }
 
+  /** From gas exchange if it is usable, else from lactate, else from the heart. */
   private static Estimate estimate(PreparedSignals signals, List<MethodResult> methods) {
     PreparedTest test = signals.gas();
     if (test.phases().incremental().isEmpty()) {
       return Estimate.none(test.phaseSearch().absence());
     }
-    return test.has(Channel.VO2) && test.has(Channel.VCO2)
-        ? GasEstimator.estimate(test, methods)
-        : HeartEstimator.estimate(signals.all(), methods);
+    Optional<Estimate> gas =
+        test.has(Channel.VO2) && test.has(Channel.VCO2) && !test.isStepTable()
+            ? Optional.of(GasEstimator.estimate(test, methods))
+            : Optional.empty();
+    if (gas.isPresent() && gas.get().basis() != Basis.NONE) {
+      return gas.get();
+    }
+    PreparedTest all = signals.all();
+    Optional<LactateCurve> curve = LactateCurve.of(all);
+    if (curve.isPresent()) {
+      Estimate lactate = LactateEstimator.estimate(all, curve.get());
+      return lactate.withRemarks(
+          lactate.explanation(),
+          gas
+              .flatMap(Estimate::absence)
+              .map(
+                  fault ->
+                      "The thresholds come from lactate, since the gas exchange gives none. "
+                          + fault.text())
+              .stream()
+              .toList());
+    }
+    Estimate other = gas.orElseGet(() -> HeartEstimator.estimate(all, methods));
+    return gas.isEmpty()
+            && other.basis() == Basis.NONE
+            && all.recording().rows().has(Channel.LACTATE)
+        ? LactateEstimator.withoutCurve(all)
+        : other;
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.limen.method.Method;
 import org.limen.method.blood.Bicarbonate;
-import org.limen.method.blood.Lactate;
+import org.limen.method.blood.LactateMethods;
 import org.limen.method.gas.GasMethods;
 import org.limen.method.heart.DfaAlpha1;
 import org.limen.method.heart.RrQrs;
@@ -14,10 +14,12 @@ import org.limen.result.MethodInfo;
 /** Every method, in the order in which results list them. */
 public final class Methods {
   static final List<Method> ALL =
-      Stream.concat(
-              GasMethods.all().stream(),
-              Stream.of(
-                  new Spo2Slope(), new RrQrs(), new DfaAlpha1(), new Lactate(), new Bicarbonate()))
+      Stream.of(
+              GasMethods.all(),
+              List.of(new Spo2Slope(), new RrQrs(), new DfaAlpha1()),
+              LactateMethods.all(),
+              List.of(new Bicarbonate()))
+          .<Method>flatMap(List::stream)
           .toList();
 
   private Methods() {}

@@ -30,6 +30,17 @@ public final class PhaseFinder {
     return search;
   }
 
+  /**
+   * The phases of a step table. A reader's limits pick stages, and need no check of their course.
+   */
+  public static PhaseSearch find(Rows rows, StepTable table, Phases marked, Settings settings) {
+    PhaseSearch search =
+        settings.preparation() == Preparation.AS_IS ? asIs(rows, marked) : table.phases();
+    return settings.start().isPresent() || settings.end().isPresent()
+        ? chosen(rows, search, settings.withPreparation(Preparation.AS_IS))
+        : search;
+  }
+
   private static PhaseSearch asIs(Rows rows, Phases marked) {
     if (marked.spans().isEmpty()) {
       return PhaseSearch.found(

@@ -1,6 +1,8 @@
 package org.limen.prepare;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.limen.recording.Channel;
 import org.limen.recording.Rows;
@@ -16,8 +18,21 @@ import org.limen.settings.Settings;
  */
 record CleanedRows(Rows rows, Rows errant) {
   static CleanedRows of(Rows recorded, Settings settings) {
-    Rows rows =
-        without(settings.exclusions(), HeartRates.filledIn(recorded), channel -> !channel.isLoad());
+    Rows rows = HeartRates.filledIn(recorded);
+    List<Span> stretches = new ArrayList<>();
+    for (Span span : settings.exclusions()) {
+      OptionalDouble sample = SampleExclusion.sampleOf(span, recorded);
+      if (sample.isPresent()) {
+        rows =
+            without(
+                List.of(new Span(sample.getAsDouble(), sample.getAsDouble())),
+                rows,
+                Channel.LACTATE::equals);
+      } else {
+        stretches.add(span);
+      }
+    }
+    rows = without(stretches, rows, channel -> !channel.isLoad());
     if (settings.preparation() == Preparation.AS_IS) {
       return new CleanedRows(rows, Rows.at());
     }

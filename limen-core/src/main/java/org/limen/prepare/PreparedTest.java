@@ -4,12 +4,14 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.limen.fit.ArrayMath;
 import org.limen.phase.Pauses;
 import org.limen.phase.PhaseFinder;
 import org.limen.phase.PhaseSearch;
+import org.limen.phase.StepTable;
 import org.limen.recording.Channel;
 import org.limen.recording.Phases;
 import org.limen.recording.Recording;
@@ -33,6 +35,7 @@ public final class PreparedTest {
 
   private final Recording recording;
   private final Settings settings;
+  private final Optional<StepTable> steps;
   private final CleanedRows cleaning;
   private final PhaseSearch search;
   private final List<Span> pauses;
@@ -43,13 +46,12 @@ public final class PreparedTest {
   private PreparedTest(Recording recording, Settings settings, @Nullable PreparedTest known) {
     this.recording = recording;
     this.settings = settings;
-    cleaning = CleanedRows.of(recording.rows(), settings);
-    search =
-        known != null
-            ? known.search
-            : PhaseFinder.find(cleaning.rows(), recording.phases(), settings);
+    steps = StepTable.in(recording);
+    cleaning =
+        CleanedRows.of(shortened().map(StepTable::withLoadDone).orElse(recording.rows()), settings);
+    search = known != null ? known.search : findPhases();
     Rows whole = search.phases().incremental().map(cleaning.rows()::within).orElse(Rows.at());
-    pauses = known != null ? known.pauses : Pauses.in(whole, settings);
+    pauses = known != null ? known.pauses : isStepTable() ? List.of() : Pauses.in(whole, settings);
     // Blood is drawn in the pauses, so its values stay.
     incremental = CleanedRows.without(pauses, whole, channel -> !isSampled(channel));
   }
@@ -80,6 +82,16 @@ public final class PreparedTest {
    */
   public Rows rows() {
     return cleaning.rows();
+  }
+
+  /** Whether there is a row for each stage of a lactate test. Its values are then not smoothed. */
+  public boolean isStepTable() {
+    return steps.isPresent();
+  }
+
+  /** What was done to the load of a step table's unfinished last stage, as a sentence. */
+  public Optional<String> unfinishedStage() {
+    return shortened().flatMap(StepTable::shortening);
   }
 
   /** The breaths that were left out as errant, in all phases. */
@@ -150,7 +162,11 @@ public final class PreparedTest {
   /** A channel's trend over the incremental phase, which must have the channel. */
   public Trend trend(Channel channel) {
     return trends.computeIfAbsent(
-        channel, unused -> Trend.of(incremental.signal(channel), Trend.USUAL_WIDTH));
+        channel,
+        unused ->
+            isStepTable()
+                ? Trend.through(incremental.signal(channel))
+                : Trend.of(incremental.signal(channel), Trend.USUAL_WIDTH));
   }
 
   /** The threshold at a time, with every recorded channel read from its trend. */
@@ -158,12 +174,11 @@ public final class PreparedTest {
     Map<Channel, Double> values = new EnumMap<>(Channel.class);
     for (Channel channel : incremental.channels()) {
       Signal signal = incremental.signal(channel);
-      if (isSampled(channel)) {
+      if (isSampled(channel) || isStepTable()) {
         // Blood is often drawn just before and after the incremental phase.
-        Signal samples = rows().signal(channel);
-        if (samples.time(0) <= time && time <= samples.time(samples.size() - 1)) {
-          values.put(channel, samples.interpolate(time));
-        }
+        (isStepTable() ? signal : rows().signal(channel))
+            .between(time)
+            .ifPresent(value -> values.put(channel, value));
       } else if (gap(signal, time) <= MAX_GAP_SECONDS) {
         values.put(channel, channel.isLoad() ? load(signal, time) : trend(channel).at(time));
       }
@@ -188,9 +203,13 @@ public final class PreparedTest {
 
   /** The threshold at a time, with a 95% interval in time, VO2, heart rate and load. */
   public Threshold.Found at(double time, Interval times) {
-    Threshold.Found found = at(time).withTimeInterval(times);
-    Threshold.Found early = at(times.low());
-    Threshold.Found late = at(times.high());
+    return withRange(at(time), at(times.low()), at(times.high()));
+  }
+
+  /** The threshold with a range, in time and on each scale, that reaches to two other places. */
+  public static Threshold.Found withRange(
+      Threshold.Found threshold, Threshold.Found early, Threshold.Found late) {
+    Threshold.Found found = threshold.withTimeInterval(new Interval(early.time(), late.time()));
     for (Channel channel : SCALES) {
       if (found.has(channel) && early.has(channel) && late.has(channel)) {
         double[] values = {early.value(channel), found.value(channel), late.value(channel)};
@@ -199,6 +218,16 @@ public final class PreparedTest {
       }
     }
     return found;
+  }
+
+  private PhaseSearch findPhases() {
+    return steps.isPresent()
+        ? PhaseFinder.find(rows(), steps.get(), recording.phases(), settings)
+        : PhaseFinder.find(rows(), recording.phases(), settings);
+  }
+
+  private Optional<StepTable> shortened() {
+    return steps.filter(unused -> settings.preparation() != Preparation.AS_IS);
   }
 
   private static boolean isSampled(Channel channel) {

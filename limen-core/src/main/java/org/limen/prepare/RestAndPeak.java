@@ -14,6 +14,9 @@ public final class RestAndPeak {
   /** The length of the mean that counts as the peak, in seconds. */
   public static final double PEAK_SECONDS = 30;
 
+  /** A load that is written down no more often than this is a stage, and no blip. */
+  private static final double STAGE_SECONDS = 20;
+
   private RestAndPeak() {}
 
   /** Each channel's mean over the rest phase; none without such a phase. */
@@ -44,7 +47,9 @@ public final class RestAndPeak {
    */
   public static double peak(Channel channel, Signal signal) {
     if (channel.isLoad()) {
-      return ArrayMath.max(RunningMedian.of(signal.values(), 1));
+      int last = signal.size() - 1;
+      boolean stages = signal.time(last) - signal.time(0) >= STAGE_SECONDS * last;
+      return ArrayMath.max(stages ? signal.values() : RunningMedian.of(signal.values(), 1));
     }
     double[] means = TimeAverages.rolling(signal, PEAK_SECONDS).values();
     return switch (channel) {

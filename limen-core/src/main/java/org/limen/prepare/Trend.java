@@ -40,6 +40,13 @@ public final class Trend {
     return new Trend(signal, width);
   }
 
+  /** Straight lines through values that are too far apart to smooth. */
+  public static Trend through(Signal signal) {
+    Trend trend = new Trend(signal, USUAL_WIDTH);
+    trend.whole = signal;
+    return trend;
+  }
+
   /** The trend's value; past an end, that end's value. */
   public double at(double time) {
     if (whole == null && sums.length > 1) {
@@ -52,7 +59,7 @@ public final class Trend {
     return course().interpolate(time);
   }
 
-  /** The trend on an even grid. */
+  /** The trend at the times between which it is straight. */
   public Signal course() {
     Signal course = whole;
     if (course == null) {

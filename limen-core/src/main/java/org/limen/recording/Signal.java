@@ -1,6 +1,7 @@
 package org.limen.recording;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.limen.fit.ArrayMath;
 
 /** One channel's values in order of time, with none missing. Immutable. */
@@ -79,5 +80,12 @@ public final class Signal {
     }
     double share = (time - times[next - 1]) / (times[next] - times[next - 1]);
     return values[next - 1] + share * (values[next] - values[next - 1]);
+  }
+
+  /** The value on the straight line between its neighbours; none past an end. */
+  public OptionalDouble between(double time) {
+    return isEmpty() || time < times[0] || time > times[times.length - 1]
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(interpolate(time));
   }
 }

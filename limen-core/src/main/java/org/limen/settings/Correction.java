@@ -25,7 +25,7 @@ public record Correction(
   /** Keeps a copy of the list, and refuses numbers that no calibration gives. */
   public Correction {
     terms = List.copyOf(terms);
-    if (basis == Basis.NONE
+    if ((basis != Basis.GAS_EXCHANGE && basis != Basis.HEART)
         || !(Math.abs(offset) <= 1)
         || !(intervalFactor >= 0.1 && intervalFactor <= 10)) {
       throw new IllegalArgumentException(

@@ -73,7 +73,10 @@ public final class Settings {
     return new Settings(start, end, averaging, preparation, ids, exclusions);
   }
 
-  /** Leaves out every measurement in these stretches. */
+  /**
+   * Leaves out every measurement in these stretches. One of no length, at the time of a lactate
+   * sample, leaves out that sample alone.
+   */
   public Settings withExclusions(List<Span> spans) {
     return new Settings(start, end, averaging, preparation, methods, spans);
   }

@@ -43,7 +43,7 @@ final class PowerIndices {
           new Index("vo2_per_watt_ml_min", "VO2 per watt", cost.get().slope(), "ml/min/W", 1));
     }
     Line ramp = Line.fit(rows.times(), rows.column(Channel.POWER));
-    if (isRamp(ramp) && thresholds.vt1() instanceof Threshold.Found) {
+    if (!test.isStepTable() && isRamp(ramp) && thresholds.vt1() instanceof Threshold.Found) {
       double measured =
           cost(rows, test, thresholds.vt1())
               .map(line -> responseTime(test, line, ramp))

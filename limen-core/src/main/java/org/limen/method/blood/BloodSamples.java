@@ -18,7 +18,7 @@ final class BloodSamples {
   private static final double DENSE_SECONDS = 20;
 
   /** Blood is drawn at the end of a stage, or in the pause after it. */
-  private static final double STAGE_SECONDS = 60;
+  static final double STAGE_SECONDS = 60;
 
   final Channel blood;
   final Channel intensity;
@@ -35,17 +35,22 @@ final class BloodSamples {
   }
 
   static BloodSamples of(PreparedTest test, Channel blood, Channel intensity) {
-    Span span = test.span();
-    Signal drawn =
-        test.rows().signal(blood).within(new Span(span.start() - LEAD_SECONDS, span.end()));
+    Signal drawn = drawn(test, blood, test.span().end());
     Signal course = test.incremental().signal(intensity);
     double[] intensities = new double[drawn.size()];
     Arrays.setAll(intensities, i -> intensityAt(test, intensity, course, drawn.time(i)));
     Rows rows = Rows.at(drawn.times()).with(blood, drawn.values()).with(intensity, intensities);
-    return new BloodSamples(
-        blood,
-        intensity,
-        rows.filter(i -> drawn.value(i) > 0 && intensities[i] > 0 && !isCarriedOn(drawn, i)));
+    return new BloodSamples(blood, intensity, rows.filter(i -> intensities[i] > 0));
+  }
+
+  /** The samples from the start of the incremental phase to a time. */
+  static Signal drawn(PreparedTest test, Channel blood, double until) {
+    Signal cells =
+        test.rows().signal(blood).within(new Span(test.span().start() - LEAD_SECONDS, until));
+    double[] levels = cells.values();
+    Arrays.setAll(
+        levels, i -> cells.value(i) > 0 && !isCarriedOn(cells, i) ? cells.value(i) : Double.NaN);
+    return Signal.of(cells.times(), levels);
   }
 
   int size() {

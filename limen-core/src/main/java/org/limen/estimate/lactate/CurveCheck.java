@@ -1,0 +1,151 @@
+package org.limen.estimate.lactate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.limen.fit.ArrayMath;
+import org.limen.fit.CurveSearch;
+import org.limen.method.blood.LactateCurve;
+import org.limen.recording.Channel;
+import org.limen.recording.Signal;
+import org.limen.recording.ThresholdKind;
+import org.limen.result.Threshold;
+import org.limen.text.Text;
+
+/** Looks for what makes a lactate curve unfit to read: a hard start, a bad sample, a wrong load. */
+final class CurveCheck {
+  /** Nobody who works under the second threshold keeps lactate this high, in mmol/l. */
+  private static final double NO_BASELINE = 4;
+
+  private static final double HIGH_BASELINE = 2.5;
+
+  /** The upper end of usual resting values, which stands in for a missing sample. */
+  private static final double USUAL_REST = 1.5;
+
+  /** A first stage that lies this far above rest is past the first threshold. */
+  private static final double ABOVE_REST = 1;
+
+  /** A sample may lie this far off by the noise of sampling and of a hand-held meter. */
+  private static final double NOISE = 0.5;
+
+  private static final double RELATIVE_NOISE = 0.15;
+
+  /** A cubic that explains less of the samples' variance does not describe them. */
+  private static final double MIN_R_SQUARED = 0.8;
+
+  /** A step this many times the usual one is likely a slip in typing. */
+  private static final double ODD_STEP = 4;
+
+  private static final double FALL_BPM = 5;
+
+  private final LactateCurve curve;
+  private final Channel load;
+  private final double[] loads;
+  private final double[] levels;
+
+  CurveCheck(LactateCurve curve) {
+    this.curve = curve;
+    load = curve.stages().load();
+    loads = curve.stages().column(load);
+    levels = curve.stages().column(Channel.LACTATE);
+  }
+
+  /** The threshold that the rule gave, unless the curve cannot hold it. */
+  Threshold checked(ThresholdKind kind, Threshold threshold) {
+    double lowest = ArrayMath.min(levels);
+    if (lowest > NO_BASELINE) {
+      return new Threshold.Indeterminate(
+          "Lactate is never under %s mmol/l. The test began too hard, or the person had not rested."
+              .formatted(Text.fixed(lowest, 1)));
+    }
+    if (!(threshold instanceof Threshold.Found found)) {
+      return threshold;
+    }
+    if (curve.lowest() <= 0
+        || curve.fit().filter(fit -> fit.rSquared() < MIN_R_SQUARED).isPresent()) {
+      return new Threshold.Indeterminate(
+          "The fitted curve does not follow the samples. Check them, and leave out a bad one.");
+    }
+    return kind == ThresholdKind.VT1
+            && hasNoBaseline(found)
+            && lowest > curve.rest().orElse(USUAL_REST) + ABOVE_REST
+        ? new Threshold.Indeterminate(
+            "Lactate is raised at the first stage and rises from there, so the test began above this threshold.")
+        : threshold;
+  }
+
+  /** What a reader should check. */
+  List<String> warnings(Threshold vt1, Threshold vt2) {
+    List<String> warnings = new ArrayList<>(oddStages());
+    if (vt1 instanceof Threshold.Found found && hasNoBaseline(found)) {
+      warnings.add(
+          "Lactate rises from the first stage on, so the test shows no baseline. The thresholds may lie lower.");
+    } else if (vt1 instanceof Threshold.Found && ArrayMath.min(levels) > HIGH_BASELINE) {
+      warnings.add(
+          "The baseline is high, at %s mmol/l. Check that the person had rested."
+              .formatted(Text.fixed(ArrayMath.min(levels), 1)));
+    }
+    if (departs(vt1) || departs(vt2)) {
+      warnings.add(
+          "Near a threshold, the fitted curve departs from the samples. Check its place by eye.");
+    }
+    double[] grades = curve.stages().column(Channel.GRADE);
+    if (load == Channel.SPEED && ArrayMath.max(grades) - ArrayMath.min(grades) > 1) {
+      warnings.add(
+          "The grade changes between stages. A speed holds only at the grade that is given with it.");
+    }
+    if (curve.stages().unusedSamples() > 0) {
+      warnings.add(
+          "The curve takes one sample for each load, which leaves out %s."
+              .formatted(curve.stages().unusedSamples()));
+    }
+    return warnings;
+  }
+
+  private List<String> oddStages() {
+    List<String> warnings = new ArrayList<>();
+    double[] steps =
+        IntStream.range(1, loads.length).mapToDouble(i -> loads[i] - loads[i - 1]).toArray();
+    double[] heartRates = curve.stages().column(Channel.HR);
+    for (int i = 1; i < loads.length; i++) {
+      String between =
+          "from %s to %s %s"
+              .formatted(Text.trimmed(loads[i - 1], 1), Text.trimmed(loads[i], 1), load.unit());
+      // Lactate often falls from the first stage to the second, as the body warms up.
+      boolean risen = levels[i - 1] > ArrayMath.min(Arrays.copyOf(levels, i));
+      if (risen && levels[i - 1] - levels[i] > Math.max(NOISE, RELATIVE_NOISE * levels[i])) {
+        warnings.add("Lactate falls " + between + ". Check both samples, and leave out a bad one.");
+      }
+      if (heartRates[i - 1] - heartRates[i] > FALL_BPM) {
+        warnings.add("Heart rate falls " + between + ". Check both values.");
+      }
+      if (steps[i - 1] > ODD_STEP * ArrayMath.median(steps)) {
+        warnings.add("The step " + between + " is far larger than the others. Check both loads.");
+      }
+    }
+    return warnings;
+  }
+
+  private boolean hasNoBaseline(Threshold.Found vt1) {
+    return vt1.value(load) < loads[1];
+  }
+
+  /** Whether the samples themselves pass the threshold's lactate more than half a stage away. */
+  private boolean departs(Threshold threshold) {
+    if (!(threshold instanceof Threshold.Found found)) {
+      return false;
+    }
+    int next = Math.max(1, ArrayMath.firstAtOrAbove(loads, found.value(load)));
+    OptionalDouble measured =
+        CurveSearch.lastRise(
+            Signal.of(loads, levels)::interpolate,
+            found.value(Channel.LACTATE),
+            curve.firstLoad(),
+            curve.lastLoad());
+    return measured.isEmpty()
+        || Math.abs(measured.getAsDouble() - found.value(load))
+            > (loads[next] - loads[next - 1]) / 2;
+  }
+}

@@ -1,0 +1,89 @@
+package org.limen.estimate.lactate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.limen.estimate.Estimate;
+import org.limen.method.Finding;
+import org.limen.method.blood.LactateCurve;
+import org.limen.method.blood.LactateDickhuth;
+import org.limen.method.blood.LactateMethods;
+import org.limen.prepare.PreparedTest;
+import org.limen.recording.Channel;
+import org.limen.recording.ThresholdKind;
+import org.limen.result.Basis;
+import org.limen.result.Threshold;
+import org.limen.text.Text;
+
+/**
+ * The thresholds of a lactate test. The first lies 0.5 mmol/l above the lowest point of the curve,
+ * and the second is Dickhuth's: 1.5 mmol/l above the lowest lactate equivalent.
+ *
+ * <p>These two hardly depend on where the test starts and stops, as the Dmax methods do, and they
+ * are always in order. docs/lactate.md has the figures.
+ */
+public final class LactateEstimator {
+  private static final double FIRST_RISE = 0.5;
+
+  private LactateEstimator() {}
+
+  /** The estimate of a test with an incremental phase, whichever methods the user chose to see. */
+  public static Estimate estimate(PreparedTest test, LactateCurve curve) {
+    double lowest = curve.lowest();
+    double base = curve.atLoad(curve.loadOfLowestEquivalent()).value(Channel.LACTATE);
+    CurveCheck check = new CurveCheck(curve);
+    Threshold vt1 = check.checked(ThresholdKind.VT1, curve.reaching(lowest + FIRST_RISE));
+    Threshold vt2 = check.checked(ThresholdKind.VT2, curve.reaching(base + LactateDickhuth.RISE));
+    List<Finding> findings =
+        LactateMethods.all().stream().map(method -> method.find(test)).toList();
+    MethodSpread first = new MethodSpread(ThresholdKind.VT1, vt1, findings, curve);
+    MethodSpread second = new MethodSpread(ThresholdKind.VT2, vt2, findings, curve);
+
+    List<String> explanation = new ArrayList<>();
+    if (vt1 instanceof Threshold.Found) {
+      explanation.add(
+          "LT1 is where the curve has risen 0.5 mmol/l above its lowest value, which is %s mmol/l. %s"
+              .formatted(Text.fixed(lowest, 1), first.inWords()));
+    }
+    if (vt2 instanceof Threshold.Found) {
+      explanation.add(
+          "LT2 follows Dickhuth. Lactate divided by load is lowest at %s mmol/l, and LT2 is where the curve is 1.5 mmol/l higher. %s"
+              .formatted(Text.fixed(base, 1), second.inWords()));
+    }
+    if (!explanation.isEmpty()) {
+      explanation.add(
+          "Each range shows how far the lactate methods spread. It is not a calibrated interval.");
+    }
+    if (curve.cubic().isEmpty()) {
+      explanation.add(
+          "With only %s stages no curve is fitted, and straight lines join the samples."
+              .formatted(curve.stages().sampled().size()));
+    }
+    return new Estimate(
+        first.threshold(),
+        second.threshold(),
+        Basis.LACTATE,
+        explanation,
+        check.warnings(vt1, vt2),
+        List.of(),
+        Map.of(),
+        Optional.empty());
+  }
+
+  /** What a lactate test gives whose samples make no curve. */
+  public static Estimate withoutCurve(PreparedTest test) {
+    Estimate none = Estimate.none(LactateCurve.absence(test));
+    return test.isStepTable()
+        ? new Estimate(
+            none.vt1(),
+            none.vt2(),
+            Basis.LACTATE,
+            List.of(),
+            List.of(),
+            List.of(),
+            Map.of(),
+            none.absence())
+        : none;
+  }
+}

@@ -1,0 +1,5 @@
+/** Limen's own estimate from a lactate curve, for tests without usable gas exchange. */
+@NullMarked
+package org.limen.estimate.lactate;
+
+import org.jspecify.annotations.NullMarked;

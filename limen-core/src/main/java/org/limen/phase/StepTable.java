@@ -1,0 +1,198 @@
+package org.limen.phase;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limen.fit.ArrayMath;
+import org.limen.recording.Channel;
+import org.limen.recording.Message;
+import org.limen.recording.Phase;
+import org.limen.recording.Phases;
+import org.limen.recording.Recording;
+import org.limen.recording.Remedy;
+import org.limen.recording.Rows;
+import org.limen.recording.Span;
+import org.limen.text.Text;
+
+/**
+ * A lactate test with one row for each stage. Its rows are too few to search for a course, so its
+ * phases follow from the order of the loads.
+ */
+public final class StepTable {
+  /** Rows that are closer are a recording over time. */
+  private static final double MIN_ROW_SECONDS = 45;
+
+  /** Gas exchange for each minute still shows its own thresholds; longer means do not. */
+  private static final double MIN_ROW_SECONDS_WITH_GAS = 100;
+
+  private static final int MIN_SAMPLES_WITH_GAS = 3;
+
+  /** A last stage that is shorter than this share of the usual one was not finished. */
+  private static final double FINISHED = 0.9;
+
+  /** A heart rate that falls by more than this at an unchanged load belongs to the recovery. */
+  private static final double RECOVERY_BPM = 10;
+
+  private final Rows rows;
+  private final Phases marked;
+  private final Channel load;
+
+  /** The rows that have a load, and that the file does not mark as anything but exercise. */
+  private final Rows work;
+
+  private final int first;
+  private final int last;
+
+  private StepTable(Rows rows, Phases marked, Channel load) {
+    this.rows = rows;
+    this.marked = marked;
+    this.load = load;
+    work =
+        rows.filter(
+            row ->
+                rows.value(load, row) > 0
+                    && marked.at(rows.time(row)).orElse(Phase.INCREMENTAL) == Phase.INCREMENTAL);
+    int top = 0;
+    for (int row = 1; row < work.size(); row++) {
+      if (loadAt(row) > loadAt(top)
+          || (row == top + 1
+              && loadAt(row) == loadAt(top)
+              && heartRateChange(row) >= -RECOVERY_BPM)) {
+        top = row;
+      }
+    }
+    last = top;
+    // A warm-up may be harder than the first stage.
+    first = last > 1 && loadAt(0) > loadAt(1) ? 1 : 0;
+  }
+
+  /** The recording as a step table, if it is one. */
+  public static Optional<StepTable> in(Recording recording) {
+    Rows rows = recording.rows();
+    if (!rows.has(Channel.LACTATE) || rows.size() < 2) {
+      return Optional.empty();
+    }
+    double spacing = rows.span().duration() / (rows.size() - 1);
+    boolean byStages =
+        rows.has(Channel.VO2) && rows.has(Channel.VCO2)
+            ? spacing >= MIN_ROW_SECONDS_WITH_GAS
+                && rows.signal(Channel.LACTATE).size() >= MIN_SAMPLES_WITH_GAS
+            : spacing >= MIN_ROW_SECONDS;
+    return Stream.of(Channel.POWER, Channel.SPEED)
+        .filter(load -> byStages && rows.has(load))
+        .map(load -> new StepTable(rows, recording.phases(), load))
+        .filter(
+            table ->
+                table.last > table.first && table.loadAt(table.last) > table.loadAt(table.first))
+        .findFirst();
+  }
+
+  /**
+   * The rows, in which a last stage that was not finished has only the share of its step that was
+   * done.
+   */
+  public Rows withLoadDone() {
+    OptionalDouble done = loadDone();
+    if (done.isEmpty()) {
+      return rows;
+    }
+    double[] loads = rows.column(load);
+    loads[ArrayMath.firstAtOrAbove(rows.times(), work.time(last))] = done.getAsDouble();
+    return rows.with(load, loads);
+  }
+
+  /** Rest before any load, the stages up to the highest load, and recovery after it. */
+  PhaseSearch phases() {
+    for (int row = first + 1; row < work.size(); row++) {
+      // Easy work may follow the test, but a load near its highest is a slip in typing, or another
+      // test.
+      boolean disorder =
+          row <= last
+              ? loadAt(row) < loadAt(row - 1)
+              : loadAt(row) > loadAt(last - 1)
+                  && loadAt(row) < loadAt(last)
+                  && !(heartRateChange(row) < -RECOVERY_BPM);
+      if (disorder) {
+        int before = Math.min(last, row - 1);
+        return PhaseSearch.none(
+            Message.of(
+                "The load falls from %s to %s, so these are not the stages of one test. Correct the table or, to use a part of it,"
+                    .formatted(inWords(loadAt(before)), inWords(loadAt(row))),
+                Remedy.Kind.PHASE_LIMITS));
+      }
+    }
+    Span stages = new Span(work.time(first), work.time(last));
+    double firstEffort =
+        Math.min(
+            marked.get(Phase.WARMUP).orElse(stages).start(),
+            rows.filter(row -> rows.value(load, row) > 0).time(0));
+    double restEnd = marked.get(Phase.REST).map(Span::end).orElse(Math.nextDown(firstEffort));
+    Phases phases = Phases.NONE.with(Phase.INCREMENTAL, stages);
+    phases = with(phases, Phase.REST, time -> time <= restEnd && time < stages.start());
+    phases = with(phases, Phase.WARMUP, time -> time > restEnd && time < stages.start());
+    phases = with(phases, Phase.RECOVERY, time -> time > stages.end());
+    PhaseSearch search = PhaseSearch.found(phases, PhaseSearch.Origin.LOAD);
+    return last + 1 < work.size() && heartRateChange(last + 1) > 0
+        ? search.warn(
+            "After the highest load, the row with %s was taken as recovery, although its heart rate is higher. Check its load."
+                .formatted(inWords(loadAt(last + 1))))
+        : search;
+  }
+
+  /** What was done to a last stage that was not finished, as a sentence. */
+  public Optional<String> shortening() {
+    return loadDone().stream()
+        .mapToObj(
+            done ->
+                "The last stage lasted %s of the usual %s min, so its load counts as %s and not as %s."
+                    .formatted(
+                        Text.clock(seconds(last)),
+                        Text.clock(usualSeconds()),
+                        inWords(done),
+                        inWords(loadAt(last))))
+        .findFirst();
+  }
+
+  /** The last full load, plus the step times the share of the stage that was done. */
+  private OptionalDouble loadDone() {
+    if (last - first < 2) {
+      return OptionalDouble.empty();
+    }
+    double step = loadAt(last) - loadAt(last - 1);
+    double share = seconds(last) / usualSeconds();
+    // After a step that is smaller than the one before, the table holds the shortened load already.
+    boolean fullStep = step > 0 && step >= FINISHED * (loadAt(last - 1) - loadAt(last - 2));
+    return fullStep && share > 0 && share < FINISHED
+        ? OptionalDouble.of(loadAt(last - 1) + share * step)
+        : OptionalDouble.empty();
+  }
+
+  /** The shortest of the earlier stages, since some protocols begin with longer ones. */
+  private double usualSeconds() {
+    return IntStream.range(first + 1, last).mapToDouble(this::seconds).min().orElseThrow();
+  }
+
+  private double seconds(int row) {
+    return work.time(row) - work.time(row - 1);
+  }
+
+  private Phases with(Phases phases, Phase phase, DoublePredicate holds) {
+    Rows part = rows.filter(row -> holds.test(rows.time(row)));
+    return part.size() == 0 ? phases : phases.with(phase, part.span());
+  }
+
+  private double loadAt(int row) {
+    return work.value(load, row);
+  }
+
+  /** NaN without a heart rate, which makes every comparison false. */
+  private double heartRateChange(int row) {
+    return work.value(Channel.HR, row) - work.value(Channel.HR, row - 1);
+  }
+
+  private String inWords(double value) {
+    return Text.trimmed(value, 1) + " " + load.unit();
+  }
+}
