@@ -22,7 +22,7 @@ public final class PlainCsv {
     for (Channel channel : rows.channels()) {
       line.append(',').append(channel.key());
     }
-    out.append(line.append(phased ? ",phase\n" : "\n"));
+    out.append(line.append(phased ? ",phase\n" : "\n"), start(recording, line), line.length());
     for (int row = 0; row < rows.size(); row++) {
       line.setLength(0);
       line.append(Text.trimmed(rows.time(row), DECIMALS));
@@ -33,7 +33,12 @@ public final class PlainCsv {
       if (phased) {
         line.append(',').append(recording.phases().at(rows.time(row)).map(Phase::key).orElse(""));
       }
-      out.append(line.append('\n'));
+      out.append(line.append('\n'), start(recording, line), line.length());
     }
+  }
+
+  /** Times that were made up are not written, since they would be read back as a clock. */
+  private static int start(Recording recording, StringBuilder line) {
+    return recording.hasClock() ? 0 : line.indexOf(",") + 1;
   }
 }

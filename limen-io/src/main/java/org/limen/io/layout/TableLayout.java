@@ -51,8 +51,14 @@ public record TableLayout(
 
   /** Whether the headers say enough to read it: a clock and a measurement, or RR intervals. */
   public boolean isRecognised() {
-    return headings.stream()
-        .anyMatch(each -> each.means(Quantity.RR) || (each.isMeasured() && time >= 0));
+    return isSteps()
+        || headings.stream()
+            .anyMatch(each -> each.means(Quantity.RR) || (each.isMeasured() && time >= 0));
+  }
+
+  /** Whether it is a short table of blood samples that has no clock. */
+  public boolean isSteps() {
+    return time < 0 && rows().length <= 40 && !columnsOf(Quantity.LACTATE).isEmpty();
   }
 
   /** Whether the table has a row of names. */

@@ -21,7 +21,7 @@ public final class CartMakes {
     }
     int column = table.timeColumn().orElse(-1);
     if (column < 0) {
-      return "rr-list";
+      return table.isSteps() ? OTHER : "rr-list";
     }
     Heading time = table.headings().get(column);
     if (time.name().equalsIgnoreCase("time_s") && hasOnlyPlainNames(table)) {

@@ -15,6 +15,7 @@ import org.limen.io.check.PlausibilityCheck;
 import org.limen.io.check.SampledRrIntervals;
 import org.limen.io.check.StuckHeartRate;
 import org.limen.io.clock.RowOrder;
+import org.limen.io.clock.StepClock;
 import org.limen.io.clock.TimeColumn;
 import org.limen.io.header.Quantity;
 import org.limen.io.layout.TableLayout;
@@ -76,13 +77,21 @@ final class TableReader {
     int[] gridRows = dropEmptyRows(soundRows, values);
     boolean clocked = table.timeColumn().isPresent();
     boolean beatList = values.containsKey(Channel.RR) && !values.containsKey(Channel.VO2);
-    if (gridRows.length == 0 || !(clocked || beatList)) {
+    if (gridRows.length == 0 || !(clocked || beatList || table.isSteps())) {
       throw MissingColumns.unrecognised(table);
     }
     TimelessRows.report(table, notes);
     RowLabels labels = new RowLabels(table, plain, notes);
     Optional<TimeColumn> clock = clocked ? Optional.of(clock(gridRows, values)) : Optional.empty();
-    double[] raw = clock.isPresent() ? clock.get().times() : summedBeats(values);
+    Optional<StepClock> steps =
+        table.isSteps()
+            ? Optional.of(new StepClock(table, gridRows, values, notes))
+            : Optional.empty();
+    double[] raw =
+        clock
+            .map(TimeColumn::times)
+            .or(() -> steps.map(StepClock::times))
+            .orElseGet(() -> summedBeats(values));
     BeatRows.keepGood(table, gridRows, values, notes);
     RowOrder rowOrder = new RowOrder(table.grid(), gridRows, raw, labels.phaseStarts(), notes);
     double origin = clock.isPresent() && clock.get().isWall() ? wallOrigin(rowOrder) : 0;
@@ -102,6 +111,9 @@ final class TableReader {
         Recording.builder(rows)
             .source(new Source(file, name.full(), format(rows), sha256, name.part()));
     mass.ifPresent(recording::mass);
+    if (steps.isPresent() && steps.get().isMadeUp()) {
+      recording.withoutClock();
+    }
     annotations.addTo(recording, rows);
     notes.addTo(recording);
     return recording.build();
