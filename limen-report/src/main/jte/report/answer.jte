@@ -28,13 +28,15 @@
 @if(test.analysis().profile().isPresent())
   <p class="profile verbatim">${ReportText.profileUse(test.analysis().profile().get())}</p>
 @endif
-@if(test.analysis().basis() == Basis.HEART)
+@if(test.analysis().basis() == Basis.LACTATE)
+  <p class="profile">These thresholds come from blood lactate. LT1 stands in the place of VT1, and LT2 in that of VT2.</p>
+@elseif(test.analysis().basis() == Basis.HEART)
   <p class="notice"><strong>Less certain.</strong> There is no gas exchange in this recording, so these thresholds rest on the heart or oximeter signals alone.</p>
 @endif
 <div class="answers">
   @for(var answer : test.answers())
     <section class="answer ${answer.kind().key()}">
-      <h2><b>${answer.kind().name()}</b> ${ReportText.threshold(answer.kind())}</h2>
+      <h2><b>${answer.name()}</b> ${answer.title()}</h2>
       <p class="headline ${answer.headline().unit().isEmpty() ? "absent" : ""}"><span class="quiet">${answer.headline().name()}</span> <strong>${answer.headline().value()}</strong> ${answer.headline().unit()}</p>
       @for(String line : answer.lines())
         <p class="quiet">${line}</p>
@@ -68,8 +70,14 @@
 @if(test.finalReading().isEmpty())
   @template.report.explanation(test = test)
 @endif
+!{var lactate = test.lactate();}
+@if(lactate.isPresent())
+  @template.report.lactate(lactate = lactate.get())
+@endif
 !{var positions = MethodPositions.of(test.analysis());}
 @if(!positions.isEmpty())
   @template.figure(figure = positions, shape = "rows")
 @endif
-@template.figure(figure = TimelineFigure.withThresholds(test.analysis()), shape = "wide")
+@if(test.hasCourse())
+  @template.figure(figure = TimelineFigure.withThresholds(test.analysis()), shape = "wide")
+@endif

@@ -1,5 +1,4 @@
 @import org.limen.recording.ThresholdKind
-@import org.limen.report.words.ReportText
 <section id="workspace" class="workspace">
   <div class="desk">
     <div id="banner" class="notice line" role="status" hidden></div>
@@ -14,9 +13,10 @@
       <div id="lead-plot" class="lead-plot"></div>
       <div id="other-plots" class="other-plots"></div>
     </div>
+    <div id="samples" class="samples" hidden></div>
     <div class="foot quiet">
       <span id="exclusions" class="exclusions"></span>
-      <p id="key" class="key">Above each plot: <i class="suggested"></i> Limen's suggestion <i class="band"></i> its 95% interval <i class="tick"></i> a method <i class="tick reader"></i> another reader, or the file's mark</p>
+      <p id="key" class="key">Above each plot: <i class="suggested"></i> Limen's suggestion <i class="band"></i> <span id="range-name"></span> <i class="tick"></i> a method <i class="tick reader"></i> another reader, or the file's mark</p>
       <p id="caption" class="caption"></p>
       <button type="button" id="more-plots" class="more" hidden>More plots ↓</button>
       <span class="zoom" title="The wheel zooms too. Drag to move about; in the whole test, hold Shift.">
@@ -35,8 +35,8 @@
     <div class="findings">
       @for(ThresholdKind kind : ThresholdKind.values())
         <section id="${kind.key()}" class="card ${kind.key()}">
-          <h2>${kind.name()} <span class="state"></span></h2>
-          <select aria-label="Outcome of ${kind.name()}">
+          <h2><span class="name"></span> <span class="state"></span></h2>
+          <select>
             <option value="" hidden>Choose…</option>
             <option value="found">Found</option>
             <option value="indeterminate">Indeterminate</option>
@@ -45,8 +45,8 @@
           <p class="headline"></p>
           <p class="values"></p>
           <p class="place">
-            <input type="range" aria-label="Move ${kind.name()}, ${ReportText.threshold(kind)}">
-            <input class="clock" aria-label="Time of ${kind.name()}" title="Time, as minutes and seconds" placeholder="m:ss" autocomplete="off">
+            <input type="range">
+            <input class="clock" autocomplete="off">
           </p>
           <p class="suggestion quiet"></p>
         </section>

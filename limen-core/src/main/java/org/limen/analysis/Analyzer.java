@@ -76,7 +76,7 @@ public final class Analyzer {
     Summary summary = Summaries.of(test, estimate);
     List<Message> warnings = new ArrayList<>(recording.warningMessages());
     warnings.addAll(test.phaseSearch().warnings());
-    test.unfinishedStage().map(Message::of).ifPresent(warnings::add);
+
     estimate.warnings().stream().map(Message::of).forEach(warnings::add);
     return new Analysis(
         new Workings(

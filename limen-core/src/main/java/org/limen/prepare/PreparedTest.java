@@ -66,6 +66,13 @@ public final class PreparedTest {
     return new PreparedTest(other, settings, this);
   }
 
+  /** The test in the same phases, with all that the user left out taken in again. */
+  public PreparedTest withoutExclusions() {
+    return settings.exclusions().isEmpty()
+        ? this
+        : new PreparedTest(recording, settings.withExclusions(List.of()), this);
+  }
+
   /** The recording as it was read. */
   public Recording recording() {
     return recording;

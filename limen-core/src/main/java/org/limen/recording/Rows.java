@@ -97,6 +97,14 @@ public final class Rows {
     return column == null ? Double.NaN : column[row];
   }
 
+  /** The cells of one row that are not empty. */
+  public Map<Channel, Double> values(int row) {
+    Map<Channel, Double> values = new EnumMap<>(Channel.class);
+    columns.forEach((channel, column) -> values.put(channel, column[row]));
+    values.values().removeIf(value -> value.isNaN());
+    return values;
+  }
+
   /** A copy of a column, with NaN in its empty cells. */
   public double[] column(Channel channel) {
     double[] column = columns.get(channel);

@@ -15,6 +15,7 @@ public final class ReviewPage {
           "review/main.js",
           "review/frame.css",
           "review/desk.css",
+          "review/lactate.css",
           "review/plots/overlay.css",
           "review/panel.css",
           "review/calibration.css");

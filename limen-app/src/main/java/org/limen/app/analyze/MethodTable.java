@@ -11,6 +11,8 @@ import org.limen.analysis.Analysis;
 import org.limen.app.terminal.TerminalText;
 import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
+import org.limen.report.words.ReportText;
+import org.limen.report.words.ThresholdText;
 import org.limen.result.Gap;
 import org.limen.result.MethodInfo;
 import org.limen.result.MethodResult;
@@ -19,15 +21,23 @@ import org.limen.text.Text;
 
 /** A line for each method that ran, and one for all that lacked a signal. */
 final class MethodTable {
-  private static final int NAME_WIDTH = 14;
+  private static final int MIN_NAME_WIDTH = 14;
   private static final int CELL_WIDTH = 33;
 
   private final Analysis analysis;
   private final TerminalText screen;
+  private final ThresholdText text;
+  private final int nameWidth;
 
   MethodTable(Analysis analysis, TerminalText screen) {
     this.analysis = analysis;
     this.screen = screen;
+    text = ThresholdText.of(analysis);
+    nameWidth =
+        analysis.methods().stream()
+            .filter(text::shows)
+            .mapToInt(result -> result.id().length() + 2)
+            .reduce(MIN_NAME_WIDTH, Math::max);
   }
 
   void write() {
@@ -36,7 +46,7 @@ final class MethodTable {
     boolean headed = false;
     Set<ThresholdKind> declined = EnumSet.noneOf(ThresholdKind.class);
     for (MethodResult result : analysis.methods()) {
-      if (!result.missing().isEmpty()) {
+      if (!text.shows(result)) {
         lacking.add(result.id());
         continue;
       }
@@ -45,11 +55,13 @@ final class MethodTable {
           .forEach(declined::add);
       if (!headed) {
         screen.line(
-            TerminalText.pad("Method", NAME_WIDTH) + TerminalText.pad("VT1", CELL_WIDTH) + "VT2");
+            TerminalText.pad("Method", nameWidth)
+                + TerminalText.pad(text.name(ThresholdKind.VT1), CELL_WIDTH)
+                + text.name(ThresholdKind.VT2));
         headed = true;
       }
       screen.line(
-          TerminalText.pad(result.id(), NAME_WIDTH)
+          TerminalText.pad(result.id(), nameWidth)
               + cell(result, ThresholdKind.VT1)
               + cell(result, ThresholdKind.VT2)
               + (result.method().standing() == MethodInfo.Standing.EXPERIMENTAL
@@ -58,13 +70,13 @@ final class MethodTable {
     }
     if (!declined.isEmpty()) {
       screen.wrapped(
-          TerminalText.pad("In brackets", NAME_WIDTH),
+          TerminalText.pad("In brackets", nameWidth),
           "Limen gives no "
-              + declined.stream().map(ThresholdKind::name).collect(Collectors.joining(" or "))
+              + declined.stream().map(text::name).collect(Collectors.joining(" or "))
               + " for this test. These values only show where each method's rule fell; do not report them as thresholds.");
     }
-    if (!lacking.isEmpty()) {
-      screen.wrapped(TerminalText.pad("No signal for", NAME_WIDTH), String.join(", ", lacking));
+    if (!lacking.isEmpty() && !text.isLactate()) {
+      screen.wrapped(TerminalText.pad("No signal for", nameWidth), String.join(", ", lacking));
     }
     for (Gap gap : analysis.gaps()) {
       screen.line(
@@ -86,7 +98,13 @@ final class MethodTable {
               : "",
           CELL_WIDTH);
     }
-    String values = value(found, Channel.VO2) + value(found, Channel.HR) + Text.clock(found.time());
+    String values =
+        text.isLactate()
+            ? (value(found, text.scales().get(0))
+                    + value(found, Channel.HR)
+                    + value(found, Channel.LACTATE))
+                .strip()
+            : value(found, Channel.VO2) + value(found, Channel.HR) + Text.clock(found.time());
     return TerminalText.pad(
         analysis.isDeclined(result, kind) ? "[" + values + "]" : values, CELL_WIDTH);
   }
@@ -94,7 +112,8 @@ final class MethodTable {
   private static String value(Threshold.Found found, Channel channel) {
     return found.has(channel)
         ? TerminalText.pad(
-            Text.whole(found.value(channel)) + " " + channel.unit(), channel.unit().length() + 6)
+            ReportText.value(channel, found.value(channel)) + " " + channel.unit(),
+            channel.unit().length() + 6)
         : "";
   }
 

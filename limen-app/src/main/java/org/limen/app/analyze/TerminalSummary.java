@@ -13,6 +13,7 @@ import org.limen.recording.Message;
 import org.limen.recording.Source;
 import org.limen.recording.Span;
 import org.limen.report.words.ReportText;
+import org.limen.report.words.ThresholdText;
 import org.limen.result.MethodResult;
 import org.limen.result.Reviewed;
 import org.limen.text.Text;
@@ -53,7 +54,9 @@ final class TerminalSummary {
       screen.wrapped("", ReportText.profileUse(analysis.profile().get()));
     }
     PreparedTest test = analysis.workings().finalTest();
-    if (test.phases().incremental().isPresent()) {
+    if (test.isStepTable() && test.phases().incremental().isPresent()) {
+      test.unfinishedStage().ifPresent(sentence -> screen.wrapped("", sentence));
+    } else if (test.phases().incremental().isPresent()) {
       int errant = test.errantBreaths().within(test.span()).size();
       screen.line(
           "Incremental phase "
@@ -73,9 +76,17 @@ final class TerminalSummary {
           analysis.recording().rows().channels().stream().map(Channel::label).toList();
       screen.wrapped(
           "",
-          "It holds %s min of %s."
+          "It holds %s of %s."
               .formatted(
-                  Text.clock(analysis.recording().rows().span().duration()), Text.list(held)));
+                  analysis.recording().hasClock()
+                      ? Text.clock(analysis.recording().rows().span().duration()) + " min"
+                      : analysis.recording().rows().size() + " rows",
+                  Text.list(held)));
+    }
+    if (analysis.workings().lactateCurve().isPresent()) {
+      screen.wrapped(
+          "",
+          "The thresholds come from lactate. LT1 lies 0.5 mmol/l above the lowest value of the curve, and LT2 follows Dickhuth. Their ranges are the spread of the methods, not calibrated intervals.");
     }
     stretches("Pauses left out: ", test.pauses());
     stretches("Left out by the reader: ", test.settings().exclusions());
@@ -97,7 +108,12 @@ final class TerminalSummary {
           heading,
           Text.list(
                   spans.stream()
-                      .map(span -> Text.clock(span.start()) + " to " + Text.clock(span.end()))
+                      .map(
+                          span ->
+                              ThresholdText.of(analysis)
+                                  .sample(span)
+                                  .orElse(
+                                      Text.clock(span.start()) + " to " + Text.clock(span.end())))
                       .toList())
               + ".");
     }

@@ -1,10 +1,10 @@
 package org.limen.app.analyze;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.FinalResult;
@@ -13,6 +13,8 @@ import org.limen.app.terminal.TerminalText;
 import org.limen.recording.Channel;
 import org.limen.recording.Mark;
 import org.limen.recording.ThresholdKind;
+import org.limen.report.words.ReportText;
+import org.limen.report.words.ThresholdText;
 import org.limen.result.Basis;
 import org.limen.result.Interval;
 import org.limen.result.Reviewed;
@@ -25,32 +27,35 @@ final class ThresholdTable {
   private static final int NAME_WIDTH = 14;
   private static final int PER_KG_WIDTH = 11;
   private static final int TIME_WIDTH = 8;
-  private static final List<Channel> CHANNELS =
-      List.of(Channel.VO2, Channel.HR, Channel.POWER, Channel.SPEED, Channel.GRADE);
 
   private final Analysis analysis;
   private final FinalResult result;
   private final TerminalText screen;
-  private final List<Channel> columns = new ArrayList<>(CHANNELS);
+  private final ThresholdText text;
+  private final List<Channel> columns;
 
   ThresholdTable(Analysis analysis, TerminalText screen) {
     this.analysis = analysis;
     this.screen = screen;
     result = analysis.finalResult();
-    columns.retainAll(result.summary().peak().keySet());
+    text = ThresholdText.of(analysis);
+    columns =
+        Stream.concat(text.scales().stream(), Stream.of(Channel.GRADE))
+            .filter(result.summary().peak()::containsKey)
+            .toList();
   }
 
   void write() {
     lead();
     if (result.reading().isPresent()) {
       screen.line("");
-      beside("Limen's suggestion (95% range)" + settingsNote(), analysis, analysis.suggestion());
+      beside("Limen's suggestion " + rangeName() + settingsNote(), analysis, analysis.suggestion());
     }
     for (Map.Entry<ThresholdKind, Mark> mark : analysis.marked().entrySet()) {
       OptionalDouble time = mark.getValue().time();
       screen.line(
-          row(mark.getKey() + " in file", mark.getValue().values(), Map.of(), result)
-              + (time.isPresent() ? Text.clock(time.getAsDouble()) : ""));
+          row(text.name(mark.getKey()) + " in file", mark.getValue().values(), Map.of(), result)
+              + (time.isPresent() ? clock(time.getAsDouble()) : ""));
     }
     for (Reviewed reading : analysis.reviewed()) {
       if (!result.reading().equals(Optional.of(reading))) {
@@ -65,24 +70,32 @@ final class ThresholdTable {
         && result.vt2() instanceof Threshold.Absent second
         && first.reason().equals(second.reason())
         && result.reading().isEmpty()) {
-      screen.wrapped("VT1 and VT2 are " + words(first) + ": ", reason(first));
+      screen.wrapped(
+          text.name(ThresholdKind.VT1)
+              + " and "
+              + text.name(ThresholdKind.VT2)
+              + " are "
+              + words(first)
+              + ": ",
+          reason(first));
       peakAlone();
       return;
     }
-    String corner = result.reading().isPresent() ? "Confirmed" : "(95% range)";
+    String corner = result.reading().isPresent() ? "Confirmed" : rangeName();
     screen.line(
         header(analysis.basis() == Basis.HEART ? "Less certain" : corner)
-            + (columns.contains(Channel.VO2) ? "Time    Of peak VO2" : "Time"));
+            + (text.hasTimes() ? TerminalText.pad("Time", TIME_WIDTH) : "")
+            + (hasShare() ? "Of peak VO2" : ""));
     for (ThresholdKind kind : ThresholdKind.values()) {
       if (result.threshold(kind) instanceof Threshold.Found found) {
         OptionalDouble share = result.percentOfPeakVo2(found);
         screen.strong(
-            row(kind.name(), found.values(), found.intervals(), result)
-                + TerminalText.pad(Text.clock(found.time()), TIME_WIDTH)
-                + (share.isPresent() ? Text.whole(share.getAsDouble()) + "%" : ""));
+            row(text.name(kind), found.values(), found.intervals(), result)
+                + TerminalText.pad(clock(found.time()), TIME_WIDTH)
+                + (share.isPresent() && hasShare() ? Text.whole(share.getAsDouble()) + "%" : ""));
       } else if (result.threshold(kind) instanceof Threshold.Absent absent) {
         screen.wrapped(
-            TerminalText.pad(kind.name(), NAME_WIDTH), words(absent) + ": " + reason(absent));
+            TerminalText.pad(text.name(kind), NAME_WIDTH), words(absent) + ": " + reason(absent));
       }
     }
     screen.line(row("Peak", result.summary().peak(), Map.of(), result));
@@ -139,9 +152,10 @@ final class ThresholdTable {
     for (ThresholdKind kind : ThresholdKind.values()) {
       screen.line(
           thresholds.threshold(kind) instanceof Threshold.Found found
-              ? row("  " + kind, found.values(), found.intervals(), against)
-                  + Text.clock(found.time())
-              : TerminalText.pad("  " + kind, NAME_WIDTH) + words(thresholds.threshold(kind)));
+              ? row("  " + text.name(kind), found.values(), found.intervals(), against)
+                  + clock(found.time())
+              : TerminalText.pad("  " + text.name(kind), NAME_WIDTH)
+                  + words(thresholds.threshold(kind)));
     }
   }
 
@@ -153,7 +167,7 @@ final class ThresholdTable {
     StringBuilder row = new StringBuilder(TerminalText.pad(name, NAME_WIDTH));
     for (Channel channel : columns) {
       Double value = values.get(channel);
-      String cell = value == null ? "-" : number(channel, value);
+      String cell = value == null ? "-" : ReportText.value(channel, value);
       row.append(TerminalText.pad(cell + range(channel, intervals.get(channel)), width(channel)));
       if (hasPerKg(channel)) {
         OptionalDouble perKg = against.vo2PerKg(values);
@@ -165,6 +179,18 @@ final class ThresholdTable {
     return row.toString();
   }
 
+  private String rangeName() {
+    return text.isLactate() ? "(spread)" : "(95% range)";
+  }
+
+  private String clock(double time) {
+    return text.hasTimes() ? Text.clock(time) : "";
+  }
+
+  private boolean hasShare() {
+    return columns.contains(Channel.VO2) && !text.isLactate();
+  }
+
   private boolean hasPerKg(Channel channel) {
     return channel == Channel.VO2 && result.mass().isPresent();
   }
@@ -174,8 +200,8 @@ final class ThresholdTable {
     if (interval == null) {
       return "";
     }
-    String low = number(channel, interval.low());
-    String high = number(channel, interval.high());
+    String low = ReportText.value(channel, interval.low());
+    String high = ReportText.value(channel, interval.high());
     return low.equals(high) ? "" : " (" + low + "-" + high + ")";
   }
 
@@ -183,15 +209,10 @@ final class ThresholdTable {
     return threshold.status().replace('_', ' ');
   }
 
-  private static String number(Channel channel, double value) {
-    return channel == Channel.SPEED || channel == Channel.GRADE
-        ? Text.fixed(value, 1)
-        : Text.whole(value);
-  }
-
   private static int width(Channel channel) {
     return switch (channel) {
       case VO2, SPEED -> 18;
+      case LACTATE -> 16;
       case GRADE -> 9;
       default -> 15;
     };

@@ -14,11 +14,13 @@ import org.limen.io.output.AtomicFiles;
 import org.limen.io.waveform.BeatTable;
 import org.limen.io.waveform.EdfWriter;
 import org.limen.recording.Channel;
+import org.limen.recording.Recording;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Threshold;
 import org.limen.simulate.Fault;
 import org.limen.simulate.Fitness;
 import org.limen.simulate.Protocol;
+import org.limen.simulate.SimulatedStepTable;
 import org.limen.simulate.SimulatedTest;
 import org.limen.simulate.Simulator;
 import org.limen.simulate.heart.HeartSimulator;
@@ -45,10 +47,10 @@ public final class SimulateCommand implements Callable<Integer> {
 
   @Option(
       names = "--kind",
-      paramLabel = "gas|oximeter|beats|ecg|study",
+      paramLabel = "gas|oximeter|beats|ecg|lactate|study",
       description =
           "What to write (default: gas). With the same options, the first four are recordings of"
-              + " one test.")
+              + " one test, and lactate is a step test of the same person.")
   private Kind kind = Kind.GAS;
 
   @Option(
@@ -144,9 +146,17 @@ public final class SimulateCommand implements Callable<Integer> {
     switch (kind) {
       case BEATS -> BeatTable.write(new HeartSimulator(test, seed).beats(), csv);
       case OXIMETER -> PlainCsv.write(new HeartSimulator(test, seed).oximeter(), csv);
+      case LACTATE -> PlainCsv.write(stepTable(test), csv);
       default -> PlainCsv.write(test.recording(), csv);
     }
     return csv.toString();
+  }
+
+  private Recording stepTable(SimulatedTest test) {
+    if (test.phases().incremental().isEmpty()) {
+      throw new UsageException("A lactate test needs an incremental protocol.");
+    }
+    return SimulatedStepTable.of(test, seed);
   }
 
   private Path requiredOut() {
@@ -190,6 +200,7 @@ public final class SimulateCommand implements Callable<Integer> {
     OXIMETER,
     BEATS,
     ECG,
+    LACTATE,
     STUDY
   }
 

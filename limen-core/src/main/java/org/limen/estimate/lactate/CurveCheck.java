@@ -3,10 +3,8 @@ package org.limen.estimate.lactate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.limen.fit.ArrayMath;
-import org.limen.fit.CurveSearch;
 import org.limen.method.blood.LactateCurve;
 import org.limen.recording.Channel;
 import org.limen.recording.Signal;
@@ -31,6 +29,11 @@ final class CurveCheck {
   private static final double NOISE = 0.5;
 
   private static final double RELATIVE_NOISE = 0.15;
+
+  /**
+   * A curve that lies this far from the line between two samples would put a threshold elsewhere.
+   */
+  private static final double RELATIVE_DEPARTURE = 0.25;
 
   /** A cubic that explains less of the samples' variance does not describe them. */
   private static final double MIN_R_SQUARED = 0.8;
@@ -60,7 +63,7 @@ final class CurveCheck {
           "Lactate is never under %s mmol/l. The test began too hard, or the person had not rested."
               .formatted(Text.fixed(lowest, 1)));
     }
-    if (!(threshold instanceof Threshold.Found found)) {
+    if (threshold instanceof Threshold.Absent) {
       return threshold;
     }
     if (curve.lowest() <= 0
@@ -69,7 +72,7 @@ final class CurveCheck {
           "The fitted curve does not follow the samples. Check them, and leave out a bad one.");
     }
     return kind == ThresholdKind.VT1
-            && hasNoBaseline(found)
+            && risesAtOnce()
             && lowest > curve.rest().orElse(USUAL_REST) + ABOVE_REST
         ? new Threshold.Indeterminate(
             "Lactate is raised at the first stage and rises from there, so the test began above this threshold.")
@@ -79,7 +82,7 @@ final class CurveCheck {
   /** What a reader should check. */
   List<String> warnings(Threshold vt1, Threshold vt2) {
     List<String> warnings = new ArrayList<>(oddStages());
-    if (vt1 instanceof Threshold.Found found && hasNoBaseline(found)) {
+    if (vt1 instanceof Threshold.Found && risesAtOnce()) {
       warnings.add(
           "Lactate rises from the first stage on, so the test shows no baseline. The thresholds may lie lower.");
     } else if (vt1 instanceof Threshold.Found && ArrayMath.min(levels) > HIGH_BASELINE) {
@@ -128,24 +131,15 @@ final class CurveCheck {
     return warnings;
   }
 
-  private boolean hasNoBaseline(Threshold.Found vt1) {
-    return vt1.value(load) < loads[1];
+  private boolean risesAtOnce() {
+    return levels[1] - levels[0] > NOISE && levels[2] > levels[1];
   }
 
-  /** Whether the samples themselves pass the threshold's lactate more than half a stage away. */
   private boolean departs(Threshold threshold) {
-    if (!(threshold instanceof Threshold.Found found)) {
-      return false;
-    }
-    int next = Math.max(1, ArrayMath.firstAtOrAbove(loads, found.value(load)));
-    OptionalDouble measured =
-        CurveSearch.lastRise(
-            Signal.of(loads, levels)::interpolate,
-            found.value(Channel.LACTATE),
-            curve.firstLoad(),
-            curve.lastLoad());
-    return measured.isEmpty()
-        || Math.abs(measured.getAsDouble() - found.value(load))
-            > (loads[next] - loads[next - 1]) / 2;
+    return threshold instanceof Threshold.Found found
+        && Math.abs(
+                Signal.of(loads, levels).interpolate(found.value(load))
+                    - found.value(Channel.LACTATE))
+            > RELATIVE_DEPARTURE * found.value(Channel.LACTATE);
   }
 }

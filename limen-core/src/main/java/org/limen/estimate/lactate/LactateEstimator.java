@@ -60,6 +60,7 @@ public final class LactateEstimator {
           "With only %s stages no curve is fitted, and straight lines join the samples."
               .formatted(curve.stages().sampled().size()));
     }
+    test.unfinishedStage().ifPresent(explanation::add);
     return new Estimate(
         first.threshold(),
         second.threshold(),

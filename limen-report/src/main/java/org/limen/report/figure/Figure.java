@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.limen.plot.Axis;
 import org.limen.plot.Plot;
 import org.limen.recording.ThresholdKind;
+import org.limen.report.words.ThresholdText;
 import org.limen.result.ThresholdPair;
 
 /** A plot as the browser draws it. The template {@code figure.jte} puts one on a page. */
@@ -98,6 +99,21 @@ public final class Figure {
     for (ThresholdKind kind : ThresholdKind.values()) {
       AxisPositions.interval(thresholds.threshold(kind), plot.x())
           .ifPresent(span -> regions.add(new Region(kind.key(), "", span.low(), span.high())));
+    }
+    return this;
+  }
+
+  /** Gives the thresholds the names that they have in this test. */
+  Figure named(ThresholdText text) {
+    for (ThresholdKind kind : ThresholdKind.values()) {
+      regions.replaceAll(
+          region ->
+              region.label().equals(kind.name())
+                  ? new Region(region.kind(), text.name(kind), region.from(), region.to())
+                  : region);
+      layers.replaceAll(
+          layer ->
+              layer.series().name().equals(kind.name()) ? layer.called(text.name(kind)) : layer);
     }
     return this;
   }

@@ -33,6 +33,11 @@ record Layer(
     return new Layer(series, look, right, List.copyOf(pointNames), depth, times);
   }
 
+  Layer called(String name) {
+    return new Layer(
+        new Series(name, series.role(), series.x(), series.y()), look, right, names, depth, times);
+  }
+
   Layer at(double[] depths) {
     return new Layer(series, look, right, names, depths, times);
   }

@@ -6,6 +6,7 @@ import org.limen.analysis.Analysis;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Rows;
+import org.limen.report.words.ThresholdText;
 
 /** Wasserman's nine panels, in their original order. */
 public final class NinePanels {
@@ -14,10 +15,10 @@ public final class NinePanels {
 
   private NinePanels() {}
 
-  /** All nine, an empty one where a signal is missing; none without gas exchange. */
+  /** All nine, an empty one where a signal is missing; none without gas exchange over time. */
   public static List<Figure> of(Analysis analysis) {
     PreparedTest test = analysis.workings().finalTest();
-    if (!test.rows().has(Channel.VO2)) {
+    if (!test.rows().has(Channel.VO2) || test.isStepTable()) {
       return List.of();
     }
     Rows whole = test.means(test.rows(), SECONDS);
@@ -28,7 +29,7 @@ public final class NinePanels {
       if (figure.isOverTime()) {
         TimelineFigure.shadeOtherPhases(figure, analysis, phase -> "");
       }
-      figures.add(figure.mark(analysis.finalResult()));
+      figures.add(figure.mark(analysis.finalResult()).named(ThresholdText.of(analysis)));
     }
     return figures;
   }

@@ -11,6 +11,7 @@ import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Rows;
 import org.limen.report.words.ReportText;
+import org.limen.report.words.ThresholdText;
 import org.limen.result.MethodResult;
 
 /**
@@ -56,10 +57,25 @@ public final class ReadingPlots {
 
   /** The plots, with courses over VO2; none without it. */
   public List<Figure> overVo2() {
-    return test.has(Channel.VO2) ? over(PlottedQuantity.of(Channel.VO2)) : List.of();
+    return test.has(Channel.VO2) && !test.isStepTable()
+        ? over(PlottedQuantity.of(Channel.VO2))
+        : List.of();
   }
 
   private List<Figure> over(PlottedQuantity x) {
+    List<Figure> figures = new ArrayList<>();
+    LactateSamples.of(analysis)
+        .map(automatic.isPresent() ? LactateFigure::withMethods : LactateFigure::bare)
+        .ifPresent(figures::add);
+    if (!test.isStepTable()) {
+      figures.addAll(courses(x));
+    }
+    automatic.ifPresent(limen -> figures.add(MethodPositions.withoutLines(limen, analysis)));
+    figures.removeIf(Figure::isEmpty);
+    return figures;
+  }
+
+  private List<Figure> courses(PlottedQuantity x) {
     Rows rows = test.means(SECONDS);
     PlottedQuantity vco2 = PlottedQuantity.of(Channel.VCO2);
     List<Figure> figures = new ArrayList<>();
@@ -81,12 +97,12 @@ public final class ReadingPlots {
     figures.add(
         SignalPanel.of("rer", "Exchange ratio", x, PlottedQuantity.RER)
             .draw(rows, "RER starts to climb at about VT1."));
-    figures.add(
-        SignalPanel.of("lactate", "Lactate", x, PlottedQuantity.of(Channel.LACTATE))
-            .draw(rows, ""));
+    if (!ThresholdText.of(analysis).isLactate()) {
+      figures.add(
+          SignalPanel.of("lactate", "Lactate", x, PlottedQuantity.of(Channel.LACTATE))
+              .draw(rows, ""));
+    }
     figures.addAll(borrowed());
-    automatic.ifPresent(limen -> figures.add(MethodPositions.withoutLines(limen, analysis)));
-    figures.removeIf(Figure::isEmpty);
     return figures;
   }
 

@@ -7,11 +7,13 @@ import java.util.stream.Stream;
 import org.limen.analysis.Analysis;
 import org.limen.plot.Series;
 import org.limen.prepare.PreparedTest;
+import org.limen.prepare.SampleExclusion;
 import org.limen.recording.Channel;
 import org.limen.recording.Phase;
 import org.limen.recording.Rows;
 import org.limen.recording.Span;
 import org.limen.report.words.ReportText;
+import org.limen.report.words.ThresholdText;
 
 /** The whole recording over time, with its phases and all that was left out. */
 public final class TimelineFigure {
@@ -21,7 +23,7 @@ public final class TimelineFigure {
 
   /** The course with the final thresholds on it. */
   public static Figure withThresholds(Analysis analysis) {
-    return of(analysis).mark(analysis.finalResult());
+    return of(analysis).mark(analysis.finalResult()).named(ThresholdText.of(analysis));
   }
 
   /** The course of the signal that best shows the effort, under the final result's settings. */
@@ -44,7 +46,10 @@ public final class TimelineFigure {
                         + " shaded."
                     : "");
     Rows recorded = test.recording().rows();
-    List<Span> exclusions = test.settings().exclusions();
+    List<Span> exclusions =
+        test.settings().exclusions().stream()
+            .filter(span -> SampleExclusion.sampleOf(span, recorded).isEmpty())
+            .toList();
     Rows excluded =
         recorded.filter(
             row -> exclusions.stream().anyMatch(span -> span.contains(recorded.time(row))));

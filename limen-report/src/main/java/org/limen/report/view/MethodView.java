@@ -12,6 +12,7 @@ import org.limen.recording.ThresholdKind;
 import org.limen.report.figure.Figure;
 import org.limen.report.figure.MethodFigures;
 import org.limen.report.words.ReportText;
+import org.limen.report.words.ThresholdText;
 import org.limen.result.Details;
 import org.limen.result.Gap;
 import org.limen.result.MethodResult;
@@ -76,7 +77,7 @@ public record MethodView(
           "Limen gives no "
               + kind
               + " for this test. The rule fell at "
-              + ReadingTables.describe(found)
+              + ThresholdText.of(analysis).describe(found)
               + ".");
     }
 
@@ -91,7 +92,7 @@ public record MethodView(
             .map(MethodView::describe)
             .findFirst()
             .orElse(interval);
-    return new NamedValue(kind.name(), ReadingTables.describe(found), "", aside);
+    return new NamedValue(kind.name(), ThresholdText.of(analysis).describe(found), "", aside);
   }
 
   private static String describe(Gap gap) {

@@ -7,10 +7,13 @@ import java.util.regex.Pattern;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.FinalResult;
 import org.limen.analysis.Version;
+import org.limen.method.blood.LactateCurve;
+import org.limen.method.blood.Stages;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
 import org.limen.report.words.ReportText;
+import org.limen.report.words.ThresholdText;
 import org.limen.result.AppliedProfile;
 import org.limen.result.Basis;
 import org.limen.result.MethodInfo;
@@ -42,7 +45,11 @@ final class MethodsParagraph {
     if (analysis.phases().incremental().isEmpty()) {
       paragraph.sentences.add("Limen found no incremental phase, and so sought no threshold.");
     } else {
-      paragraph.describePreparation();
+      if (paragraph.test.isStepTable()) {
+        paragraph.describeStages();
+      } else {
+        paragraph.describePreparation();
+      }
       paragraph.describeEstimate();
       paragraph.describeMethods();
     }
@@ -75,8 +82,13 @@ final class MethodsParagraph {
           .ifPresent(span -> choices.add("set the incremental phase to " + ReportText.range(span)));
     }
     if (!settings.exclusions().isEmpty()) {
+      ThresholdText text = ThresholdText.of(analysis);
       choices.add(
-          "left out " + Text.list(settings.exclusions().stream().map(ReportText::range).toList()));
+          "left out "
+              + Text.list(
+                  settings.exclusions().stream()
+                      .map(span -> text.sample(span).orElse(ReportText.range(span)))
+                      .toList()));
     }
     if (!(settings.averaging() instanceof Averaging.PerMethod)) {
       choices.add(
@@ -94,6 +106,15 @@ final class MethodsParagraph {
 
   private static String averaged(double seconds) {
     return seconds == 0 ? "unaveraged data" : Text.trimmed(seconds, 1) + " s means";
+  }
+
+  private void describeStages() {
+    Stages.of(test)
+        .ifPresent(
+            stages ->
+                sentences.add(
+                    "Lactate was sampled at the end of " + stages.sampled().size() + " stages."));
+    test.unfinishedStage().ifPresent(sentences::add);
   }
 
   private void describePreparation() {
@@ -146,7 +167,17 @@ final class MethodsParagraph {
           thresholds
               + "from heart or oximeter signals alone, which is less certain than gas exchange.");
     }
+    analysis.workings().lactateCurve().ifPresent(this::describeCurve);
     analysis.profile().ifPresent(this::describeProfile);
+  }
+
+  private void describeCurve(LactateCurve curve) {
+    sentences.add(
+        curve.cubic().isPresent()
+            ? "A cubic was fitted to lactate against load, without the resting sample."
+            : "The lactate samples were joined by straight lines against load.");
+    sentences.add(
+        "The first lactate threshold (LT1) was taken at 0.5 mmol/l above the lowest value of this curve, and the second (LT2) at 1.5 mmol/l above its value at the lowest lactate equivalent (Dickhuth et al. 1999). Heart rate was interpolated between the stages. The range of each threshold is the spread of the lactate methods, and is not a calibrated interval.");
   }
 
   private void describeProfile(AppliedProfile profile) {
@@ -166,7 +197,7 @@ final class MethodsParagraph {
   private void describeMethods() {
     List<MethodInfo> ran =
         analysis.methods().stream()
-            .filter(result -> result.missing().isEmpty())
+            .filter(ThresholdText.of(analysis)::shows)
             .map(MethodResult::method)
             .toList();
     if (!ran.isEmpty()) {

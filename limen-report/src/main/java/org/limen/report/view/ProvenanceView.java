@@ -27,7 +27,10 @@ final class ProvenanceView {
     facts.add(
         NamedValue.of(
             "Rows",
-            recording.rows().size() + " over " + ReportText.range(recording.rows().span())));
+            recording.rows().size()
+                + (recording.hasClock()
+                    ? " over " + ReportText.range(recording.rows().span())
+                    : "")));
     analysis
         .finalResult()
         .mass()
@@ -39,7 +42,9 @@ final class ProvenanceView {
         .spans()
         .forEach(
             (phase, span) -> phases.add(ReportText.phase(phase) + " " + ReportText.range(span)));
-    facts.add(NamedValue.of("Phases", phases.toString()));
+    if (recording.hasClock()) {
+      facts.add(NamedValue.of("Phases", phases.toString()));
+    }
     List<Span> pauses = analysis.workings().finalTest().pauses();
     if (!pauses.isEmpty()) {
       facts.add(

@@ -4,28 +4,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.limen.analysis.Analysis;
-import org.limen.prepare.PreparedTest;
-import org.limen.recording.Channel;
 import org.limen.recording.Mark;
 import org.limen.recording.ThresholdKind;
 import org.limen.report.words.ReportText;
+import org.limen.report.words.ThresholdText;
 import org.limen.result.Reviewed;
-import org.limen.result.Threshold;
-import org.limen.text.Text;
 
 /** The tables of what else was placed beside the final thresholds. */
 final class ReadingTables {
-  private static final List<String> COLUMNS = List.of("", "VT1", "VT2");
+  private final Analysis analysis;
+  private final ThresholdText text;
 
-  private ReadingTables() {}
+  ReadingTables(Analysis analysis) {
+    this.analysis = analysis;
+    text = ThresholdText.of(analysis);
+  }
 
   /** The other readers and the file's marks; absent if there are none. */
-  static Optional<TableView> others(Analysis analysis) {
+  Optional<TableView> others() {
     List<TableView.Row> rows = new ArrayList<>();
     for (Reviewed reading : analysis.reviewed()) {
       if (!analysis.finalResult().reading().equals(Optional.of(reading))) {
@@ -40,14 +39,14 @@ final class ReadingTables {
               "By the cart or its operator",
               kind ->
                   Optional.ofNullable(marks.get(kind))
-                      .map(ReadingTables::describe)
+                      .map(text::describe)
                       .orElse(ReportText.NONE)));
     }
     return table(rows);
   }
 
   /** The readings that were replaced or withdrawn; absent if there are none. */
-  static Optional<TableView> earlier(Analysis analysis) {
+  Optional<TableView> earlier() {
     return table(
         analysis.earlierReadings().stream()
             .map(
@@ -61,29 +60,12 @@ final class ReadingTables {
             .toList());
   }
 
-  /** A threshold on every scale, in a line. */
-  static String describe(Threshold threshold) {
-    return threshold instanceof Threshold.Found found
-        ? describe(new Mark(OptionalDouble.of(found.time()), found.values()))
-        : ReportText.absence((Threshold.Absent) threshold);
+  private Optional<TableView> table(List<TableView.Row> rows) {
+    List<String> columns = List.of("", text.name(ThresholdKind.VT1), text.name(ThresholdKind.VT2));
+    return rows.isEmpty() ? Optional.empty() : Optional.of(new TableView(columns, rows));
   }
 
-  private static String describe(Mark mark) {
-    StringJoiner parts = new StringJoiner(" · ").setEmptyValue(ReportText.NONE);
-    for (Channel channel : PreparedTest.SCALES) {
-      if (mark.values().containsKey(channel)) {
-        parts.add(ReportText.value(channel, mark.values()) + "\u00a0" + channel.unit());
-      }
-    }
-    mark.time().ifPresent(time -> parts.add(Text.clock(time)));
-    return parts.toString();
-  }
-
-  private static Optional<TableView> table(List<TableView.Row> rows) {
-    return rows.isEmpty() ? Optional.empty() : Optional.of(new TableView(COLUMNS, rows));
-  }
-
-  private static TableView.Row row(Reviewed reading, String fate) {
+  private TableView.Row row(Reviewed reading, String fate) {
     String circumstances =
         "Confirmed on "
             + ReportText.moment(reading.confirmedAt())
@@ -91,7 +73,7 @@ final class ReadingTables {
             + fate
             + (reading.recordingChanged() ? ". THE RECORDING HAS CHANGED SINCE" : "")
             + (reading.note().isEmpty() ? "" : ". Note: " + reading.note());
-    return row(reading.reader(), circumstances, kind -> describe(reading.threshold(kind)));
+    return row(reading.reader(), circumstances, kind -> text.describe(reading.threshold(kind)));
   }
 
   private static TableView.Row row(

@@ -6,11 +6,12 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.limen.analysis.Analysis;
-import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
+import org.limen.report.figure.LactateSamples;
 import org.limen.report.figure.NinePanels;
 import org.limen.report.words.ReportText;
+import org.limen.report.words.ThresholdText;
 import org.limen.result.MethodResult;
 import org.limen.result.Reviewed;
 import org.limen.result.Threshold;
@@ -19,10 +20,12 @@ import org.limen.text.Text;
 /** Everything that the report says of one test. */
 public final class TestView {
   private final Analysis analysis;
+  private final ThresholdText text;
 
   /** The view of one analysis. */
   public TestView(Analysis analysis) {
     this.analysis = analysis;
+    text = ThresholdText.of(analysis);
   }
 
   /** The analysis itself, for what needs no rewording. */
@@ -67,7 +70,7 @@ public final class TestView {
   public String peak() {
     StringJoiner line = new StringJoiner(" · ", "Peak ", "").setEmptyValue("");
     Map<Channel, Double> peak = analysis.finalResult().summary().peak();
-    for (Channel channel : PreparedTest.SCALES) {
+    for (Channel channel : text.scales()) {
       if (peak.containsKey(channel)) {
         line.add(
             (channel == Channel.VO2 ? "VO2 " : "")
@@ -101,18 +104,29 @@ public final class TestView {
 
   /** Other readers' and marked thresholds. */
   public Optional<TableView> readings() {
-    return ReadingTables.others(analysis);
+    return new ReadingTables(analysis).others();
   }
 
   /** The readings that were replaced or withdrawn. */
   public Optional<TableView> earlierReadings() {
-    return ReadingTables.earlier(analysis);
+    return new ReadingTables(analysis).earlier();
+  }
+
+  /** The lactate curve with its tables, if the thresholds are read from one. */
+  public Optional<LactateView> lactate() {
+    return LactateSamples.of(analysis).map(samples -> new LactateView(analysis, samples));
+  }
+
+  /** Whether the recording has a course over time, which a table of stages has not. */
+  public boolean hasCourse() {
+    return !analysis.workings().finalTest().isStepTable()
+        || analysis.finalResult().phases().incremental().isEmpty();
   }
 
   /** The methods that ran; none could without an incremental phase. */
   public List<MethodView> methods() {
     return analysis.methods().stream()
-        .filter(result -> result.missing().isEmpty() && analysis.phases().incremental().isPresent())
+        .filter(result -> text.shows(result) && analysis.phases().incremental().isPresent())
         .map(result -> MethodView.of(analysis, result))
         .toList();
   }
@@ -122,7 +136,9 @@ public final class TestView {
     StringJoiner sentence =
         new StringJoiner(", ", "Not run, for lack of a signal: ", ".").setEmptyValue("");
     for (MethodResult result : analysis.methods()) {
-      if (!result.missing().isEmpty() && analysis.phases().incremental().isPresent()) {
+      if (!result.missing().isEmpty()
+          && analysis.phases().incremental().isPresent()
+          && !text.isLactate()) {
         sentence.add(result.method().name());
       }
     }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.FinalResult;
-import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Span;
 import org.limen.recording.ThresholdKind;
 import org.limen.report.words.ReportText;
+import org.limen.report.words.ThresholdText;
 import org.limen.result.Threshold;
 import org.limen.text.Text;
 
@@ -17,6 +17,8 @@ import org.limen.text.Text;
  * One of the final thresholds, as the report leads with it.
  *
  * @param kind which threshold
+ * @param name its short name
+ * @param title its name in words
  * @param headline its value on the main scale, or the kind of absence
  * @param lines the interval and share of peak, or the reason for the absence
  * @param facts its value on the other scales
@@ -24,6 +26,8 @@ import org.limen.text.Text;
  */
 public record ThresholdView(
     ThresholdKind kind,
+    String name,
+    String title,
     NamedValue headline,
     List<String> lines,
     List<NamedValue> facts,
@@ -31,20 +35,23 @@ public record ThresholdView(
 
   static ThresholdView of(Analysis analysis, ThresholdKind kind) {
     FinalResult result = analysis.finalResult();
+    ThresholdText text = ThresholdText.of(analysis);
     String suggestion =
         result.reading().isPresent()
-            ? "Limen's suggestion: " + ReadingTables.describe(analysis.threshold(kind))
+            ? "Limen's suggestion: " + text.describe(analysis.threshold(kind))
             : "";
     if (result.threshold(kind) instanceof Threshold.Absent absent) {
       return new ThresholdView(
           kind,
+          text.name(kind),
+          text.title(kind),
           NamedValue.of("", ReportText.absence(absent)),
           List.of(absent.reason()),
           List.of(),
           suggestion);
     }
     Threshold.Found found = (Threshold.Found) result.threshold(kind);
-    List<Channel> scales = PreparedTest.SCALES.stream().filter(found::has).toList();
+    List<Channel> scales = text.scales().stream().filter(found::has).toList();
     List<NamedValue> facts = new ArrayList<>();
     for (Channel channel : scales) {
       String interval =
@@ -61,17 +68,24 @@ public record ThresholdView(
             .timeInterval()
             .map(span -> ReportText.range(new Span(span.low(), span.high())))
             .orElse("");
-    facts.add(new NamedValue("Time", Text.clock(found.time()), "min:s", times));
+    if (text.hasTimes() || facts.isEmpty()) {
+      facts.add(new NamedValue("Time", Text.clock(found.time()), "min:s", times));
+    }
+    if (text.isLactate() && scales.indexOf(Channel.SPEED) == 0) {
+      facts.add(
+          1, new NamedValue("Pace", ReportText.pace(found.value(Channel.SPEED)), "min/km", ""));
+    }
 
     NamedValue headline = facts.remove(0);
     List<String> lines = new ArrayList<>();
     if (!headline.aside().isEmpty()) {
-      lines.add("95% interval " + headline.aside() + " " + headline.unit());
+      lines.add(text.rangeName() + " " + headline.aside() + " " + headline.unit());
     }
     if (!scales.isEmpty()) {
       relative(result, scales.get(0), found).ifPresent(lines::add);
     }
-    return new ThresholdView(kind, headline, lines, facts, suggestion);
+    return new ThresholdView(
+        kind, text.name(kind), text.title(kind), headline, lines, facts, suggestion);
   }
 
   private static Optional<String> relative(

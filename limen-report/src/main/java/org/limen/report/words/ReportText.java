@@ -27,11 +27,6 @@ public final class ReportText {
 
   private ReportText() {}
 
-  /** A threshold's name in words. */
-  public static String threshold(ThresholdKind kind) {
-    return kind == ThresholdKind.VT1 ? "Anaerobic threshold" : "Respiratory compensation";
-  }
-
   /** How many decimals of a channel are worth showing. */
   public static int decimals(Channel channel) {
     return switch (channel) {
@@ -57,6 +52,11 @@ public final class ReportText {
     String low = value(channel, interval.low());
     String high = value(channel, interval.high());
     return low.equals(high) ? low : low + "–" + high;
+  }
+
+  /** A speed in km/h as the time for a kilometre. */
+  public static String pace(double speed) {
+    return Text.clock(3600 / speed);
   }
 
   /** Who confirmed a reading, and when. */

@@ -15,15 +15,20 @@ import org.limen.app.review.http.ApiJson;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.io.review.JoinedFile;
 import org.limen.io.review.TestReadings;
+import org.limen.method.blood.LactateCurve;
+import org.limen.method.blood.Stages;
 import org.limen.plot.Axis;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Span;
 import org.limen.report.figure.Figure;
+import org.limen.report.figure.LactateSamples;
 import org.limen.report.figure.ReadingPlots;
 import org.limen.report.figure.TimelineFigure;
 import org.limen.report.words.ReportText;
+import org.limen.report.words.ThresholdText;
 import org.limen.result.Threshold;
+import org.limen.settings.Settings;
 
 /** One analysed test as the page shows it. What a blind reader must not see is never sent. */
 final class ViewJson {
@@ -36,6 +41,7 @@ final class ViewJson {
   private final OpenTest open;
   private final Analysis analysis;
   private final PreparedTest test;
+  private final ThresholdText text;
   private final ObjectNode json = ApiJson.object();
 
   /** Each reading is written once, since finding its settings prepares the test again. */
@@ -45,6 +51,7 @@ final class ViewJson {
     this.open = open;
     analysis = open.analysis();
     test = analysis.workings().test();
+    text = ThresholdText.of(analysis);
     open.visibleReadings()
         .forEach(entry -> readings.put(entry, ThresholdJson.reading(entry, open)));
   }
@@ -55,6 +62,7 @@ final class ViewJson {
     view.putTest();
     view.putScales();
     view.putTrack();
+    view.putLactate();
     view.putFigures(
         blind
             ? ReadingPlots.blind(view.analysis)
@@ -109,8 +117,9 @@ final class ViewJson {
 
   private void putScales() {
     ArrayNode scales = json.putArray("scales");
-    for (Channel channel : PreparedTest.SCALES) {
-      boolean leads = channel == Channel.VO2 || channel == Channel.HR;
+    for (Channel channel : text.scales()) {
+      boolean leads =
+          channel == Channel.VO2 || channel == Channel.HR || channel == text.scales().get(0);
       scales
           .addObject()
           .put("key", channel.key())
@@ -126,7 +135,12 @@ final class ViewJson {
   /** The values that a threshold would have at each whole second, so that dragging asks nothing. */
   private void putTrack() {
     List<Threshold.Found> steps = new ArrayList<>();
-    Optional<Span> phase = analysis.phases().incremental();
+    Optional<Span> phase =
+        analysis
+            .workings()
+            .lactateCurve()
+            .map(LactateCurve::span)
+            .or(analysis.phases()::incremental);
     if (phase.isPresent()) {
       Span span = phase.get();
       double step = Math.max(1, Math.ceil(span.duration() / MAX_STEPS));
@@ -137,9 +151,28 @@ final class ViewJson {
     ObjectNode track = json.putObject("track");
     track.putPOJO(Axis.TIME.key(), steps.stream().map(Threshold.Found::time).toList());
     for (Channel channel :
-        Stream.concat(PreparedTest.SCALES.stream(), AXES.stream()).filter(test::has).toList()) {
+        Stream.concat(text.scales().stream(), AXES.stream()).filter(test::has).toList()) {
       ArrayNode column = track.putArray(channel.key());
       steps.forEach(step -> column.add(step.values().get(channel)));
+    }
+  }
+
+  private void putLactate() {
+    LactateSamples samples = LactateSamples.of(analysis).orElse(null);
+    if (samples == null) {
+      json.putNull("lactate");
+      return;
+    }
+    Settings settings = analysis.settings();
+    ArrayNode list =
+        json.putObject("lactate")
+            .put(
+                "stagesOnly",
+                test.isStepTable() && settings.start().isEmpty() && settings.end().isEmpty())
+            .putArray("samples");
+    for (Stages.Stage stage : samples.all()) {
+      ObjectNode values = list.addObject().put("time", stage.drawnAt()).putObject("values");
+      stage.end().values().forEach((channel, value) -> values.put(channel.key(), value));
     }
   }
 

@@ -106,13 +106,24 @@ function threshold(figure, layer, labelled) {
 }
 
 /**
+ * @param {number} count how many points there are
+ * @param {number} width the canvas's width in pixels
+ */
+function pointSize(count, width) {
+  if (count > 200 || width < 340) {
+    return count > 1000 ? 2.2 : 4;
+  }
+  return count > 15 ? 5 : 7;
+}
+
+/**
  * The chart library's options for a layer, without its points.
  * @param {Figure} figure
  * @param {Layer} layer
  * @param {number} width the canvas's width in pixels
  */
 export function lookOf(figure, layer, width) {
-  const size = layer.x.length > 1000 ? 2.2 : layer.x.length > 200 || width < 340 ? 4 : 5;
+  const size = pointSize(layer.x.length, width);
   const crowded = figure.layers.filter(({ look }) => look === "curve").length > 2;
   switch (layer.look) {
     case "data": {

@@ -2,9 +2,9 @@
 import { find, make } from "../dom.js";
 import { clock, fixed, secondsOf, typeset } from "../text.js";
 import { samePlace } from "./draft.js";
-import { TypedField, massOf } from "./fields.js";
+import { TypedField, decimalOf, massOf } from "./fields.js";
 import { TIME } from "./types.js";
-import { OUTCOMES, brief, inLine, quotes } from "./wording.js";
+import { OUTCOMES, brief, inLine, nameOf, quotes } from "./wording.js";
 /** @import { Kind } from "../figures/types.js" */
 /** @import { Session } from "./session.js" */
 /** @import { Threshold } from "./types.js" */
@@ -23,8 +23,8 @@ export class ThresholdCard {
     this.card = find(`#${kind}`, HTMLElement, root);
     this.outcome = find("select", HTMLSelectElement, this.card);
     this.slider = find('[type="range"]', HTMLInputElement, this.card);
-    this.time = new TypedField(find(".clock", HTMLInputElement, this.card), (text) =>
-      this.takeTime(text),
+    this.place = new TypedField(find(".clock", HTMLInputElement, this.card), (text) =>
+      session.view.lactate ? this.takeLoad(text) : this.takeTime(text),
     );
     this.outcome.onchange = () =>
       session.declare(kind, /** @type {Threshold["status"]} */ (this.outcome.value));
@@ -65,11 +65,72 @@ export class ThresholdCard {
       const limits = phase ? ` (${clock(phase.start)}–${clock(phase.end)})` : "";
       throw new Error(`${kind.toUpperCase()} must lie in the incremental phase${limits}.`);
     }
-    const other = session.threshold(kind === "vt1" ? "vt2" : "vt1")?.values[TIME];
-    if (other !== undefined && (kind === "vt1" ? time >= other : time <= other)) {
-      throw new Error(`VT1 must come before VT2. Move the one at ${clock(other)} first.`);
-    }
+    this.requireOrder(time);
     session.move(kind, session.track.indexOf(TIME, time));
+  }
+
+  /** @param {string} text */
+  takeLoad(text) {
+    const { session, kind } = this;
+    const [{ key, unit, decimals }] = session.view.scales;
+    const load = decimalOf(text.replace(unit, ""));
+    const [least, most] = [0, session.track.size - 1].map((step) =>
+      fixed(session.track.at(step).values[key] ?? 0, decimals),
+    );
+    if (load === undefined || load < Number(least) || load > Number(most)) {
+      throw new Error(`Write a load from ${least} to ${most} ${unit}.`);
+    }
+    const step = session.track.indexOf(key, load);
+    this.requireOrder(session.track.at(step).values[TIME] ?? 0);
+    session.move(kind, step);
+  }
+
+  /** @param {number} time */
+  requireOrder(time) {
+    const { session, kind } = this;
+    const other = session.threshold(kind === "vt1" ? "vt2" : "vt1");
+    const taken = other?.values[TIME];
+    if (other && taken !== undefined && (kind === "vt1" ? time >= taken : time <= taken)) {
+      const [first, second] = session.names;
+      throw new Error(
+        `${first} must come before ${second}. Move the one at ${this.placeOf(other)} first.`,
+      );
+    }
+  }
+
+  /**
+   * What the typed field holds: the load in a lactate test, and else the time.
+   * @param {Threshold | null} threshold
+   */
+  placeOf(threshold) {
+    const {
+      lactate,
+      scales: [{ key, decimals }],
+    } = this.session.view;
+    const value = threshold?.values[lactate ? key : TIME];
+    if (value === undefined) {
+      return "";
+    }
+    return lactate ? fixed(value, decimals) : clock(value);
+  }
+
+  showLabels() {
+    const { view } = this.session;
+    const name = nameOf(this.kind, view);
+    const { unit } = view.scales[0];
+    this.part(".name").textContent = name;
+    this.outcome.ariaLabel = `Outcome of ${name}`;
+    this.slider.ariaLabel = `Move ${name}`;
+    Object.assign(
+      this.place.input,
+      view.lactate
+        ? { ariaLabel: `Load at ${name}`, title: `Load, in ${unit}`, placeholder: unit }
+        : {
+            ariaLabel: `Time of ${name}`,
+            title: "Time, as minutes and seconds",
+            placeholder: "m:ss",
+          },
+    );
   }
 
   focus() {
@@ -98,7 +159,7 @@ export class ThresholdCard {
     const { session, kind, slider, outcome, state } = this;
     const threshold = session.threshold(kind);
     const step = session.track.stepOf(threshold);
-    const time = threshold?.values[TIME];
+    this.showLabels();
     this.part(".state").textContent = state;
     this.part(".state").classList.toggle("confirmed", state === "confirmed");
     this.part(".state").title =
@@ -106,12 +167,12 @@ export class ThresholdCard {
     outcome.value = threshold?.status ?? "";
     find('[value="found"]', HTMLOptionElement, outcome).disabled = session.track.size === 0;
     this.showValues(threshold);
-    this.time.show(time === undefined ? "" : clock(time));
-    this.time.input.hidden = session.track.size === 0;
+    this.place.show(this.placeOf(threshold));
+    this.place.input.hidden = session.track.size === 0;
     slider.hidden = step === undefined;
     slider.max = String(session.track.size - 1);
     slider.value = String(step ?? 0);
-    slider.ariaValueText = `${this.part(".headline").textContent}, ${clock(time ?? 0)}`;
+    slider.ariaValueText = `${this.part(".headline").textContent}, ${this.placeOf(threshold)}`;
     const limen = session.view.disclosed?.limen[kind];
     const worthSaying = limen && (limen.status === "found" || state !== "suggested");
     this.part(".suggestion").textContent = worthSaying
@@ -134,7 +195,7 @@ export class ThresholdCard {
       );
       this.part(".values").textContent = threshold
         ? typeset(threshold.reason)
-        : "Click in a plot, or type its time.";
+        : `Click in a plot, or type its ${this.session.view.lactate ? "load" : "time"}.`;
     }
   }
 

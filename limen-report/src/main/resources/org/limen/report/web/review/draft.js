@@ -34,20 +34,21 @@ export const sameDraft = (a, b) =>
  * Why two thresholds cannot be confirmed; empty if they can.
  * @param {(Threshold | null)[]} thresholds
  * @param {(threshold: Threshold) => boolean} isOutside
+ * @param {string[]} names
  */
-export function obstacleTo(thresholds, isOutside) {
+export function obstacleTo(thresholds, isOutside, names) {
   for (const [i, threshold] of thresholds.entries()) {
     if (!threshold) {
-      return `Place VT${i + 1} in a plot, or choose its outcome.`;
+      return `Place ${names[i]} in a plot, or choose its outcome.`;
     }
     if (isOutside(threshold)) {
-      return `VT${i + 1} lies outside the incremental phase.`;
+      return `${names[i]} lies outside the incremental phase.`;
     }
   }
   const [first, second] = thresholds;
   if (first?.status === "not_reached" && second?.status === "found") {
-    return "VT2 cannot be found if VT1 was not reached.";
+    return `${names[1]} cannot be found if ${names[0]} was not reached.`;
   }
   const ordered = (first?.values[TIME] ?? -Infinity) <= (second?.values[TIME] ?? Infinity);
-  return ordered ? "" : "VT1 must not lie after VT2.";
+  return ordered ? "" : `${names[0]} must not lie after ${names[1]}.`;
 }

@@ -2,17 +2,26 @@
 import { attempt, clearMessage } from "./message.js";
 
 /**
- * Reads a body mass with a decimal point or comma; null if none is typed.
+ * Reads a number with a decimal point or comma.
+ * @param {string} text
+ */
+export function decimalOf(text) {
+  return /^\d+([.,]\d+)?$/.test(text.trim()) ? Number(text.replace(",", ".")) : undefined;
+}
+
+/**
+ * Reads a body mass; null if none is typed.
  * @param {string} text
  */
 export function massOf(text) {
   if (text.trim() === "") {
     return null;
   }
-  if (!/^\d+([.,]\d+)?$/.test(text.trim())) {
+  const mass = decimalOf(text);
+  if (mass === undefined) {
     throw new Error("Write the body mass in kilograms, such as 72.5.");
   }
-  return Number(text.replace(",", "."));
+  return mass;
 }
 
 export class TypedField {

@@ -43,7 +43,7 @@ export class ReadingList {
 
   /** @param {Reading} reading */
   entry(reading) {
-    const { view } = this.session;
+    const { view, names } = this.session;
     const { name, vt1, vt2, note, stands, changed, withdrawnAt } = reading;
     const isFinal = reading.stamp === view.disclosed?.final;
     const tags = [isFinal && "final", withdrawnAt && "withdrawn", changed && "recording changed"];
@@ -57,7 +57,11 @@ export class ReadingList {
         ` confirmed ${whenConfirmed(reading)} `,
         ...tags.flatMap((tag) => (tag ? [make("span", { className: `tag ${tag}` }, tag)] : [])),
       ),
-      make("p", {}, `VT1 ${brief(vt1, view)}\nVT2 ${brief(vt2, view)}${note && `\n${note}`}`),
+      make(
+        "p",
+        {},
+        `${names[0]} ${brief(vt1, view)}\n${names[1]} ${brief(vt2, view)}${note && `\n${note}`}`,
+      ),
       make("p", { className: "actions" }, ...(stands ? this.actions(reading, isFinal) : [])),
     );
   }

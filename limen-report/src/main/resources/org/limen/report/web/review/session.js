@@ -6,6 +6,7 @@ import { UndoHistory } from "./history.js";
 import { attempt } from "./message.js";
 import { Track } from "./track.js";
 import { TIME } from "./types.js";
+import { nameOf } from "./wording.js";
 /** @import { Kind } from "../figures/types.js" */
 /** @import { Answer, Draft, Reading, Settings, TestId, Threshold, View, Who } from "./types.js" */
 
@@ -99,12 +100,17 @@ export class Session extends EventTarget {
     return time !== undefined && (!span || time < span.start || time > span.end);
   }
 
+  /** The short names of the two thresholds. */
+  get names() {
+    return KINDS.map((kind) => nameOf(kind, this.view));
+  }
+
   /** Why the draft cannot be confirmed; empty if it can. */
   get obstacle() {
     const thresholds = KINDS.map((kind) => this.threshold(kind));
     return this.view.readOnly
       ? "The folder is read-only, so nothing can be confirmed."
-      : obstacleTo(thresholds, (each) => this.isOutside(each));
+      : obstacleTo(thresholds, (each) => this.isOutside(each), this.names);
   }
 
   /**

@@ -68,9 +68,13 @@ export class Toolbar {
     average.value = settings.average;
     this.undo.disabled = session.history.past.length === 0;
     this.redo.disabled = session.history.future.length === 0;
+    // A sample that is left out shows so in the table of samples.
+    const stretches = settings.exclusions.filter(
+      ({ start, end }) => start < end || !session.view.lactate,
+    );
     this.chips.replaceChildren(
-      ...settings.exclusions.map((span) => {
-        const words = `${clock(span.start)}–${clock(span.end)}`;
+      ...stretches.map((span) => {
+        const words = [...new Set([span.start, span.end].map(clock))].join("–");
         const exclusions = settings.exclusions.filter((other) => other !== span);
         const title = `Take ${words} in again`;
         return button(`Left out ${words} ✕`, () => session.adjust({ exclusions }), {

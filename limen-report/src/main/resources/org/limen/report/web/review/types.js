@@ -81,6 +81,13 @@
 /** @typedef {{key: string, unit: string, decimals: number, peak: number | null}} Scale */
 
 /**
+ * A test whose thresholds are read from lactate. Its first scale is its load.
+ * @typedef {object} Lactate
+ * @property {boolean} stagesOnly whether it is a table of stages, with no course over time to show
+ * @property {{time: number, values: Threshold["values"]}[]} samples those left out included
+ */
+
+/**
  * One test, analysed.
  * @typedef {object} View
  * @property {string} title
@@ -96,6 +103,7 @@
  * @property {string} absence why there is no incremental phase
  * @property {Scale[]} scales the channels in which a threshold is quoted
  * @property {Record<string, (number | null)[]>} track the trends along the incremental phase
+ * @property {Lactate | null} lactate
  * @property {Figure} course
  * @property {Figure[]} overTime
  * @property {Figure[]} overVo2 empty without VO2

@@ -1,6 +1,7 @@
 /** A threshold in words and numbers. */
 import { clock, fixed } from "../text.js";
 import { TIME } from "./types.js";
+/** @import { Kind } from "../figures/types.js" */
 /** @import { Reading, Threshold, View } from "./types.js" */
 
 export const OUTCOMES = {
@@ -8,6 +9,13 @@ export const OUTCOMES = {
   indeterminate: "Indeterminate",
   not_reached: "Not reached",
 };
+
+/** @type {(kind: Kind, view: Pick<View, "lactate">) => string} */
+export const nameOf = (kind, { lactate }) => kind.toUpperCase().replace("V", lactate ? "L" : "V");
+
+/** @type {(view: Pick<View, "lactate">) => string} */
+export const rangeName = ({ lactate }) =>
+  lactate ? "the spread of the methods" : "its 95% interval";
 
 /**
  * Values on each scale that they have, the most telling first, with VO2 also per kg.

@@ -13,6 +13,7 @@ import { clearMessage } from "./message.js";
 import { Plots } from "./plots/plots.js";
 import { ReadingList } from "./readings.js";
 import { showRemarks } from "./remarks.js";
+import { SampleTable } from "./samples.js";
 import { SignOff } from "./sign-off.js";
 import { Toolbar } from "./toolbar.js";
 /** @import { Session } from "./session.js" */
@@ -62,6 +63,7 @@ export class Workspace {
       new Toolbar(root, session),
       ...Object.values(this.cards),
       new PeakCard(root, session),
+      new SampleTable(root, session),
       new ReadingList(root, session, page),
       this.plots,
       this.signOff,

@@ -1,6 +1,7 @@
 /** All plots of a test: side by side, or one of them enlarged. */
 import { button, find } from "../../dom.js";
 import { typeset } from "../../text.js";
+import { rangeName } from "../wording.js";
 import { Plot } from "./plot.js";
 /** @import { Figure } from "../../figures/types.js" */
 /** @import { Session } from "../session.js" */
@@ -37,8 +38,10 @@ export class Plots {
   }
 
   get figures() {
-    const { course, overTime, overVo2 } = this.session.view;
-    return [course, ...(this.against.value === "vo2" ? overVo2 : overTime)];
+    const { course, overTime, overVo2, lactate } = this.session.view;
+    return lactate?.stagesOnly
+      ? overTime
+      : [course, ...(this.against.value === "vo2" ? overVo2 : overTime)];
   }
 
   get enlarged() {
@@ -68,11 +71,15 @@ export class Plots {
     }
     const { figures } = this;
     this.part("#key").hidden = !view.disclosed || !view.incremental;
+    this.part("#range-name").textContent = rangeName(view);
+    this.root.classList.toggle("stages-only", view.lactate?.stagesOnly === true);
     this.part("#absence").hidden = view.incremental !== null;
     this.part("#absence").textContent = typeset(
       `${view.absence} To do so, drag Start and End above.`,
     );
-    this.part("#plots").dataset.count = String(figures.length - 1);
+    this.part("#plots").dataset.count = String(
+      figures.filter((each) => each !== view.course).length,
+    );
     if (figures.map(({ id }) => id).join() !== [...this.plots.keys()].join()) {
       this.build(figures);
     }
@@ -86,15 +93,20 @@ export class Plots {
   build(figures) {
     this.plots.forEach((plot) => plot.dispose());
     this.plots.clear();
-    for (const [i, figure] of figures.entries()) {
-      const place = i === 0 ? "#timeline" : figure.equalAxes ? "#lead-plot" : "#other-plots";
+    const { course } = this.session.view;
+    const lead = figures.find(({ id, equalAxes }) => equalAxes || id === "lactate-curve");
+    for (const figure of figures) {
+      const place =
+        figure === course ? "#timeline" : figure === lead ? "#lead-plot" : "#other-plots";
       const events = { ...this.events, onEnlarge: () => this.enlarge(figure.id) };
       this.plots.set(figure.id, new Plot(this.part(place), figure, this.session, events));
     }
     this.part("#plot-tabs").replaceChildren(
-      ...figures.map(({ id, title }, i) =>
+      ...figures.map(({ id, title }) =>
         button(
-          i === 0 ? "Whole test" : typeset(title).replace("Where each method lies", "Methods"),
+          id === course.id
+            ? "Whole test"
+            : typeset(title).replace("Where each method lies", "Methods"),
           () => this.enlarge(id),
           { value: id },
         ),
@@ -122,8 +134,10 @@ export class Plots {
   }
 
   enlargeNext() {
-    const [course, ...rest] = this.plots.keys();
-    const order = [...rest, course];
+    const { course } = this.session.view;
+    const order = [...this.plots.keys()].sort(
+      (a, b) => Number(a === course.id) - Number(b === course.id),
+    );
     this.enlarge(order[order.indexOf(this.enlargedId) + 1] ?? "");
   }
 

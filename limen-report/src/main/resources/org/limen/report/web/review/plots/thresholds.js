@@ -2,6 +2,7 @@
 import { make } from "../../dom.js";
 import { KINDS } from "../../figures/types.js";
 import { typeset } from "../../text.js";
+import { nameOf, rangeName } from "../wording.js";
 /** @import { Kind } from "../../figures/types.js" */
 /** @import { Session } from "../session.js" */
 /** @import { Drag, Overlay } from "./overlay.js" */
@@ -22,7 +23,7 @@ export class ThresholdMarks {
     this.strip = make("div", { className: "strip", ariaHidden: "true" });
     overlay.element.append(this.strip);
     this.handles = KINDS.map((kind) => {
-      const handle = overlay.addHandle(kind, kind.toUpperCase());
+      const handle = overlay.addHandle(kind, nameOf(kind, session.view));
       overlay.onDrag(handle, () => this.drag(kind));
       return handle;
     });
@@ -68,6 +69,9 @@ export class ThresholdMarks {
     const { overlay, session } = this;
     const { disclosed } = session.view;
     this.strip.replaceChildren();
+    this.handles.forEach((handle, i) =>
+      handle.firstElementChild?.replaceChildren(session.names[i]),
+    );
     /** @type {(className: string, title: string, from?: number, to?: number) => void} */
     const add = (className, title, from, to) => {
       const element = make("div", { className, title });
@@ -83,7 +87,7 @@ export class ThresholdMarks {
       for (const kind of KINDS) {
         add(
           `band ${kind}`,
-          "Limen's 95% interval",
+          `Limen's suggestion: ${rangeName(session.view)}`,
           ...session.track.intervalOf(limen[kind], overlay.key),
         );
         methods.forEach((each) =>

@@ -1,0 +1,12 @@
+@param org.limen.report.view.LactateView lactate
+@template.figure(figure = lactate.figure(), shape = "lead")
+<section class="whole">
+  <h2>The stages</h2>
+  @template.report.table(table = lactate.stages(), kind = "numbers lactate")
+</section>
+@if(!lactate.methods().rows().isEmpty())
+  <section class="whole">
+    <h2>The lactate methods</h2>
+    @template.report.table(table = lactate.methods(), kind = "lactate")
+  </section>
+@endif
