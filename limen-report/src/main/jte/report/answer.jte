@@ -28,9 +28,7 @@
 @if(test.analysis().profile().isPresent())
   <p class="profile verbatim">${ReportText.profileUse(test.analysis().profile().get())}</p>
 @endif
-@if(test.analysis().basis() == Basis.LACTATE)
-  <p class="profile">These thresholds come from blood lactate. LT1 stands in the place of VT1, and LT2 in that of VT2.</p>
-@elseif(test.analysis().basis() == Basis.HEART)
+@if(test.analysis().basis() == Basis.HEART)
   <p class="notice"><strong>Less certain.</strong> There is no gas exchange in this recording, so these thresholds rest on the heart or oximeter signals alone.</p>
 @endif
 <div class="answers">

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.limen.fit.ArrayMath;
 import org.limen.method.blood.LactateCurve;
 import org.limen.recording.Channel;
-import org.limen.recording.Signal;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Threshold;
 import org.limen.text.Text;
@@ -38,6 +37,11 @@ final class CurveCheck {
   /** A cubic that explains less of the samples' variance does not describe them. */
   private static final double MIN_R_SQUARED = 0.8;
 
+  /**
+   * A curve that dips this far under every sample would put the second threshold before the first.
+   */
+  private static final double MAX_UNDERSHOOT = 1;
+
   /** A step this many times the usual one is likely a slip in typing. */
   private static final double ODD_STEP = 4;
 
@@ -56,7 +60,7 @@ final class CurveCheck {
   }
 
   /** The threshold that the rule gave, unless the curve cannot hold it. */
-  Threshold checked(ThresholdKind kind, Threshold threshold) {
+  Threshold checked(ThresholdKind kind, Threshold threshold, boolean inOrder) {
     double lowest = ArrayMath.min(levels);
     if (lowest > NO_BASELINE) {
       return new Threshold.Indeterminate(
@@ -66,7 +70,8 @@ final class CurveCheck {
     if (threshold instanceof Threshold.Absent) {
       return threshold;
     }
-    if (curve.lowest() <= 0
+    if (!inOrder
+        || curve.lowest() <= 0
         || curve.fit().filter(fit -> fit.rSquared() < MIN_R_SQUARED).isPresent()) {
       return new Threshold.Indeterminate(
           "The fitted curve does not follow the samples. Check them, and leave out a bad one.");
@@ -90,9 +95,8 @@ final class CurveCheck {
           "The baseline is high, at %s mmol/l. Check that the person had rested."
               .formatted(Text.fixed(ArrayMath.min(levels), 1)));
     }
-    if (departs(vt1) || departs(vt2)) {
-      warnings.add(
-          "Near a threshold, the fitted curve departs from the samples. Check its place by eye.");
+    if (departs(vt2)) {
+      warnings.add("Near LT2, the fitted curve departs from the samples. Check its place by eye.");
     }
     double[] grades = curve.stages().column(Channel.GRADE);
     if (load == Channel.SPEED && ArrayMath.max(grades) - ArrayMath.min(grades) > 1) {
@@ -137,9 +141,7 @@ final class CurveCheck {
 
   private boolean departs(Threshold threshold) {
     return threshold instanceof Threshold.Found found
-        && Math.abs(
-                Signal.of(loads, levels).interpolate(found.value(load))
-                    - found.value(Channel.LACTATE))
+        && Math.abs(curve.lineAt(found.value(load)) - found.value(Channel.LACTATE))
             > RELATIVE_DEPARTURE * found.value(Channel.LACTATE);
   }
 }

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.limen.estimate.Estimate;
+import org.limen.fit.ArrayMath;
+import org.limen.fit.CurveSearch;
 import org.limen.method.Finding;
 import org.limen.method.blood.LactateCurve;
 import org.limen.method.blood.LactateDickhuth;
@@ -17,11 +20,11 @@ import org.limen.result.Threshold;
 import org.limen.text.Text;
 
 /**
- * The thresholds of a lactate test. The first lies 0.5 mmol/l above the lowest point of the curve,
- * and the second is Dickhuth's: 1.5 mmol/l above the lowest lactate equivalent.
+ * The thresholds of a lactate test. The first lies 0.5 mmol/l above the lowest sample, and the
+ * second is Dickhuth's: 1.5 mmol/l above the lowest lactate equivalent.
  *
- * <p>These two hardly depend on where the test starts and stops, as the Dmax methods do, and they
- * are always in order. docs/lactate.md has the figures.
+ * <p>These two hardly depend on where the test starts and stops, as the Dmax methods do.
+ * docs/lactate.md has the figures.
  */
 public final class LactateEstimator {
   private static final double FIRST_RISE = 0.5;
@@ -30,11 +33,16 @@ public final class LactateEstimator {
 
   /** The estimate of a test with an incremental phase, whichever methods the user chose to see. */
   public static Estimate estimate(PreparedTest test, LactateCurve curve) {
-    double lowest = curve.lowest();
-    double base = curve.atLoad(curve.loadOfLowestEquivalent()).value(Channel.LACTATE);
+    double lowest = ArrayMath.min(curve.stages().column(Channel.LACTATE));
+    double base = curve.lactateAt(curve.loadOfLowestEquivalent());
     CurveCheck check = new CurveCheck(curve);
-    Threshold vt1 = check.checked(ThresholdKind.VT1, curve.reaching(lowest + FIRST_RISE));
-    Threshold vt2 = check.checked(ThresholdKind.VT2, curve.reaching(base + LactateDickhuth.RISE));
+    Threshold onCurve = curve.reaching(lowest + FIRST_RISE);
+    Optional<Threshold> betweenSamples = correction(curve, onCurve, lowest + FIRST_RISE);
+    Threshold lower = betweenSamples.orElse(onCurve);
+    Threshold upper = curve.reaching(base + LactateDickhuth.RISE);
+    boolean inOrder = Estimate.isInOrder(lower, upper, curve.stages().load());
+    Threshold vt1 = check.checked(ThresholdKind.VT1, lower, inOrder);
+    Threshold vt2 = check.checked(ThresholdKind.VT2, upper, inOrder);
     List<Finding> findings =
         LactateMethods.all().stream().map(method -> method.find(test)).toList();
     MethodSpread first = new MethodSpread(ThresholdKind.VT1, vt1, findings, curve);
@@ -43,8 +51,13 @@ public final class LactateEstimator {
     List<String> explanation = new ArrayList<>();
     if (vt1 instanceof Threshold.Found) {
       explanation.add(
-          "LT1 is where the curve has risen 0.5 mmol/l above its lowest value, which is %s mmol/l. %s"
-              .formatted(Text.fixed(lowest, 1), first.inWords()));
+          "LT1 is where lactate has risen 0.5 mmol/l above the lowest sample under load, which is %s mmol/l. %s%s"
+              .formatted(
+                  Text.fixed(lowest, 2),
+                  betweenSamples.isPresent()
+                      ? "The curve passes this level in another stage than the samples do, so LT1 is read between the two samples. "
+                      : "",
+                  first.inWords()));
     }
     if (vt2 instanceof Threshold.Found) {
       explanation.add(
@@ -70,6 +83,25 @@ public final class LactateEstimator {
         List.of(),
         Map.of(),
         Optional.empty());
+  }
+
+  /**
+   * A cubic can wander where lactate is flat. It counts only between the two samples that pass the
+   * level.
+   */
+  private static Optional<Threshold> correction(
+      LactateCurve curve, Threshold onCurve, double level) {
+    Channel load = curve.stages().load();
+    double[] loads = curve.stages().column(load);
+    OptionalDouble measured =
+        CurveSearch.lastRise(curve::lineAt, level, curve.firstLoad(), curve.lastLoad());
+    if (measured.isEmpty()
+        || (onCurve instanceof Threshold.Found found
+            && ArrayMath.firstAtOrAbove(loads, found.value(load))
+                == ArrayMath.firstAtOrAbove(loads, measured.getAsDouble()))) {
+      return Optional.empty();
+    }
+    return Optional.of(curve.atLoad(measured.getAsDouble()).with(Channel.LACTATE, level));
   }
 
   /** What a lactate test gives whose samples make no curve. */

@@ -35,6 +35,7 @@ public final class LactateCurve {
   private final Stages stages;
   private final OptionalDouble rest;
   private final Optional<Polynomial> cubic;
+  private final Signal lines;
   private final DoubleUnaryOperator function;
 
   private LactateCurve(Stages stages, OptionalDouble rest) {
@@ -46,7 +47,8 @@ public final class LactateCurve {
         loads.length >= MIN_STAGES_FOR_CUBIC
             ? Optional.of(Polynomial.fit(loads, levels, 3))
             : Optional.empty();
-    function = cubic.isPresent() ? cubic.get()::at : Signal.of(loads, levels)::interpolate;
+    lines = Signal.of(loads, levels);
+    function = cubic.isPresent() ? cubic.get()::at : lines::interpolate;
   }
 
   /** The curve of a test; none without enough samples at rising loads in an incremental phase. */
@@ -104,6 +106,11 @@ public final class LactateCurve {
   /** The curve's lactate at a load. */
   public double lactateAt(double load) {
     return function.applyAsDouble(load);
+  }
+
+  /** The lactate at a load on the straight line between two samples, whatever the curve is. */
+  public double lineAt(double load) {
+    return lines.interpolate(load);
   }
 
   /** The threshold at a load, with the curve's lactate. */

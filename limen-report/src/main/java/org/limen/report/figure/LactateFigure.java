@@ -27,19 +27,18 @@ public final class LactateFigure {
 
   /** The figure with each method's place on the curve. */
   static Figure withMethods(LactateSamples samples) {
-    Figure figure =
-        bare(samples, " Each blue circle and orange diamond is the threshold of one method.");
+    Figure figure = bare(samples, " Each short coloured bar is the threshold of one method.");
     for (MethodResult result : samples.methods()) {
       for (ThresholdKind kind : ThresholdKind.values()) {
         if (result.threshold(kind) instanceof Threshold.Found found && found.has(samples.load())) {
           Series point =
               new Series(
-                  "",
+                  result.method().name(),
                   Series.Role.DATA,
                   new double[] {found.value(samples.load())},
                   new double[] {found.value(Channel.LACTATE)});
           figure.layers.add(
-              Layer.of(point, kind.key() + "-point").named(List.of(result.method().name())));
+              Layer.of(point, kind.key() + "-tick").named(List.of(result.method().name())));
         }
       }
     }

@@ -177,7 +177,7 @@ final class MethodsParagraph {
             ? "A cubic was fitted to lactate against load, without the resting sample."
             : "The lactate samples were joined by straight lines against load.");
     sentences.add(
-        "The first lactate threshold (LT1) was taken at 0.5 mmol/l above the lowest value of this curve, and the second (LT2) at 1.5 mmol/l above its value at the lowest lactate equivalent (Dickhuth et al. 1999). Heart rate was interpolated between the stages. The range of each threshold is the spread of the lactate methods, and is not a calibrated interval.");
+        "The first lactate threshold (LT1) was taken where lactate was 0.5 mmol/l above the lowest sample, and the second (LT2) where the curve was 1.5 mmol/l above its value at the lowest lactate equivalent (Dickhuth et al. 1999). Heart rate was interpolated between the stages. The range of each threshold is the spread of the lactate methods, and is not a calibrated interval.");
   }
 
   private void describeProfile(AppliedProfile profile) {

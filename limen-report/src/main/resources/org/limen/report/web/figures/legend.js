@@ -18,7 +18,7 @@ const LINES = ["curve", "load", "fit", "guide"];
  */
 function entries(figure) {
   const unlabelled = figure.layers.filter(
-    ({ name, look, x }) => name && x.length > 0 && (x.length > 1 || !/^vt\d$/.test(look)),
+    ({ name, look, x }) => name && x.length > 0 && (x.length > 1 || !/^vt\d(-tick)?$/.test(look)),
   );
   const distinct = unlabelled.filter(
     (layer, i) => unlabelled.findIndex(({ name }) => name === layer.name) === i,

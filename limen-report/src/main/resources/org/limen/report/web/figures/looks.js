@@ -150,6 +150,12 @@ export function lookOf(figure, layer, width) {
       );
     case "guide":
       return line(COLOURS.quiet, 1.1, GUIDE_DASHES[rank(figure, layer, ["guide"]) % 3]);
+    case "vt1-tick":
+    case "vt2-tick":
+      return {
+        ...points(COLOURS[layer.look === "vt1-tick" ? "vt1" : "vt2"], "rect", 0, { opacity: 1 }),
+        symbolSize: [2.5, 16],
+      };
     case "vt1":
     case "vt2":
       return threshold(figure, layer, true);

@@ -5,7 +5,7 @@
 
 /**
  * @typedef {"data" | "excluded" | "errant" | "curve" | "load" | "fit" | "guide"
- *   | Kind | `${Kind}-point` | `${Kind}-whisker`} Look
+ *   | Kind | `${Kind}-point` | `${Kind}-tick` | `${Kind}-whisker`} Look
  */
 
 /**

@@ -45,7 +45,9 @@ function nearest(figure, frame, pointer) {
   const { rows } = figure;
   let best;
   let least = REACH;
-  for (const layer of figure.layers.filter(({ look }) => /data|curve|errant|point/.test(look))) {
+  for (const layer of figure.layers.filter(({ look }) =>
+    /data|curve|errant|point|tick/.test(look),
+  )) {
     for (const [i, across] of layer.x.entries()) {
       const up = layer.y[i];
       if (across === null || up === null) {
