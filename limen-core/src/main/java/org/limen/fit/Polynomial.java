@@ -58,6 +58,12 @@ public final class Polynomial {
     return value;
   }
 
+  /** The second derivative of a quadratic or cubic at x: positive where it bends upward. */
+  public double curvatureAt(double x) {
+    double cubic = coefficients.length > 3 ? coefficients[3] : 0;
+    return (2 * coefficients[2] + 6 * cubic * (x - centre) / halfRange) / (halfRange * halfRange);
+  }
+
   /** Each y less the value at its x. */
   public double[] residuals(double[] x, double[] y) {
     double[] residuals = new double[x.length];

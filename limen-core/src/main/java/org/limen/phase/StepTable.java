@@ -2,6 +2,7 @@ package org.limen.phase;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,10 +57,9 @@ public final class StepTable {
                     && marked.at(rows.time(row)).orElse(Phase.INCREMENTAL) == Phase.INCREMENTAL);
     int top = 0;
     for (int row = 1; row < work.size(); row++) {
-      if (loadAt(row) > loadAt(top)
-          || (row == top + 1
-              && loadAt(row) == loadAt(top)
-              && heartRateChange(row) >= -RECOVERY_BPM)) {
+      boolean goesOn =
+          row == top + 1 && loadAt(row) == loadAt(top) && heartRateChange(row) >= -RECOVERY_BPM;
+      if (loadAt(row) > loadAt(top) || goesOn) {
         top = row;
       }
     }
@@ -75,13 +75,13 @@ public final class StepTable {
       return Optional.empty();
     }
     double spacing = rows.span().duration() / (rows.size() - 1);
-    boolean byStages =
-        rows.has(Channel.VO2) && rows.has(Channel.VCO2)
-            ? spacing >= MIN_ROW_SECONDS_WITH_GAS
-                && rows.signal(Channel.LACTATE).size() >= MIN_SAMPLES_WITH_GAS
-            : spacing >= MIN_ROW_SECONDS;
+    boolean hasGas = rows.has(Channel.VO2) && rows.has(Channel.VCO2);
+    if (spacing < (hasGas ? MIN_ROW_SECONDS_WITH_GAS : MIN_ROW_SECONDS)
+        || (hasGas && rows.signal(Channel.LACTATE).size() < MIN_SAMPLES_WITH_GAS)) {
+      return Optional.empty();
+    }
     return Stream.of(Channel.POWER, Channel.SPEED)
-        .filter(load -> byStages && rows.has(load))
+        .filter(rows::has)
         .map(load -> new StepTable(rows, recording.phases(), load))
         .filter(
             table ->
@@ -105,23 +105,14 @@ public final class StepTable {
 
   /** Rest before any load, the stages up to the highest load, and recovery after it. */
   PhaseSearch phases() {
-    for (int row = first + 1; row < work.size(); row++) {
-      // Easy work may follow the test, but a load near its highest is a slip in typing, or another
-      // test.
-      boolean disorder =
-          row <= last
-              ? loadAt(row) < loadAt(row - 1)
-              : loadAt(row) > loadAt(last - 1)
-                  && loadAt(row) < loadAt(last)
-                  && !(heartRateChange(row) < -RECOVERY_BPM);
-      if (disorder) {
-        int before = Math.min(last, row - 1);
-        return PhaseSearch.none(
-            Message.of(
-                "The load falls from %s to %s, so these are not the stages of one test. Correct the table or, to use a part of it,"
-                    .formatted(inWords(loadAt(before)), inWords(loadAt(row))),
-                Remedy.Kind.PHASE_LIMITS));
-      }
+    OptionalInt fall = fallOfLoad();
+    if (fall.isPresent()) {
+      return PhaseSearch.none(
+          Message.of(
+              "The load falls from %s to %s, so these are not the stages of one test. Correct the table or, to use a part of it,"
+                  .formatted(
+                      inWords(loadAt(fall.getAsInt() - 1)), inWords(loadAt(fall.getAsInt()))),
+              Remedy.Kind.PHASE_LIMITS));
     }
     Span stages = new Span(work.time(first), work.time(last));
     double firstEffort =
@@ -134,9 +125,15 @@ public final class StepTable {
     phases = with(phases, Phase.WARMUP, time -> time > restEnd && time < stages.start());
     phases = with(phases, Phase.RECOVERY, time -> time > stages.end());
     PhaseSearch search = PhaseSearch.found(phases, PhaseSearch.Origin.LOAD);
-    return last + 1 < work.size() && heartRateChange(last + 1) > 0
+    if (last + 1 == work.size()) {
+      return search;
+    }
+    boolean hard =
+        heartRateChange(last + 1) > 0
+            || (loadAt(last + 1) > loadAt(last - 1) && loadAt(last + 1) < loadAt(last));
+    return hard
         ? search.warn(
-            "After the highest load, the row with %s was taken as recovery, although its heart rate is higher. Check its load."
+            "The row with %s follows the highest load and was taken as recovery, although it looks like a stage. Check both loads."
                 .formatted(inWords(loadAt(last + 1))))
         : search;
   }
@@ -152,6 +149,18 @@ public final class StepTable {
                         Text.clock(usualSeconds()),
                         inWords(done),
                         inWords(loadAt(last))))
+        .findFirst();
+  }
+
+  /**
+   * The row at which the load falls, unless only recovery follows: a slip in typing, or another
+   * test.
+   */
+  private OptionalInt fallOfLoad() {
+    boolean risesAgain =
+        IntStream.range(last + 2, work.size()).anyMatch(row -> loadAt(row) > loadAt(row - 1));
+    return IntStream.range(first + 1, risesAgain ? work.size() : last + 1)
+        .filter(row -> loadAt(row) < loadAt(row - 1))
         .findFirst();
   }
 

@@ -30,6 +30,7 @@ import org.limen.settings.Averaging;
 import org.limen.settings.Settings;
 import org.limen.simulate.Fitness;
 import org.limen.simulate.Protocol;
+import org.limen.simulate.SimulatedStepTable;
 import org.limen.simulate.SimulatedTest;
 import org.limen.simulate.Simulator;
 import org.limen.simulate.heart.HeartSimulator;
@@ -183,5 +184,24 @@ class ReportTest {
     assertThat(words(analyse(Recording.of(rows))))
         .contains("Anaerobic threshold", "Methods paragraph")
         .doesNotContain("NaN", "null", "Infinity");
+  }
+
+  @Test
+  void aLactateTestLeadsWithItsLoadAndCurveAndNeverSpeaksOfVentilationOrTime() {
+    Analysis analysis = analyse(SimulatedStepTable.of(TEST, 1));
+
+    assertThat(words(analysis))
+        .containsSubsequence(
+            "LT1 First lactate threshold Power",
+            "Spread of the methods",
+            "not a calibrated interval",
+            "Lactate curve",
+            "fitted to 8 samples (R²",
+            "The stages",
+            "Rest 0 72 0.89",
+            "Lactate modified Dmax",
+            "Training zones")
+        .doesNotContainPattern("VT[12]|95%|\\b\\d{1,2}:\\d\\d\\b|nine panels");
+    assertThat(Report.html(List.of(analysis), "assets")).doesNotContainPattern("\"VT[12]\"");
   }
 }

@@ -37,11 +37,6 @@ final class CurveCheck {
   /** A cubic that explains less of the samples' variance does not describe them. */
   private static final double MIN_R_SQUARED = 0.8;
 
-  /**
-   * A curve that dips this far under every sample would put the second threshold before the first.
-   */
-  private static final double MAX_UNDERSHOOT = 1;
-
   /** A step this many times the usual one is likely a slip in typing. */
   private static final double ODD_STEP = 4;
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.limen.estimate.Estimate;
 import org.limen.fit.ArrayMath;
 import org.limen.fit.CurveSearch;
@@ -37,7 +36,8 @@ public final class LactateEstimator {
     double base = curve.lactateAt(curve.loadOfLowestEquivalent());
     CurveCheck check = new CurveCheck(curve);
     Threshold onCurve = curve.reaching(lowest + FIRST_RISE);
-    Optional<Threshold> betweenSamples = correction(curve, onCurve, lowest + FIRST_RISE);
+    Optional<Threshold> betweenSamples =
+        wanders(curve, onCurve) ? onLines(curve, lowest + FIRST_RISE) : Optional.empty();
     Threshold lower = betweenSamples.orElse(onCurve);
     Threshold upper = curve.reaching(base + LactateDickhuth.RISE);
     boolean inOrder = Estimate.isInOrder(lower, upper, curve.stages().load());
@@ -55,7 +55,7 @@ public final class LactateEstimator {
               .formatted(
                   Text.fixed(lowest, 2),
                   betweenSamples.isPresent()
-                      ? "The curve passes this level in another stage than the samples do, so LT1 is read between the two samples. "
+                      ? "The fitted curve does not bend upward there, so LT1 is read between two samples. "
                       : "",
                   first.inWords()));
     }
@@ -86,22 +86,21 @@ public final class LactateEstimator {
   }
 
   /**
-   * A cubic can wander where lactate is flat. It counts only between the two samples that pass the
-   * level.
+   * Where lactate is flat, a cubic can swing up through a level and sag again. A true rise bends
+   * upward.
    */
-  private static Optional<Threshold> correction(
-      LactateCurve curve, Threshold onCurve, double level) {
-    Channel load = curve.stages().load();
-    double[] loads = curve.stages().column(load);
-    OptionalDouble measured =
-        CurveSearch.lastRise(curve::lineAt, level, curve.firstLoad(), curve.lastLoad());
-    if (measured.isEmpty()
-        || (onCurve instanceof Threshold.Found found
-            && ArrayMath.firstAtOrAbove(loads, found.value(load))
-                == ArrayMath.firstAtOrAbove(loads, measured.getAsDouble()))) {
-      return Optional.empty();
-    }
-    return Optional.of(curve.atLoad(measured.getAsDouble()).with(Channel.LACTATE, level));
+  private static boolean wanders(LactateCurve curve, Threshold onCurve) {
+    return onCurve instanceof Threshold.Found found
+        && curve
+            .cubic()
+            .filter(cubic -> cubic.curvatureAt(found.value(curve.stages().load())) < 0)
+            .isPresent();
+  }
+
+  private static Optional<Threshold> onLines(LactateCurve curve, double level) {
+    return CurveSearch.lastRise(curve::lineAt, level, curve.firstLoad(), curve.lastLoad()).stream()
+        .<Threshold>mapToObj(load -> curve.atLoad(load).with(Channel.LACTATE, level))
+        .findFirst();
   }
 
   /** What a lactate test gives whose samples make no curve. */

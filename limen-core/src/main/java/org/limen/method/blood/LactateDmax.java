@@ -2,6 +2,7 @@ package org.limen.method.blood;
 
 import java.util.List;
 import org.limen.fit.ArrayMath;
+import org.limen.fit.Polynomial;
 import org.limen.method.Finding;
 import org.limen.plot.Series;
 import org.limen.recording.ThresholdKind;
@@ -15,6 +16,9 @@ import org.limen.result.Threshold;
 class LactateDmax extends CurveMethod {
   /** Ours: any curve has a farthest point, so lactate must have risen by this many mmol/l. */
   private static final double MIN_RISE = 1;
+
+  /** Ours: a curve whose slope grows by less than this share over the stages is a straight line. */
+  static final double MIN_GROWTH = 0.1;
 
   LactateDmax() {
     this(
@@ -49,8 +53,12 @@ class LactateDmax extends CurveMethod {
     double from = curve.loads[start];
     double top = curve.levels[curve.levels.length - 1];
     double slope = (top - curve.levels[start]) / (curve.lastLoad() - from);
-    double load = curve.cubic().orElseThrow().whereSlopeIs(slope);
-    Threshold threshold = load > from && load < curve.lastLoad() ? curve.atLoad(load) : noBend();
+    Polynomial cubic = curve.cubic().orElseThrow();
+    double load = cubic.whereSlopeIs(slope);
+    boolean bends =
+        cubic.curvatureAt(load) * (curve.lastLoad() - curve.firstLoad()) > MIN_GROWTH * slope;
+    Threshold threshold =
+        bends && load > from && load < curve.lastLoad() ? curve.atLoad(load) : noBend();
     return onCurve(
         Finding.ofVt2(threshold)
             .with(Details.NONE.with("chord_from_" + curve.stages().load().key(), from)),

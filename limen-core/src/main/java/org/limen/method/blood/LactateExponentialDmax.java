@@ -11,8 +11,6 @@ import org.limen.result.Details;
 
 /** Dmax on an exponential curve, with the chord between its own ends. */
 final class LactateExponentialDmax extends LactateDmax {
-  /** Ours: a curve whose slope grows by less than a tenth is a straight line. */
-  private static final double MIN_GROWTH = 0.1;
 
   LactateExponentialDmax() {
     super(
