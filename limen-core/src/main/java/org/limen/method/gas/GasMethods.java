@@ -19,6 +19,7 @@ public final class GasMethods {
         new ExcessCo2(),
         new Orr(),
         new DMax(),
-        new Rer());
+        new Rer(),
+        new SlopeOne());
   }
 }

@@ -22,6 +22,7 @@ import org.limen.recording.ThresholdKind;
 import org.limen.result.Details;
 import org.limen.result.MethodInfo;
 import org.limen.result.Threshold;
+import org.limen.text.Text;
 
 /** The point of maximum perpendicular distance, as in the get_GET program. */
 final class PdMax implements Method {
@@ -57,12 +58,13 @@ final class PdMax implements Method {
     }
 
     SortedPoints points = new SortedPoints(vo2, vco2);
-    TwoLines lines = points.splitAfter(tangent);
+    double split = tangent;
     int row = nearest(vo2, tangent, candidate -> true);
-    if (!passes(lines)) {
+    if (!passes(points.splitAfter(tangent))) {
       row = nearest(vo2, tangent, candidate -> passes(points.splitAfter(vo2[candidate])));
-      lines = row < 0 ? lines : points.splitAfter(vo2[row]);
+      split = row < 0 ? tangent : vo2[row];
     }
+    TwoLines lines = points.splitAfter(split);
 
     Details details =
         Details.NONE
@@ -71,6 +73,7 @@ final class PdMax implements Method {
             .with("upper_slope", lines.upper().slope())
             .with("slope_change", lines.slopeChange());
     List<Series> series = figure(rows, line, quadratic, tangent);
+    List<Series> regressions = regressions(rows, lines, split);
     Finding finding;
     if (row < 0) {
       finding =
@@ -78,7 +81,9 @@ final class PdMax implements Method {
               new Threshold.Indeterminate(
                   "At no point does the slope of VCO2 against VO2 rise by more than 0.1."));
     } else {
-      series.add(Series.marker(ThresholdKind.VT1, vo2[row], vco2[row]));
+      Series marker = Series.marker(ThresholdKind.VT1, vo2[row], vco2[row]);
+      series.add(marker);
+      regressions.add(marker);
       finding = Finding.ofVt1(test.at(rows.time(row)).with(VO2, vo2[row]));
       if (!lines.fTest().isReal()) {
         finding =
@@ -92,11 +97,19 @@ final class PdMax implements Method {
             new Plot(
                 "pdmax",
                 "PDmax: the quadratic and its tangent",
-                "The tangent is parallel to the regression line. It touches near the middle of the"
-                    + " VO2 range, wherever the data bend.",
+                "The tangent is parallel to the single regression line. It touches near the middle of"
+                    + " the VO2 range, wherever the data bend.",
                 Axis.of(VO2),
                 Axis.of(VCO2),
-                series));
+                series))
+        .with(
+            new Plot(
+                "pdmax-lines",
+                "PDmax: the lower and upper regression lines",
+                slopes(lines) + "VT1 is accepted if the slope rises by more than 0.1.",
+                Axis.of(VO2),
+                Axis.of(VCO2),
+                regressions));
   }
 
   private static boolean passes(TwoLines lines) {
@@ -122,6 +135,7 @@ final class PdMax implements Method {
     double touch = quadratic.at(tangent);
     List<Series> series = MethodPlots.usedAndLeftOut(rows, rows, VO2, VCO2);
     series.add(MethodPlots.curve("Quadratic", Series.Role.FIT, low, high, quadratic::at));
+    series.add(segment("Single line", Series.Role.GUIDE, line, low, high));
     series.add(
         Series.segment(
             "Tangent",
@@ -131,5 +145,29 @@ final class PdMax implements Method {
             high,
             touch + line.slope() * (high - tangent)));
     return series;
+  }
+
+  /** Each line over its own points. They are free, so they need not meet at the split. */
+  private static List<Series> regressions(Rows rows, TwoLines lines, double split) {
+    List<Series> series = MethodPlots.usedAndLeftOut(rows, rows, VO2, VCO2);
+    if (Double.isFinite(lines.slopeChange())) {
+      series.add(segment("Lower line", Series.Role.FIT, lines.lower(), lines.minX(), split));
+      series.add(segment("Upper line", Series.Role.FIT, lines.upper(), split, lines.maxX()));
+    }
+    return series;
+  }
+
+  private static String slopes(TwoLines lines) {
+    return Double.isFinite(lines.slopeChange())
+        ? "The lower slope is "
+            + Text.fixed(lines.lower().slope(), 2)
+            + " and the upper "
+            + Text.fixed(lines.upper().slope(), 2)
+            + ". "
+        : "";
+  }
+
+  private static Series segment(String name, Series.Role role, Line line, double from, double to) {
+    return Series.segment(name, role, from, line.at(from), to, line.at(to));
   }
 }

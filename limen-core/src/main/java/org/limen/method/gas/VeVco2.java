@@ -4,6 +4,7 @@ import static org.limen.recording.Channel.VCO2;
 import static org.limen.recording.Channel.VE;
 
 import java.util.List;
+import java.util.Optional;
 import org.limen.fit.JoinedLines;
 import org.limen.method.Finding;
 import org.limen.method.Method;
@@ -43,8 +44,7 @@ final class VeVco2 implements Method {
     if (GasRows.tooFew(rows)) {
       return GasRows.tooFewPoints(rows);
     }
-    JoinedLines hinge =
-        JoinedLines.search(rows.column(VCO2), rows.column(VE), JoinedLines::bendsUp).orElse(null);
+    JoinedLines hinge = bend(rows).orElse(null);
     List<Series> series = MethodPlots.usedAndLeftOut(rows, rows, VCO2, VE);
     Finding finding =
         Finding.ofVt2(
@@ -69,5 +69,12 @@ final class VeVco2 implements Method {
             Axis.of(VCO2),
             Axis.of(VE),
             series));
+  }
+
+  /** The best upward bend, whether or not it stands out from the noise. */
+  static Optional<JoinedLines> bend(Rows rows) {
+    return GasRows.tooFew(rows)
+        ? Optional.empty()
+        : JoinedLines.search(rows.column(VCO2), rows.column(VE), JoinedLines::bendsUp);
   }
 }

@@ -19,8 +19,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.limen.fit.ArrayMath;
+import org.limen.fit.Line;
 import org.limen.method.Finding;
 import org.limen.method.Method;
+import org.limen.plot.Series;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Recording;
@@ -64,7 +66,8 @@ class GasMethodProperties {
     "ve-vco2,VT2,100",
     "excess-co2,VT1,200",
     "orr,VT1,220",
-    "orr,VT2,150"
+    "orr,VT2,150",
+    "slope-one,VT1,220"
   })
   void simulatedThresholdsAreRecovered(String id, ThresholdKind kind, double medianError) {
     double[] errors = new double[30];
@@ -175,6 +178,18 @@ class GasMethodProperties {
   }
 
   @Test
+  void pdmaxDrawsTheSingleLineAndTheTwoThatItCompares() {
+    Rows rows = ramp(2150, 1e9, new Random(0), 0);
+    Finding finding = new PdMax().find(PreparedTest.of(Recording.of(rows), AS_IS));
+
+    assertThat(slope(finding, "Single line"))
+        .isCloseTo(Line.fit(rows.column(VO2), rows.column(VCO2)).slope(), within(1e-9));
+    assertThat(slope(finding, "Tangent")).isCloseTo(slope(finding, "Single line"), within(1e-9));
+    assertThat(slope(finding, "Lower line")).isCloseTo(0.88, within(1e-6));
+    assertThat(slope(finding, "Upper line")).isCloseTo(1.33, within(1e-6));
+  }
+
+  @Test
   void trilinearNamesADegenerateOutcome() {
     Finding finding =
         new Trilinear()
@@ -221,6 +236,16 @@ class GasMethodProperties {
         .with(VE, columns[3])
         .with(PETO2, columns[4])
         .with(PETCO2, columns[5]);
+  }
+
+  private static double slope(Finding finding, String name) {
+    Series line =
+        finding.plots().stream()
+            .flatMap(plot -> plot.series().stream())
+            .filter(series -> series.name().equals(name))
+            .findFirst()
+            .orElseThrow();
+    return Line.fit(line.x(), line.y()).slope();
   }
 
   private static Method method(String id) {
