@@ -1,7 +1,10 @@
 package org.limen.method.gas;
 
+import static org.limen.method.gas.RerMinutes.CUT_OFF;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.limen.method.Finding;
 import org.limen.method.Method;
 import org.limen.plot.Axis;
@@ -14,12 +17,13 @@ import org.limen.recording.Channel;
 import org.limen.recording.Rows;
 import org.limen.recording.Signal;
 import org.limen.recording.ThresholdKind;
+import org.limen.result.Details;
 import org.limen.result.MethodInfo;
 import org.limen.result.Threshold;
 
 /** The moment from which the respiratory exchange ratio stays at or above 0.95. */
-public final class Rer implements Method {
-  private static final double CUT_OFF = 0.95;
+final class Rer implements Method {
+
   private static final double WINDOW_SECONDS = 60;
 
   private static final MethodInfo INFO =
@@ -29,7 +33,7 @@ public final class Rer implements Method {
           List.of(ThresholdKind.VT1),
           List.of(Channel.VO2, Channel.VCO2),
           "VT1 is the centre of the first minute from which mean RER stays at or above 0.95.",
-          "As used by Saunoriene et al. 2019, PLoS ONE 14:e0216938",
+          "After Saunoriene et al. 2019, PLoS ONE 14:e0216938",
           MethodInfo.Standing.ESTABLISHED);
 
   @Override
@@ -65,7 +69,9 @@ public final class Rer implements Method {
       vt1 = test.at(minutes.time(first));
       series.add(Series.marker(ThresholdKind.VT1, minutes.time(first), minutes.value(first)));
     }
+    OptionalDouble byPaper = RerMinutes.of(test).threshold();
     return Finding.ofVt1(vt1)
+        .with(Details.NONE.with("first_minute_time_s", byPaper.orElse(Double.NaN)))
         .with(
             new Plot(
                 "rer",

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.limen.fit.ArrayMath;
 import org.limen.method.Finding;
 import org.limen.method.Method;
-import org.limen.method.gas.Rer;
+import org.limen.method.gas.RerMinutes;
 import org.limen.plot.Plot;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
@@ -27,6 +27,9 @@ import org.limen.text.Text;
  * scaled first. The paper picks the jump by eye; here it must beat shuffles of the QRS durations.
  */
 public final class RrQrs implements Method {
+  /** The key in the details of the start and end of the first minute whose RER reaches 0.95. */
+  public static final String RER_MINUTE = "rer_minute_s";
+
   /** The figure shows this much of rest and recovery, as the paper's does of recovery. */
   private static final double SURROUNDING_SECONDS = 600;
 
@@ -72,8 +75,11 @@ public final class RrQrs implements Method {
     }
     RrQrsJump transition = search.get();
     Threshold vt1 = transition.passes() ? test.at(transition.time()) : byChance(transition);
-    Finding finding = Finding.ofVt1(vt1).with(details(test, transition, loaded.size()));
-    for (Plot plot : new RrQrsFigure(shown, relationship(scaled), load, transition).plots()) {
+    RerMinutes rer = RerMinutes.of(test);
+    Finding finding =
+        Finding.ofVt1(vt1).with(besideRer(details(transition, loaded.size()), transition, rer));
+    for (Plot plot :
+        new RrQrsFigure(shown, relationship(scaled), load, transition, rer.threshold()).plots()) {
       finding = finding.with(plot);
     }
     double seconds = beats.within(load).size() * meanSeconds(beats.within(load));
@@ -103,25 +109,26 @@ public final class RrQrs implements Method {
             : "The RR-QRS relationship shows no lasting rise.");
   }
 
-  private static Details details(PreparedTest test, RrQrsJump transition, int beats) {
+  private static Details details(RrQrsJump transition, int beats) {
     double[] peaks = transition.earlierPeaks().stream().mapToDouble(time -> time).toArray();
-    Details details =
-        Details.NONE
-            .with("beats", beats)
-            .with("rise", transition.rise())
-            .with("critical_rise", transition.criticalRise())
-            .with("shuffles", RrQrsJump.SHUFFLES)
-            .with("p_value", transition.probability())
-            .with("earlier_peaks_s", peaks);
-    return transition.passes() && byRer(test) instanceof Threshold.Found rer
-        ? details.with("gap_to_rer_min", (transition.time() - rer.time()) / 60)
-        : details;
+    return Details.NONE
+        .with("beats", beats)
+        .with("rise", transition.rise())
+        .with("critical_rise", transition.criticalRise())
+        .with("shuffles", RrQrsJump.SHUFFLES)
+        .with("p_value", transition.probability())
+        .with("earlier_peaks_s", peaks);
   }
 
   /** The paper's own yardstick. */
-  private static Threshold byRer(PreparedTest test) {
-    return test.has(Channel.VO2) && test.has(Channel.VCO2)
-        ? new Rer().find(test).vt1()
-        : new Threshold.Indeterminate("There is no gas exchange.");
+  private static Details besideRer(Details details, RrQrsJump transition, RerMinutes rer) {
+    Span minute = rer.firstReaching().orElse(null);
+    if (minute == null) {
+      return details;
+    }
+    Details beside = details.with(RER_MINUTE, new double[] {minute.start(), minute.end()});
+    return transition.passes()
+        ? beside.with("gap_to_rer_min", (transition.time() - rer.threshold().orElseThrow()) / 60)
+        : beside;
   }
 }

@@ -3,23 +3,24 @@ package org.limen.method.heart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.limen.fit.ArrayMath;
 import org.limen.fit.RunningMedian;
+import org.limen.method.gas.RerMinutes;
 import org.limen.plot.Axis;
 import org.limen.plot.Plot;
 import org.limen.plot.Series;
-import org.limen.prepare.TimeAverages;
 import org.limen.recording.Channel;
 import org.limen.recording.Rows;
 import org.limen.recording.Signal;
 import org.limen.recording.Span;
 import org.limen.recording.ThresholdKind;
+import org.limen.text.Text;
 
 /** The figure of Saunoriene and others: five courses over time, and three phase portraits. */
 final class RrQrsFigure {
   private static final Axis RELATIONSHIP = Axis.of("Relationship p", "");
-  private static final double RER_LIMIT = 0.95;
-  private static final double RER_MEAN_SECONDS = 60;
+
   private static final int MIN_PORTRAIT_BEATS = 40;
   private static final int MAX_DELAY_BEATS = 30;
 
@@ -27,9 +28,12 @@ final class RrQrsFigure {
   private final Signal relationship;
   private final Span load;
   private final RrQrsJump transition;
+  private final OptionalDouble byRer;
   private final List<Plot> plots = new ArrayList<>();
 
-  RrQrsFigure(Rows rows, Signal relationship, Span load, RrQrsJump transition) {
+  RrQrsFigure(
+      Rows rows, Signal relationship, Span load, RrQrsJump transition, OptionalDouble byRer) {
+    this.byRer = byRer;
     this.rows = rows;
     this.relationship = relationship;
     this.load = load;
@@ -51,7 +55,7 @@ final class RrQrsFigure {
     course(
         "relationship",
         "RR-QRS relationship",
-        "The paper expects p to decline under load, then jump to a turbulent state at VT1.",
+        "The paper expects p to decline under load, then jump to a turbulent state at VT1." + gap(),
         RELATIONSHIP,
         List.of(new Series("p", Series.Role.CURVE, relationship.times(), relationship.values())));
     double start = relationship.time(0);
@@ -89,25 +93,33 @@ final class RrQrsFigure {
   }
 
   private void rer() {
-    Rows gas = rows.complete(Channel.VO2, Channel.VCO2);
-    if (gas.size() == 0) {
+    Series steps = RerMinutes.of(rows, load).steps();
+    if (steps.x().length == 0) {
       return;
     }
-    Rows means = TimeAverages.over(gas, RER_MEAN_SECONDS, load.start());
-    double[] rer = ArrayMath.ratio(means.column(Channel.VCO2), means.column(Channel.VO2));
-    Span span = gas.span();
+    double cutOff = RerMinutes.CUT_OFF;
     course(
         "rer",
         "RER",
-        "Means of a minute. The paper takes the threshold in gas exchange at 0.95.",
+        "Means of consecutive minutes. The paper's threshold in gas exchange is the centre of the first minute under load that reaches 0.95"
+            + (byRer.isPresent() ? ", which is shaded." : ". No minute rises to it here."),
         Axis.of("RER", ""),
-        List.of(
-            new Series("RER", Series.Role.CURVE, means.times(), rer),
-            Series.segment(
-                "0.95", Series.Role.GUIDE, span.start(), RER_LIMIT, span.end(), RER_LIMIT)));
+        List.of(steps),
+        Series.segment(
+            "0.95", Series.Role.GUIDE, steps.x()[0], cutOff, ArrayMath.max(steps.x()), cutOff));
   }
 
-  private void course(String id, String title, String caption, Axis y, List<Series> curves) {
+  private String gap() {
+    if (!transition.passes() || byRer.isEmpty()) {
+      return "";
+    }
+    double minutes = (transition.time() - byRer.getAsDouble()) / 60;
+    return " Here the jump comes %s min %s RER reaches 0.95."
+        .formatted(Text.fixed(Math.abs(minutes), 1), minutes < 0 ? "before" : "after");
+  }
+
+  private void course(
+      String id, String title, String caption, Axis y, List<Series> curves, Series... guides) {
     List<Series> series = new ArrayList<>();
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
@@ -123,6 +135,12 @@ final class RrQrsFigure {
     }
     Signal first = Signal.of(series.get(0).x(), series.get(0).y());
     series.add(Series.segment("End of load", Series.Role.GUIDE, load.end(), low, load.end(), high));
+    if (byRer.isPresent()) {
+      double time = byRer.getAsDouble();
+      series.add(Series.segment("RER reaches 0.95", Series.Role.GUIDE, time, low, time, high));
+    }
+    // Guides take their dashes in order, so those of one panel follow the ones that all share.
+    series.addAll(List.of(guides));
     if (transition.passes() && !first.isEmpty()) {
       double time = transition.time();
       series.add(Series.marker(ThresholdKind.VT1, time, first.interpolate(time)));

@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.limen.method.Finding;
+import org.limen.plot.Axis;
 import org.limen.plot.Plot;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
@@ -46,6 +47,33 @@ class RrQrsTest {
     assertThat(((Threshold.Found) finding.vt1()).time()).isCloseTo(600, within(5.0));
     assertThat(finding.details().numbers("earlier_peaks_s"))
         .containsExactly(new double[] {450}, within(10.0));
+  }
+
+  @Test
+  void theGapIsToTheFirstMinuteThatReachesTheRerAndEveryCourseShowsIt() {
+    Rows beats = beats(1, time -> time > 400 ? 96 : 88);
+    double[] vo2 = Arrays.stream(beats.times()).map(time -> 2000).toArray();
+    // The sixth minute reaches 0.95, although RER stays there only from the tenth.
+    double[] vco2 =
+        Arrays.stream(beats.times())
+            .map(time -> (time >= 300 && time < 360) || time >= 540 ? 1940 : 1800)
+            .toArray();
+    Finding finding = find(beats.with(Channel.VO2, vo2).with(Channel.VCO2, vco2));
+
+    assertThat(finding.details().number("gap_to_rer_min"))
+        .hasValueCloseTo((400 - 330) / 60.0, within(0.1));
+    assertThat(finding.plots())
+        .filteredOn(plot -> plot.x().equals(Axis.TIME))
+        .hasSize(3)
+        .allSatisfy(
+            plot ->
+                assertThat(plot.series())
+                    .filteredOn(series -> series.name().equals("RER reaches 0.95"))
+                    .singleElement()
+                    .satisfies(
+                        line ->
+                            assertThat(line.x())
+                                .containsExactly(new double[] {330, 330}, within(1.0))));
   }
 
   @Test

@@ -6,8 +6,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.limen.analysis.Analysis;
+import org.limen.method.heart.RrQrs;
 import org.limen.plot.Plot;
 import org.limen.plot.Series;
+import org.limen.result.MethodResult;
 
 /** The figures that methods and the estimate describe themselves. */
 public final class MethodFigures {
@@ -24,8 +26,18 @@ public final class MethodFigures {
         .flatMap(floor -> named(plots, TRILINEAR_VE).map(wall -> inSpace(floor, wall)))
         .ifPresent(figures::add);
     plots.forEach(plot -> figures.add(Figure.of(plot)));
-    shareTimeAxis(figures.stream().filter(Figure::isOverTime).toList());
+    List<Figure> courses = figures.stream().filter(Figure::isOverTime).toList();
+    shareTimeAxis(courses);
+    analysis.method(methodId).ifPresent(result -> shadeRerMinute(courses, result));
     return figures;
+  }
+
+  /** Saunoriene and others shade the minute in which gas exchange shows the threshold. */
+  private static void shadeRerMinute(List<Figure> courses, MethodResult result) {
+    double[] minute = result.details().numbers(RrQrs.RER_MINUTE);
+    if (minute.length > 0) {
+      courses.forEach(figure -> figure.regions.add(new Region("vt1", "", minute[0], minute[1])));
+    }
   }
 
   private static void shareTimeAxis(List<Figure> figures) {
