@@ -1,5 +1,6 @@
 package org.limen.method.oximetry;
 
+import java.util.Arrays;
 import org.limen.fit.RunningMedian;
 import org.limen.recording.Channel;
 import org.limen.recording.Rows;
@@ -32,16 +33,8 @@ record OximeterSamples(Rows kept, int dropouts) {
   static OximeterSamples of(Rows rows, Channel pulseChannel, Preparation preparation) {
     Rows read = rows.complete(Channel.SPO2);
     double[] pulses = read.column(pulseChannel);
-    Signal rate = rows.signal(pulseChannel);
-    for (int row = 0; row < pulses.length; row++) {
-      int next = rate.indexAtOrAfter(read.time(row));
-      if (Double.isNaN(pulses[row])
-          && next > 0
-          && next < rate.size()
-          && rate.time(next) - rate.time(next - 1) <= MAX_GAP_SECONDS) {
-        pulses[row] = rate.interpolate(read.time(row));
-      }
-    }
+    double[] between = ratesAt(rows.signal(pulseChannel), read.times());
+    Arrays.setAll(pulses, row -> Double.isNaN(pulses[row]) ? between[row] : pulses[row]);
     double[] spo2 = read.column(Channel.SPO2);
     Rows possible =
         Rows.at(read.times())
@@ -58,6 +51,20 @@ record OximeterSamples(Rows kept, int dropouts) {
             ? possible
             : withoutSpikes(possible);
     return new OximeterSamples(kept, read.size() - kept.size());
+  }
+
+  /** A rate at the times of another device; NaN where it was not recorded. */
+  static double[] ratesAt(Signal rate, double[] times) {
+    double[] rates = new double[times.length];
+    for (int i = 0; i < times.length; i++) {
+      int next = rate.indexAtOrAfter(times[i]);
+      boolean recorded =
+          next < rate.size()
+              && (rate.time(next) == times[i]
+                  || (next > 0 && rate.time(next) - rate.time(next - 1) <= MAX_GAP_SECONDS));
+      rates[i] = recorded ? rate.interpolate(times[i]) : Double.NaN;
+    }
+    return rates;
   }
 
   /** The share of all readings that was left out. */

@@ -86,6 +86,10 @@ public final class Spo2Slope implements Method {
                 threshold(test, rise, measured.second(), "SpO2/pulse shows no second break."))
             .with(flat.addTo(measured.addTo(details.with("points", pulse.length), ""), "flat_"))
             .with(plot(pulse, spo2, measured, flat));
+    finding = withSaturation(finding, readings.kept(), means, measured);
+    if (PulseCheck.hasBoth(test)) {
+      finding = PulseCheck.addTo(finding, test, MEAN_SECONDS);
+    }
     finding = warnIfArithmetic(finding, "ST", measured.first(), flat.first());
     finding = warnIfArithmetic(finding, "ST2", measured.second(), flat.second());
     return readings.lostShare() > NOTABLE_LOSS
@@ -115,9 +119,38 @@ public final class Spo2Slope implements Method {
     if (!test.has(Channel.PULSE)) {
       return found.with(Channel.HR, pulse);
     }
-    Rows recorded = test.recording().rows();
-    boolean ownRate = recorded.has(Channel.HR) || recorded.has(Channel.RR);
-    return (ownRate ? found : found.with(Channel.HR, pulse)).with(Channel.PULSE, pulse);
+    return (PulseCheck.hasBoth(test) ? found : found.with(Channel.HR, pulse))
+        .with(Channel.PULSE, pulse);
+  }
+
+  /** SpO2 at each break, as in the paper's Figure 2b. Dropouts would drag the test's own trend. */
+  private static Finding withSaturation(Finding finding, Rows kept, Rows means, Breaks measured) {
+    Trend saturation = Trend.of(kept.signal(Channel.SPO2), Trend.USUAL_WIDTH);
+    List<Series> series = new ArrayList<>();
+    series.add(
+        MethodPlots.points("Measured", Series.Role.DATA, means, Channel.PULSE, Channel.SPO2));
+    Details details = finding.details();
+    StringBuilder caption = new StringBuilder();
+    for (ThresholdKind kind : ThresholdKind.values()) {
+      if (finding.threshold(kind) instanceof Threshold.Found found) {
+        double spo2 = Math.min(100, saturation.at(found.time()));
+        boolean first = kind == ThresholdKind.VT1;
+        details = details.with(first ? "st_spo2_pct" : "st2_spo2_pct", spo2);
+        series.add(Series.marker(kind, measured.of(kind).orElseThrow().x(), spo2));
+        caption.append(
+            "At %s (%s), SpO2 is %s%%. ".formatted(first ? "ST" : "ST2", kind, Text.whole(spo2)));
+      }
+    }
+    return finding
+        .with(details)
+        .with(
+            new Plot(
+                "spo2-slope-saturation",
+                "SpO2 against pulse",
+                caption + "In the paper's healthy adults it was 94 to 100% at ST2.",
+                Axis.of(Channel.PULSE),
+                Axis.of(Channel.SPO2),
+                series));
   }
 
   private static Finding warnIfArithmetic(

@@ -12,6 +12,7 @@ import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Recording;
 import org.limen.recording.Rows;
+import org.limen.result.Details;
 import org.limen.result.Threshold;
 import org.limen.settings.Settings;
 
@@ -59,6 +60,30 @@ class Spo2SlopeTest {
 
     assertThat(finding.details().number("dropouts")).hasValue(12);
     assertThat(rate(finding.vt1())).isCloseTo(rate(find(clean).vt1()), within(0.7));
+  }
+
+  @Test
+  void givesTheSaturationAtEachBreakWithoutTheDropouts() {
+    Finding finding =
+        find(log(Channel.PULSE, pulse -> Math.round(6 * pulse) % 20 == 0 ? 0 : 108 - pulse / 10));
+
+    assertThat(finding.details().number("st_spo2_pct"))
+        .hasValueCloseTo(108 - rate(finding.vt1()) / 10, within(0.05));
+    assertThat(finding.details().number("st2_spo2_pct"))
+        .hasValueCloseTo(108 - rate(finding.vt2()) / 10, within(0.05));
+  }
+
+  @Test
+  void holdsThePulseAgainstAHeartRateOnlyIfThatIsMeasuredApart() {
+    Rows rows = log(Channel.PULSE, pulse -> 97);
+    Finding both =
+        find(rows.with(Channel.HR, Arrays.stream(PULSES).map(pulse -> pulse + 3).toArray()));
+    Details check = both.details().group("pulse_vs_hr");
+
+    assertThat(check.number("pearson_r")).hasValueCloseTo(1.0, within(1e-9));
+    assertThat(check.number("mean_difference_bpm")).hasValueCloseTo(-3.0, within(1e-9));
+    assertThat(both.plots()).anyMatch(plot -> plot.caption().contains("3.0 bpm below"));
+    assertThat(find(rows).plots()).noneMatch(plot -> plot.id().equals(PulseCheck.PLOT));
   }
 
   @Test
