@@ -24,8 +24,9 @@ public final class Summaries {
     Map<Channel, Double> rest = Collections.unmodifiableMap(RestAndPeak.rest(test));
     Map<Channel, Double> peak = Collections.unmodifiableMap(RestAndPeak.peak(test));
 
+    Map<Channel, Double> atPeakVo2 = AtPeakVo2.of(test);
     if (test.exercise().size() == 0) {
-      return new Summary(rest, peak, List.of(), Optional.empty(), List.of());
+      return new Summary(rest, peak, List.of(), Optional.empty(), List.of(), atPeakVo2);
     }
     double peakRer = GasIndices.peakRer(test);
     List<Index> indices = new ArrayList<>(GasIndices.of(test, thresholds, peak, peakRer));
@@ -38,7 +39,8 @@ public final class Summaries {
         test.phases().incremental().isPresent()
             ? EffortCriteria.of(test, peakRer)
             : Optional.empty(),
-        zones(thresholds, peak));
+        zones(thresholds, peak),
+        atPeakVo2);
   }
 
   private static List<Zone> zones(ThresholdPair thresholds, Map<Channel, Double> peak) {

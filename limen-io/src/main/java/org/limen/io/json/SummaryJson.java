@@ -13,6 +13,7 @@ final class SummaryJson {
   static void put(ObjectNode json, Summary summary) {
     Json.putChannels(json.putObject("rest"), summary.rest());
     Json.putChannels(json.putObject("peak"), summary.peak());
+    Json.putChannels(json.putObject("at_peak_vo2"), summary.atPeakVo2());
     ObjectNode indices = json.putObject("indices");
     summary.indices().forEach(index -> indices.put(index.key(), index.value()));
     summary.effort().ifPresent(effort -> effort(json.putObject("effort"), effort));

@@ -1,6 +1,7 @@
 package org.limen.report.view;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -61,12 +62,15 @@ public record SummaryView(
   }
 
   private static TableView values(FinalResult result) {
-    List<Map<Channel, Double>> columns =
-        List.of(
-            result.summary().rest(),
-            valuesAt(result.vt1()),
-            valuesAt(result.vt2()),
-            result.summary().peak());
+    Map<String, Map<Channel, Double>> headed = new LinkedHashMap<>();
+    headed.put("Rest", result.summary().rest());
+    headed.put("VT1", valuesAt(result.vt1()));
+    headed.put("VT2", valuesAt(result.vt2()));
+    headed.put("Peak", result.summary().peak());
+    if (!result.summary().atPeakVo2().isEmpty()) {
+      headed.put("At peak VO2", result.summary().atPeakVo2());
+    }
+    List<Map<Channel, Double>> columns = List.copyOf(headed.values());
     List<TableView.Row> rows = new ArrayList<>();
     for (Channel channel : Channel.values()) {
       if (columns.stream().anyMatch(column -> column.containsKey(channel))) {
@@ -82,13 +86,14 @@ public record SummaryView(
                 columns.stream().map(column -> perKg(result, column)).toList()));
       }
       if (channel == Channel.VCO2 && columns.stream().anyMatch(SummaryView::hasBothGases)) {
-        Stream<String> before = columns.stream().limit(3).map(SummaryView::exchangeRatio);
-        rows.add(
-            new TableView.Row(
-                "RER", "", Stream.concat(before, Stream.of(peakRer(result))).toList()));
+        List<String> cells = new ArrayList<>();
+        headed.forEach(
+            (heading, values) ->
+                cells.add(heading.equals("Peak") ? peakRer(result) : exchangeRatio(values)));
+        rows.add(new TableView.Row("RER", "", cells));
       }
     }
-    return new TableView(List.of("", "Rest", "VT1", "VT2", "Peak"), rows);
+    return new TableView(Stream.concat(Stream.of(""), headed.keySet().stream()).toList(), rows);
   }
 
   private static String perKg(FinalResult result, Map<Channel, Double> values) {
