@@ -53,6 +53,13 @@
     <section id="blood">
       <h2>${study.blood().get().title()}</h2>
       @template.study.table(captioned = study.blood().get(), kind = "summed")
+      @template.study.figures(figures = study.figures().blood())
+    </section>
+  @endif
+  @if(!study.figures().oximeter().isEmpty())
+    <section id="oximeter">
+      <h2>Oximeter</h2>
+      @template.study.figures(figures = study.figures().oximeter())
     </section>
   @endif
   @if(study.periods().isPresent())

@@ -92,13 +92,7 @@ public final class Visits {
 
   /** Compares a column of the table between the periods, of which the control must be one. */
   public PeriodComparison compare(double[] values, String control) {
-    double[][] table = new double[subjects.size()][periods.size()];
-    for (int i = 0; i < table.length; i++) {
-      for (int j = 0; j < periods.size(); j++) {
-        OptionalInt row = row(subjects.get(i), periods.get(j));
-        table[i][j] = row.isPresent() ? values[row.getAsInt()] : Double.NaN;
-      }
-    }
+    double[][] table = table(values);
     double[] controls = column(table, periods.indexOf(control));
     List<PeriodComparison.Period> results = new ArrayList<>();
     for (int j = 0; j < periods.size(); j++) {
@@ -114,6 +108,28 @@ public final class Visits {
     }
     return new PeriodComparison(
         control, subjects.size(), List.copyOf(results), Anova.of(table, periods.size()));
+  }
+
+  /** One column of the table against another, within the tests of one period. */
+  public Optional<PairedChange> change(double[] values, double[] earlier, String period) {
+    return PairedChange.of(PairedValues.of(inPeriod(values, period), inPeriod(earlier, period)));
+  }
+
+  private double[][] table(double[] values) {
+    return subjects.stream()
+        .map(
+            subject ->
+                periods.stream().mapToDouble(period -> value(values, subject, period)).toArray())
+        .toArray(double[][]::new);
+  }
+
+  private double[] inPeriod(double[] values, String period) {
+    return subjects.stream().mapToDouble(subject -> value(values, subject, period)).toArray();
+  }
+
+  private double value(double[] values, String subject, String period) {
+    OptionalInt row = row(subject, period);
+    return row.isPresent() ? values[row.getAsInt()] : Double.NaN;
   }
 
   static double[] column(double[][] table, int period) {

@@ -67,6 +67,7 @@ class StudyPageTest {
                     + " 0) / points.length)"))
         .isEqualTo(Math.round(agreement.get("bias").asDouble()));
     assertThat(browser.all("#blood tbody tr")).hasSize(9);
+    assertThat(browser.all("#blood .figure svg")).hasSize(2);
   }
 
   @Test
@@ -82,7 +83,18 @@ class StudyPageTest {
     for (Path path : List.of(page, example.resolve("index.html"))) {
       browser.open(path);
       assertThat(browser.texts(".paper .block"))
-          .startsWith("Rest", "VT1", "VT2", "Peak", "Rest", "VT1", "VT2", "Peak", "VE against VO₂");
+          .startsWith(
+              "Rest",
+              "VT1",
+              "VT2",
+              "Peak",
+              "Rest",
+              "VT1",
+              "VT2",
+              "Peak",
+              "VT1",
+              "VT2",
+              "VE against VO₂");
       assertThat(browser.all("#person .figure svg")).hasSize(6);
       assertThat(
               browser.all("#person .figure").stream()
@@ -107,7 +119,9 @@ class StudyPageTest {
                     "rest_hr_bpm",
                     "vt1_vo2_ml_min",
                     "peak_power_w",
-                    "final_vt1_vo2_ml_min")
+                    "final_vt1_vo2_ml_min",
+                    "at_peak_vo2_ve_l_min",
+                    "trilinear_vt1_pct_peak_vo2")
                 .map(column -> "\"value\":\"" + column + "\"")
                 .toList());
   }
@@ -148,9 +162,11 @@ class StudyPageTest {
     Run.limen("batch", folder.resolve("tests"), "--out", folder.resolve("out"));
     browser.open(folder.resolve("out/index.html"));
 
-    assertThat(browser.texts("#readers thead th")).contains("Reader A (blind)", "Reader B (blind)");
+    assertThat(browser.texts("#readers thead th"))
+        .contains("Reader A (blind)", "Reader B (blind)", "V-slope", "V-slope's CV");
     assertThat(browser.texts("#readers tbody tr:first-child td"))
-        .endsWith("900", "1100", "1000", "0.141", "2 of 2");
+        .containsSequence("900", "1100", "1000")
+        .endsWith("0.141", "2 of 2");
     assertThat(browser.texts("#agreement option"))
         .contains(
             "VT1 in VO₂ (ml/min), against the readers' mean",

@@ -13,6 +13,7 @@ import org.limen.statistics.ReaderPanel;
 import org.limen.study.table.BlindCount;
 import org.limen.study.table.ColumnNames;
 import org.limen.study.table.InputTable;
+import org.limen.study.table.VSlopeVariation;
 
 /**
  * One column of a table held against another, or against the mean of several readers' columns.
@@ -21,6 +22,7 @@ import org.limen.study.table.InputTable;
  * @param references the reference's column, or one a reader
  * @param tests each row's name
  * @param values the method's value in each row
+ * @param variations its own coefficient of variation in each row, where it gives one
  * @param panel the reference values
  * @param labels each row's subgroup; empty for none
  * @param blind how many of the readings in the complete pairs were not blind
@@ -31,6 +33,7 @@ public record AgreementStudy(
     List<String> references,
     List<String> tests,
     double[] values,
+    double[] variations,
     ReaderPanel panel,
     List<String> labels,
     BlindCount blind) {
@@ -60,6 +63,7 @@ public record AgreementStudy(
         readers,
         tests,
         values,
+        VSlopeVariation.of(method, table::numbersOrMissing),
         panel,
         by.isPresent() ? table.texts(by.get()) : Collections.nCopies(table.size(), ""),
         count(table, method, readers, PairedValues.of(values, panel.means()).completeRows()));

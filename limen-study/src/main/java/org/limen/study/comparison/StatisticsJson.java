@@ -15,10 +15,12 @@ import org.limen.statistics.Anova;
 import org.limen.statistics.Correlation;
 import org.limen.statistics.Descriptives;
 import org.limen.statistics.Icc;
+import org.limen.statistics.PairedChange;
 import org.limen.statistics.PairedValues;
 import org.limen.statistics.PeriodComparison;
 import org.limen.statistics.ReaderPanel;
 import org.limen.statistics.SignedRank;
+import org.limen.study.table.PaperTables;
 
 /**
  * The JSON of {@code agree} and {@code compare}. A figure that the data do not allow is left out.
@@ -54,17 +56,23 @@ public final class StatisticsJson {
   /** A line for each column. */
   public static List<String> comparisons(PeriodStudy study) {
     return study.columns().entrySet().stream()
-        .map(
-            column ->
-                comparison(
-                    column.getKey(), study.visits().compare(column.getValue(), study.control())))
+        .map(column -> comparison(study, column.getKey(), column.getValue()))
         .toList();
   }
 
-  private static String comparison(String value, PeriodComparison comparison) {
+  private static String comparison(PeriodStudy study, String value, double[] values) {
+    PeriodComparison comparison = study.visits().compare(values, study.control());
+    Optional<double[]> before = PaperTables.segmentBefore(value).map(study.columns()::get);
     Details periods = Details.NONE;
     for (PeriodComparison.Period period : comparison.periods()) {
-      periods = periods.with(period.name(), period(period));
+      Details figures = period(period);
+      periods =
+          periods.with(
+              period.name(),
+              before
+                  .flatMap(slopes -> study.visits().change(values, slopes, period.name()))
+                  .map(change -> figures.with("against_segment_before", change(change)))
+                  .orElse(figures));
     }
     Details json =
         header()
@@ -124,6 +132,8 @@ public final class StatisticsJson {
             .with("found_by_all", panel.foundByAll());
     Optional<Descriptives> variation = Descriptives.of(variations);
     json = icc(variation.isPresent() ? spread(json, "cv_", variation.get()) : json, panel.icc());
+    Optional<Descriptives> own = Descriptives.of(study.variations());
+    json = own.isPresent() ? spread(json, "method_cv_", own.get()) : json;
     return json.with(
         "tests",
         IntStream.range(0, found.length)
@@ -133,7 +143,8 @@ public final class StatisticsJson {
                         .with("test", study.tests().get(row))
                         .with("found", found[row])
                         .with("mean", means[row])
-                        .with("cv", variations[row]))
+                        .with("cv", variations[row])
+                        .with("method_cv", study.variations()[row]))
             .toList());
   }
 
@@ -151,16 +162,21 @@ public final class StatisticsJson {
               .with("median", values.median())
               .with("p90", values.p90());
     }
-    if (period.againstControl().isPresent()) {
-      SignedRank test = period.againstControl().get();
-      json =
-          json.with("signed_rank_p", test.p())
-              .with("signed_rank_v", test.positiveRanks())
-              .with("signed_rank_pairs", test.pairs())
-              .with("signed_rank_zeros", test.zeros())
-              .with("signed_rank_exact", test.exact());
-    }
-    return json;
+    return period.againstControl().isPresent()
+        ? signedRank(json, period.againstControl().get())
+        : json;
+  }
+
+  private static Details change(PairedChange change) {
+    return signedRank(Details.NONE.with("median_change", change.median()), change.test());
+  }
+
+  private static Details signedRank(Details json, SignedRank test) {
+    return json.with("signed_rank_p", test.p())
+        .with("signed_rank_v", test.positiveRanks())
+        .with("signed_rank_pairs", test.pairs())
+        .with("signed_rank_zeros", test.zeros())
+        .with("signed_rank_exact", test.exact());
   }
 
   private static Details effect(Anova.Effect effect) {

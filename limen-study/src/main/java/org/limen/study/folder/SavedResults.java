@@ -12,8 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.limen.plot.Series;
 import org.limen.recording.Channel;
 import org.limen.recording.Rows;
+import org.limen.study.results.KeptPoints;
 import org.limen.study.results.TestResult;
 import org.limen.study.table.ColumnNames;
 import org.limen.study.table.NamedCells;
@@ -31,7 +33,14 @@ final class SavedResults {
       Map<String, Object> course = new LinkedHashMap<>();
       course.put(ColumnNames.TIME, test.course.times());
       TestResult.DRAWN.forEach(channel -> course.put(channel.key(), test.course.column(channel)));
-      saved.add(new TreeMap<>(Map.of("cells", test.cells.asMap(), "course", course)));
+      Map<String, Object> parts =
+          new TreeMap<>(Map.of("cells", test.cells.asMap(), "course", course));
+      Map<String, List<double[]>> points = new TreeMap<>();
+      test.points.forEach((name, series) -> points.put(name, List.of(series.x(), series.y())));
+      if (!points.isEmpty()) {
+        parts.put("points", points);
+      }
+      saved.add(parts);
     }
     return MAPPER.writeValueAsString(
             new TreeMap<>(Map.of("version", VERSION, "fingerprint", fingerprint, "tests", saved)))
@@ -50,7 +59,11 @@ final class SavedResults {
       }
       List<TestResult> tests = new ArrayList<>();
       for (JsonNode test : root.path("tests")) {
-        tests.add(new TestResult(cells(test.path("cells")), course(test.path("course"))));
+        tests.add(
+            new TestResult(
+                cells(test.path("cells")),
+                course(test.path("course")),
+                points(test.path("points"))));
       }
       return tests.isEmpty() ? Optional.empty() : Optional.of(tests);
     } catch (IOException | IllegalArgumentException missingOrDamaged) {
@@ -76,6 +89,15 @@ final class SavedResults {
       course = course.with(channel, numbers(node.path(channel.key())));
     }
     return course;
+  }
+
+  private static Map<String, Series> points(JsonNode node) {
+    Map<String, Series> points = new TreeMap<>();
+    for (Map.Entry<String, JsonNode> each : node.properties()) {
+      JsonNode both = each.getValue();
+      points.put(each.getKey(), KeptPoints.of(numbers(both.path(0)), numbers(both.path(1))));
+    }
+    return points;
   }
 
   private static double[] numbers(JsonNode array) {

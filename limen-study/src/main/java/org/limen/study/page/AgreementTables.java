@@ -80,6 +80,7 @@ public final class AgreementTables {
             "The readers",
             study.tests(),
             Map.of(study.method(), study.values()),
+            study.variations(),
             study.panel(),
             readers));
   }
@@ -128,21 +129,27 @@ public final class AgreementTables {
    * Table 1 of Beaver 1986.
    *
    * @param shown the columns that stand before the panel's figures, by their headings
+   * @param vSlope for each test, the V-slope's coefficient of variation, if it has one
    * @param readers for each test, how many read it
    */
   static CaptionedTable panel(
       String title,
       List<String> tests,
       Map<String, double[]> shown,
+      double[] vSlope,
       ReaderPanel panel,
       double[] readers) {
     double[] means = panel.means();
-    double[] variations = panel.variations();
+    boolean withVSlope = Arrays.stream(vSlope).anyMatch(Double::isFinite);
+    List<double[]> variations =
+        withVSlope ? List.of(vSlope, panel.variations()) : List.of(panel.variations());
     double[] found = panel.found();
     StatisticsText numbers = StatisticsText.like(means, 3);
     List<String> columns = new ArrayList<>(List.of("Test"));
     columns.addAll(shown.keySet());
-    columns.addAll(List.of("Readers' mean", "CV", "Found by"));
+    columns.add("Readers' mean");
+    columns.addAll(withVSlope ? List.of("V-slope's CV", "Readers' CV") : List.of("CV"));
+    columns.add("Found by");
     List<double[]> values = new ArrayList<>(shown.values());
     values.add(means);
     List<TableView.Row> rows = new ArrayList<>();
@@ -151,19 +158,23 @@ public final class AgreementTables {
       for (double[] column : values) {
         cells.add(numbers.of(column[row]));
       }
-      cells.addAll(
-          List.of(
-              THREE.of(variations[row]), WHOLE.of(found[row]) + " of " + WHOLE.of(readers[row])));
+      for (double[] column : variations) {
+        cells.add(THREE.of(column[row]));
+      }
+      cells.add(WHOLE.of(found[row]) + " of " + WHOLE.of(readers[row]));
       rows.add(new TableView.Row(tests.get(row), "", cells));
     }
     List<String> summary = new ArrayList<>(values.stream().map(numbers::meanAndSd).toList());
-    summary.addAll(
-        List.of(THREE.meanAndSd(variations), StatisticsText.withDecimals(1).meanAndSd(found)));
+    variations.forEach(column -> summary.add(THREE.meanAndSd(column)));
+    summary.add(StatisticsText.withDecimals(1).meanAndSd(found));
     rows.add(new TableView.Row("Mean ± SD", "", summary));
     return new CaptionedTable(
         title,
         new TableView(columns, rows),
-        "CV is the coefficient of variation among the readers who found a threshold. All "
+        (withVSlope
+                ? "The V-slope's coefficient of variation (CV) covers only the scatter of the points about its lines, so it understates the error. The readers' CV is"
+                : "CV is the coefficient of variation")
+            + " among the readers who found a threshold. All "
             + panel.readers()
             + " readers found one in "
             + StatisticsText.count(panel.foundByAll(), "test")

@@ -72,7 +72,7 @@ public final class PeriodTables {
    * One of the paper's tables, less its empty rows and columns; none if the study has no value for
    * it.
    */
-  public Optional<CaptionedTable> of(PaperTables.Layout layout, Map<String, double[]> columns) {
+  private Optional<CaptionedTable> of(PaperTables.Layout layout, Map<String, double[]> columns) {
     int[] kept =
         IntStream.range(0, layout.headings().size())
             .filter(
@@ -104,11 +104,23 @@ public final class PeriodTables {
             new CaptionedTable(
                 layout.title(),
                 new TableView(headings, rows),
-                centre
+                (layout.remark() + " " + centre).strip()
                     + ". Signed-rank test against "
                     + control
                     + ": * P < 0.01, † P < 0.05, not corrected for multiple tests."
                     + " ANOVA P is for the period, in a two-way analysis by subject and period."));
+  }
+
+  /** The paper's tables for which the study has values, and after them its tests of the slopes. */
+  List<CaptionedTable> of(List<PaperTables.Layout> layouts, Map<String, double[]> columns) {
+    List<CaptionedTable> tables = new ArrayList<>();
+    for (PaperTables.Layout layout : layouts) {
+      of(layout, columns).ifPresent(tables::add);
+      if (layout.equals(PaperTables.slopes())) {
+        SlopeChangeTable.of(visits, columns).ifPresent(tables::add);
+      }
+    }
+    return tables;
   }
 
   private List<TableView.Row> rows(PaperTables.Centre centre, List<Optional<double[]>> columns) {
@@ -207,8 +219,6 @@ public final class PeriodTables {
         ? study.columns().entrySet().stream()
             .map(column -> tables.of(column.getKey(), column.getValue()))
             .toList()
-        : study.layouts().stream()
-            .flatMap(layout -> tables.of(layout, study.columns()).stream())
-            .toList();
+        : tables.of(study.layouts(), study.columns());
   }
 }

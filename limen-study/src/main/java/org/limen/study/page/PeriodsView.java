@@ -64,9 +64,6 @@ public record PeriodsView(
                         columns.keySet().stream()
                             .anyMatch(name -> name.endsWith("peak_" + channel.key())));
     return new PeriodsView(
-        control,
-        layouts.stream().flatMap(layout -> tables.of(layout, columns).stream()).toList(),
-        quantities,
-        drawable ? visits.subjects() : List.of());
+        control, tables.of(layouts, columns), quantities, drawable ? visits.subjects() : List.of());
   }
 }

@@ -19,6 +19,7 @@ import org.limen.statistics.ReaderPanel;
 import org.limen.study.results.ResultsTable;
 import org.limen.study.table.BlindCount;
 import org.limen.study.table.ColumnNames;
+import org.limen.study.table.VSlopeVariation;
 
 /** Finds what a study's results allow to be held against what. */
 final class ResultViews {
@@ -129,6 +130,10 @@ final class ResultViews {
       for (ThresholdKind kind : ThresholdKind.values()) {
         Map<String, double[]> shown =
             new LinkedHashMap<>(Map.of(LIMEN, pick(ColumnNames.at("", kind, measure.key()), rows)));
+        String vSlope = ColumnNames.at(ColumnNames.V_SLOPE, kind, measure.key());
+        if (vSlope.equals(VSlopeVariation.THRESHOLD) && results.hasNumbers(vSlope)) {
+          shown.put("V-slope", pick(vSlope, rows));
+        }
         List<double[]> columns = new ArrayList<>();
         readers.forEach(
             (prefix, name) -> {
@@ -146,6 +151,7 @@ final class ResultViews {
                   kind + " in " + name(measure),
                   Arrays.stream(rows).mapToObj(tests::get).toList(),
                   shown,
+                  pick(VSlopeVariation.of(vSlope, results::numbers), rows),
                   ReaderPanel.of(columns),
                   pick(counts, rows));
           String blind =

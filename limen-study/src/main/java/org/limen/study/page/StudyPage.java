@@ -92,6 +92,7 @@ public final class StudyPage {
                 List.of(view), AgreementTables.readers(study).stream().toList()),
             Optional.empty(),
             Optional.empty(),
+            StudyView.Figures.NONE,
             Optional.empty(),
             data.json()),
         ASSETS.inline());
@@ -122,6 +123,7 @@ public final class StudyPage {
             new StudyView.Comparisons(List.of(), List.of()),
             Optional.empty(),
             Optional.empty(),
+            StudyView.Figures.NONE,
             Optional.of(periods),
             data.json()),
         ASSETS.inline());
@@ -172,6 +174,7 @@ public final class StudyPage {
         everyReading,
         blindReadings,
         BloodTable.of(results),
+        new StudyView.Figures(BloodFigures.of(results), OximeterFigures.of(results)),
         periods,
         data.json());
   }

@@ -2,6 +2,7 @@ package org.limen.study.page;
 
 import java.util.List;
 import java.util.Optional;
+import org.limen.report.figure.Figure;
 
 /**
  * What a study page shows. A part that is empty is left out.
@@ -14,6 +15,7 @@ import java.util.Optional;
  * @param everyReading the tables of agreement and of readers
  * @param blindReadings the same with blind readings only; absent unless some were not blind
  * @param blood the blood thresholds beside the gas thresholds
+ * @param figures the figures of all tests together
  * @param periods the repeated tests
  * @param data the JSON for the page's script
  */
@@ -26,6 +28,7 @@ public record StudyView(
     Comparisons everyReading,
     Optional<Comparisons> blindReadings,
     Optional<CaptionedTable> blood,
+    Figures figures,
     Optional<PeriodsView> periods,
     String data) {
   /**
@@ -35,4 +38,14 @@ public record StudyView(
    * @param panels each table of readers
    */
   public record Comparisons(List<AgreementView> agreements, List<CaptionedTable> panels) {}
+
+  /**
+   * Figures that no choice on the page changes.
+   *
+   * @param blood the gas thresholds on the mean curves of the blood
+   * @param oximeter the pulse against heart rate, and SpO2 at ST2
+   */
+  public record Figures(List<Figure> blood, List<Figure> oximeter) {
+    static final Figures NONE = new Figures(List.of(), List.of());
+  }
 }

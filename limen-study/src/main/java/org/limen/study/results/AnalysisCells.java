@@ -107,7 +107,8 @@ final class AnalysisCells {
                 cells.put(prefix + "high_" + channel.key(), interval.high());
               });
 
-      cells.put(prefix + "pct_peak_vo2", result.percentOfPeakVo2(found).orElse(Double.NaN));
+      cells.put(
+          prefix + ColumnNames.SHARE_OF_PEAK, result.percentOfPeakVo2(found).orElse(Double.NaN));
       cells.put(prefix + "vo2_ml_kg_min", result.vo2PerKg(found.values()).orElse(Double.NaN));
     } else if (threshold instanceof Threshold.Absent absent) {
       cells.put(prefix + ColumnNames.REASON, analysis.reasonMessage(absent).text(advice));
@@ -131,6 +132,7 @@ final class AnalysisCells {
     Summary summary = result.summary();
     cells.put(prefix + "rest_", summary.rest(), ALL);
     cells.put(prefix + "peak_", summary.peak(), ALL);
+    cells.put(prefix + ColumnNames.AT_PEAK_VO2, summary.atPeakVo2(), ALL);
     summary.effort().ifPresent(effort -> cells.put(prefix + "maximal_effort", effort.isMaximal()));
     for (Index index : summary.indices()) {
       cells.put(prefix + index.key(), index.value());
@@ -152,11 +154,17 @@ final class AnalysisCells {
   private void method(MethodResult result) {
     String prefix = ColumnNames.method(result.id());
     Set<Channel> channels = EnumSet.copyOf(USUAL);
-    if (result.id().equals(PaperTables.METHOD)) {
+    boolean inPaperTables = result.id().equals(PaperTables.METHOD);
+    if (inPaperTables) {
       channels.addAll(PaperTables.CHANNELS);
     }
     for (ThresholdKind kind : result.method().gives()) {
       threshold(cells, ColumnNames.at(prefix, kind, ""), result.threshold(kind), channels);
+      if (inPaperTables && result.threshold(kind) instanceof Threshold.Found found) {
+        cells.put(
+            ColumnNames.at(prefix, kind, ColumnNames.SHARE_OF_PEAK),
+            analysis.percentOfPeakVo2(found).orElse(Double.NaN));
+      }
     }
     details(prefix, result.details());
     cells.put(prefix + "warnings", String.join(" ", result.warnings()));

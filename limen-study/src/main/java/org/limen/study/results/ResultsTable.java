@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.limen.plot.Series;
 import org.limen.recording.Channel;
 import org.limen.recording.Rows;
 import org.limen.recording.ThresholdKind;
@@ -31,6 +33,7 @@ public final class ResultsTable {
               ColumnNames.REASON));
   private final Map<String, List<Object>> columns = new HashMap<>();
   private final List<Rows> courses = new ArrayList<>();
+  private final List<Map<String, Series>> points = new ArrayList<>();
 
   /** An empty table. It has the columns that a script can rely on whatever the tests hold. */
   public ResultsTable() {
@@ -61,6 +64,7 @@ public final class ResultsTable {
   public void add(TestResult test) {
     add(test.cells);
     courses.add(Rows.at());
+    points.add(test.points);
   }
 
   /** Adds a test with what the design table says of it. */
@@ -68,6 +72,7 @@ public final class ResultsTable {
     add(design.cells);
     add(test.cells);
     courses.add(design.subject().isEmpty() ? Rows.at() : test.course);
+    points.add(test.points);
   }
 
   /** A column that is new goes after the one that precedes it in this row. */
@@ -147,6 +152,11 @@ public final class ResultsTable {
   /** The 30 s means of VO2, VCO2 and VE in a test that has a subject; no rows for any other. */
   public Rows course(int row) {
     return courses.get(row);
+  }
+
+  /** A test's points under a name of {@link KeptPoints}. */
+  public Optional<Series> points(String name, int row) {
+    return Optional.ofNullable(points.get(row).get(name));
   }
 
   /** A {@code Double}, or a text that is empty for an empty cell. */

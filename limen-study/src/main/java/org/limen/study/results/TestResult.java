@@ -2,8 +2,10 @@ package org.limen.study.results;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.limen.analysis.Analysis;
+import org.limen.plot.Series;
 import org.limen.prepare.TimeAverages;
 import org.limen.recording.Channel;
 import org.limen.recording.Remedy;
@@ -11,7 +13,7 @@ import org.limen.recording.Rows;
 import org.limen.study.table.ColumnNames;
 import org.limen.study.table.NamedCells;
 
-/** What a study keeps of one test: its row, and the course that is drawn. Immutable and small. */
+/** What a study keeps of one test: its row, and what is drawn of it. Immutable and small. */
 public final class TestResult {
   /** The status of a test that could not be analysed. */
   public static final String FAILED = "failed";
@@ -25,7 +27,15 @@ public final class TestResult {
   public final NamedCells cells;
   public final Rows course;
 
+  /** The points of {@link KeptPoints}, by their names. */
+  public final Map<String, Series> points;
+
   public TestResult(NamedCells cells, Rows course) {
+    this(cells, course, Map.of());
+  }
+
+  public TestResult(NamedCells cells, Rows course, Map<String, Series> points) {
+    this.points = Map.copyOf(points);
     this.cells = cells;
     this.course = course;
   }
@@ -39,7 +49,7 @@ public final class TestResult {
     cells.put(ColumnNames.STATUS, doubts.isEmpty() ? "ok" : DOUBTFUL);
     cells.put(ColumnNames.REASON, String.join(" ", doubts));
     cells.putAll(AnalysisCells.of(analysis, advice));
-    return new TestResult(cells, course(analysis));
+    return new TestResult(cells, course(analysis), KeptPoints.of(analysis));
   }
 
   /** The row of a file that could not be analysed. */
@@ -93,7 +103,7 @@ public final class TestResult {
     NamedCells changed = new NamedCells();
     changed.putAll(cells);
     changed.put(name, text);
-    return new TestResult(changed, course);
+    return new TestResult(changed, course, points);
   }
 
   private static Rows course(Analysis analysis) {

@@ -41,6 +41,15 @@ public final class ColumnNames {
   /** How each reader's prefix starts. */
   public static final String READER = "reader_";
 
+  /** The prefix of the values in the 30 s of peak VO2. */
+  public static final String AT_PEAK_VO2 = "at_peak_vo2_";
+
+  /** A threshold's VO2 in percent of the peak. */
+  public static final String SHARE_OF_PEAK = "pct_peak_vo2";
+
+  /** The prefix of the V-slope's columns. */
+  public static final String V_SLOPE = "v_slope_";
+
   /** The three segments of the trilinear fit, as the names of their slopes end. */
   public static final List<String> SEGMENTS = List.of("below_vt1", "between", "above_vt2");
 

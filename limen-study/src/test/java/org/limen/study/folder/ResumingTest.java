@@ -6,10 +6,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.limen.plot.Series;
+import org.limen.recording.Rows;
 import org.limen.study.design.StudyFiles;
+import org.limen.study.results.KeptPoints;
 import org.limen.study.results.ResultsTable;
+import org.limen.study.results.TestResult;
 import org.limen.study.table.NamedCells;
 
 class ResumingTest {
@@ -28,6 +33,19 @@ class ResumingTest {
         .isEqualTo(saved);
     assertThat(SavedResults.read(file, "other")).isEmpty();
     assertThat(SavedResults.read(Files.writeString(file, saved.substring(0, 80)), "ab")).isEmpty();
+  }
+
+  @Test
+  void keepsThePointsOfTheStudysFigures() throws IOException {
+    Series samples = KeptPoints.of(new double[] {900, 1500.25}, new double[] {1, 2.5});
+    TestResult test =
+        new TestResult(new NamedCells(), Rows.at(), Map.of(KeptPoints.LACTATE, samples));
+    Path file =
+        Files.writeString(folder.resolve("state.json"), SavedResults.json("ab", List.of(test)));
+
+    assertThat(SavedResults.read(file, "ab").orElseThrow().get(0).points)
+        .usingRecursiveComparison()
+        .isEqualTo(test.points);
   }
 
   @Test

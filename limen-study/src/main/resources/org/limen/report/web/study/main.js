@@ -1,5 +1,6 @@
 /** Starts the study page: whichever of its sections it has. */
 import { find, make } from "../dom.js";
+import { drawFigures } from "../figures/page.js";
 import { typeset, typesetAll } from "../text.js";
 import { startAgreement } from "./agreement.js";
 import { clearFigures } from "./gallery.js";
@@ -69,6 +70,7 @@ const STARTERS = {
 };
 
 typesetAll(document.body);
+drawFigures(document);
 const sections = [...document.querySelectorAll("section")].filter(({ id }) => id);
 for (const section of sections) {
   STARTERS[section.id]?.(section);
