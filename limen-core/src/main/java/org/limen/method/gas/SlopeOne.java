@@ -85,7 +85,7 @@ final class SlopeOne implements Method {
     if (minimum == 0) {
       vt1 =
           new Threshold.Indeterminate(
-              "The slope of VCO2 against VO2 is above 1 from the first point that can be used.");
+              "The points rise away from the line from the first one that can be used.");
     } else if (minimum == rows.size() - 1) {
       vt1 =
           rows.size() < usable.size()
