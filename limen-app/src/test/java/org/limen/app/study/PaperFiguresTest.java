@@ -26,16 +26,7 @@ class PaperFiguresTest {
 
   @BeforeAll
   static void runTheExample() {
-    assertThat(
-            Run.limen(
-                    "batch",
-                    Studies.EXAMPLE,
-                    "--design",
-                    Studies.EXAMPLE.resolve("design.csv"),
-                    "--out",
-                    example)
-                .exit())
-        .isZero();
+    Studies.runExample(example);
   }
 
   @Test

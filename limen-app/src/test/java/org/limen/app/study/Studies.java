@@ -1,5 +1,7 @@
 package org.limen.app.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -10,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.limen.app.Run;
 import org.limen.io.Recordings;
 import org.limen.io.review.InputChoices;
 import org.limen.io.review.Reading;
@@ -26,6 +29,13 @@ final class Studies {
   static final Path EXAMPLE = Checkout.file("examples/study");
 
   private Studies() {}
+
+  static void runExample(Path out) {
+    assertThat(
+            Run.limen("batch", EXAMPLE, "--design", EXAMPLE.resolve("design.csv"), "--out", out)
+                .exit())
+        .isZero();
+  }
 
   /** Copies the baseline test of one of the example's subjects. */
   static Path copyTest(int subject, Path target) throws IOException {

@@ -25,16 +25,7 @@ class StudyPageTest {
 
   @BeforeAll
   static void runTheExample() {
-    assertThat(
-            Run.limen(
-                    "batch",
-                    Studies.EXAMPLE,
-                    "--design",
-                    Studies.EXAMPLE.resolve("design.csv"),
-                    "--out",
-                    example)
-                .exit())
-        .isZero();
+    Studies.runExample(example);
   }
 
   @Test
