@@ -104,9 +104,10 @@ class JoinTest {
     assertThat(gaps).extracting(Gap::method).containsExactly("rr-qrs", "dfa-a1", "dfa-a1");
     assertThat(gaps.get(0).seconds()).isEqualTo(own.time() - gas.time());
     assertThat(gaps.get(0).vo2()).hasValue(own.value(Channel.VO2) - gas.value(Channel.VO2));
-    Threshold.Found rer = (Threshold.Found) analysis.method("rer").orElseThrow().vt1();
+    double rer =
+        analysis.method("rer").orElseThrow().details().number("first_minute_time_s").orElseThrow();
     assertThat(method.details().number("gap_to_rer_min"))
-        .hasValueCloseTo((own.time() - rer.time()) / 60, within(0.1));
+        .hasValueCloseTo((own.time() - rer) / 60, within(1e-9));
   }
 
   private static Recording shifted(Recording recording, double seconds) {
