@@ -53,7 +53,7 @@ class MainTest {
   @Test
   void everyMethodIsListedWithItsSource() {
     String listing = limen("methods").out();
-    assertThat(Methods.all()).hasSize(15).allMatch(method -> listing.contains(method.id()));
+    assertThat(Methods.all()).hasSize(22).allMatch(method -> listing.contains(method.id()));
     assertThat(listing).contains("VT1 and VT2 from VO2, VCO2 and VE", "Beaver");
   }
 

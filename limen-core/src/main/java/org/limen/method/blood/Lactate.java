@@ -21,7 +21,7 @@ public final class Lactate implements Method {
   private static final MethodInfo INFO =
       new MethodInfo(
           "lactate",
-          "Lactate threshold",
+          "Lactate, log-log",
           List.of(ThresholdKind.VT1),
           List.of(Channel.LACTATE),
           "The lactate threshold is the crossing of two lines fitted to log lactate against log"

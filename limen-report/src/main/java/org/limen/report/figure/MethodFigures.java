@@ -9,6 +9,7 @@ import org.limen.analysis.Analysis;
 import org.limen.method.heart.RrQrs;
 import org.limen.plot.Plot;
 import org.limen.plot.Series;
+import org.limen.report.words.ThresholdText;
 import org.limen.result.MethodResult;
 
 /** The figures that methods and the estimate describe themselves. */
@@ -21,11 +22,12 @@ public final class MethodFigures {
   /** One method's figures; the trilinear fit is first shown in space. */
   public static List<Figure> of(Analysis analysis, String methodId) {
     List<Plot> plots = analysis.workings().plots().getOrDefault(methodId, List.of());
+    ThresholdText text = ThresholdText.of(analysis);
     List<Figure> figures = new ArrayList<>();
     named(plots, TRILINEAR_VCO2)
         .flatMap(floor -> named(plots, TRILINEAR_VE).map(wall -> inSpace(floor, wall)))
         .ifPresent(figures::add);
-    plots.forEach(plot -> figures.add(Figure.of(plot)));
+    plots.forEach(plot -> figures.add(Figure.of(plot).named(text)));
     List<Figure> courses = figures.stream().filter(Figure::isOverTime).toList();
     shareTimeAxis(courses);
     analysis.method(methodId).ifPresent(result -> shadeRerMinute(courses, result));

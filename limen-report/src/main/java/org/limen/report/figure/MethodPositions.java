@@ -1,6 +1,7 @@
 package org.limen.report.figure;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.limen.analysis.Analysis;
@@ -12,6 +13,7 @@ import org.limen.recording.Channel;
 import org.limen.recording.Mark;
 import org.limen.recording.ThresholdKind;
 import org.limen.report.words.ReportText;
+import org.limen.report.words.ThresholdText;
 import org.limen.result.Interval;
 import org.limen.result.MethodResult;
 import org.limen.result.Reviewed;
@@ -23,21 +25,26 @@ public final class MethodPositions {
   private final Axis axis;
   private final Figure figure;
 
-  private MethodPositions(Axis axis) {
+  private MethodPositions(Axis axis, ThresholdText text) {
     this.axis = axis;
     figure =
         Figure.blank(
             "positions",
             "Where each method lies",
-            "The axis spans the incremental phase, and the upright lines are the result. Bands and"
-                + " whiskers are 95% intervals. A method has no point where it or Limen gives no threshold.",
+            "The axis spans the incremental phase, and the upright lines are the result. Bands and whiskers are %s. A method has no point where it or Limen gives no threshold."
+                .formatted(text.isLactate() ? "the spread of the methods" : "95% intervals"),
             axis,
             Axis.of("", ""));
   }
 
-  /** The picture, on the scale of VO2, else heart rate, else time. */
+  /**
+   * The picture, on the scale of VO2, else heart rate, else time; that of a lactate test is its
+   * load.
+   */
   public static Figure of(Analysis analysis) {
-    return withoutLines(analysis, analysis).mark(analysis.finalResult());
+    return withoutLines(analysis, analysis)
+        .mark(analysis.finalResult())
+        .named(ThresholdText.of(analysis));
   }
 
   /**
@@ -48,13 +55,17 @@ public final class MethodPositions {
    */
   static Figure withoutLines(Analysis automatic, Analysis analysis) {
     PreparedTest test = analysis.workings().finalTest();
+    ThresholdText text = ThresholdText.of(analysis);
+    Optional<LactateSamples> lactate = LactateSamples.of(analysis);
     MethodPositions picture =
         new MethodPositions(
-            Stream.of(Channel.VO2, Channel.HR)
+            Stream.concat(
+                    lactate.map(LactateSamples::load).stream(), Stream.of(Channel.VO2, Channel.HR))
                 .filter(test::has)
                 .findFirst()
                 .map(Axis::of)
-                .orElse(Axis.TIME));
+                .orElse(Axis.TIME),
+            text);
     for (Reviewed reading : analysis.reviewed()) {
       if (!reading.recordingChanged()) {
         picture.addRow("Read by " + reading.reader(), reading, kind -> true);
@@ -62,12 +73,12 @@ public final class MethodPositions {
     }
     picture.addRow("Limen's suggestion", automatic, kind -> true);
     picture.addMarks(analysis.marked());
-    for (MethodResult result : analysis.methods()) {
+    for (MethodResult result : lactate.map(LactateSamples::methods).orElse(analysis.methods())) {
       picture.addRow(
           ReportText.method(result.method()), result, kind -> !analysis.isDeclined(result, kind));
     }
     picture.reachAcross(test);
-    return picture.figure.shade(automatic);
+    return picture.figure.shade(automatic).named(text);
   }
 
   /** Against the whole test, methods that agree look close and methods that differ look apart. */

@@ -65,19 +65,21 @@ public record MethodView(
   }
 
   private static NamedValue outcome(Analysis analysis, ThresholdKind kind, MethodResult result) {
+    ThresholdText text = ThresholdText.of(analysis);
+    String name = text.name(kind);
     if (result.threshold(kind) instanceof Threshold.Absent absent) {
-      return new NamedValue(kind.name(), ReportText.absence(absent), "", absent.reason());
+      return new NamedValue(name, ReportText.absence(absent), "", absent.reason());
     }
     Threshold.Found found = (Threshold.Found) result.threshold(kind);
     if (analysis.isDeclined(result, kind)) {
       return new NamedValue(
-          kind.name(),
+          name,
           "Does not stand",
           "",
           "Limen gives no "
-              + kind
+              + name
               + " for this test. The rule fell at "
-              + ThresholdText.of(analysis).describe(found)
+              + text.describe(found)
               + ".");
     }
 
@@ -92,7 +94,7 @@ public record MethodView(
             .map(MethodView::describe)
             .findFirst()
             .orElse(interval);
-    return new NamedValue(kind.name(), ThresholdText.of(analysis).describe(found), "", aside);
+    return new NamedValue(name, text.describe(found), "", aside);
   }
 
   private static String describe(Gap gap) {

@@ -8,7 +8,9 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.limen.analysis.FinalResult;
 import org.limen.recording.Channel;
+import org.limen.recording.ThresholdKind;
 import org.limen.report.words.ReportText;
+import org.limen.report.words.ThresholdText;
 import org.limen.result.Effort;
 import org.limen.result.Index;
 import org.limen.result.Summary;
@@ -33,7 +35,7 @@ public record SummaryView(
     TableView zones) {
   private static final int LAST_ZONE = 3;
 
-  static SummaryView of(FinalResult result) {
+  static SummaryView of(FinalResult result, ThresholdText text) {
     Summary summary = result.summary();
     List<NamedValue> indices = new ArrayList<>();
     for (Index index : summary.indices()) {
@@ -47,7 +49,7 @@ public record SummaryView(
       effort.add(new NamedValue(sign.label(), value, sign.unit(), sign.met() ? "met" : "not met"));
     }
     return new SummaryView(
-        values(result),
+        values(result, text),
         indices,
         summary.effort().map(SummaryView::verdict).orElse(""),
         effort,
@@ -61,11 +63,11 @@ public record SummaryView(
     return effort.isMaximal() ? "The effort was maximal" : "The effort was not shown to be maximal";
   }
 
-  private static TableView values(FinalResult result) {
+  private static TableView values(FinalResult result, ThresholdText text) {
     Map<String, Map<Channel, Double>> headed = new LinkedHashMap<>();
     headed.put("Rest", result.summary().rest());
-    headed.put("VT1", valuesAt(result.vt1()));
-    headed.put("VT2", valuesAt(result.vt2()));
+    headed.put(text.name(ThresholdKind.VT1), valuesAt(result.vt1()));
+    headed.put(text.name(ThresholdKind.VT2), valuesAt(result.vt2()));
     headed.put("Peak", result.summary().peak());
     if (!result.summary().atPeakVo2().isEmpty()) {
       headed.put("At peak VO2", result.summary().atPeakVo2());

@@ -159,7 +159,7 @@ public final class TestView {
 
   /** What is reported beside the thresholds. */
   public SummaryView summary() {
-    return SummaryView.of(analysis.finalResult());
+    return SummaryView.of(analysis.finalResult(), text);
   }
 
   /** The file, its phases, companions and assumptions. */
