@@ -4,15 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limen.io.grid.NumberColumn;
 import org.limen.io.header.CellText;
 import org.limen.io.header.Heading;
 import org.limen.io.header.Quantity;
+import org.limen.io.header.StepWords;
 import org.limen.io.header.Unit;
 import org.limen.io.header.Vocabulary;
 import org.limen.io.header.WordRole;
 import org.limen.io.layout.TableLayout;
 import org.limen.io.message.ReadingNotes;
+import org.limen.io.message.RefusalException;
 import org.limen.io.number.Magnitudes;
 import org.limen.io.number.NumberParser;
 import org.limen.io.number.NumberWithUnit;
@@ -26,6 +30,9 @@ final class ColumnReader {
   private static final int RANK_GUESSED = 2;
   private static final int RANK_STPD = 4;
   private static final int RANK_INEXACT = 8;
+
+  /** A step test starts above this lactate in mg/dl, and under it in mmol/l. */
+  private static final double LEAST_MG_DL = 4.5;
 
   private final TableLayout table;
   private final int index;
@@ -49,7 +56,9 @@ final class ColumnReader {
     this.index = index;
     this.rows = rows;
     this.heading = heading;
-    if (!heading.means(Quantity.PRESSURES) || !readPressures()) {
+    if (heading.meanings().get(0) == Quantity.PACE) {
+      readPaces();
+    } else if (!heading.means(Quantity.PRESSURES) || !readPressures()) {
       readNumbers();
     }
   }
@@ -73,7 +82,47 @@ final class ColumnReader {
   }
 
   Quantity likeliest() {
-    return heading.meanings().get(0);
+    Quantity first = heading.meanings().get(0);
+    return first == Quantity.PACE ? Quantity.SPEED : first;
+  }
+
+  private void readPaces() {
+    String column = "The column " + table.quoted(index);
+    Optional<Unit> unit = Vocabulary.unit(Quantity.PACE, heading.unit());
+    Optional<double[]> speeds =
+        unit.flatMap(each -> new Paces(table, index, each, notes).speeds(rows));
+    if (unit.isEmpty()) {
+      problem =
+          Optional.of(
+              Message.of(
+                  column + " holds a pace, and does not say over which distance. To read it,",
+                  Remedy.Kind.UNIT,
+                  Stream.of("min/km", "min/mile", "min/500m", "min/100m")
+                      .map(each -> table.choice(Quantity.SPEED, index, each))
+                      .toArray(String[]::new)));
+    } else if (speeds.isEmpty()) {
+      problem =
+          Optional.of(
+              Message.of(
+                  column
+                      + " holds a pace in which 4.30 may mean 4:30, or 4.3 minutes. Write it with a colon."));
+    } else {
+      double[] values = speeds.get();
+      int[] lost =
+          IntStream.range(0, rows.length)
+              .filter(i -> Double.isNaN(values[i]))
+              .map(i -> rows[i])
+              .filter(
+                  row ->
+                      table.grid().shown(row, index).matches("(?s).*[1-9].*")
+                          && StepWords.phase(table.grid().text(row, index)).isEmpty())
+              .toArray();
+      if (lost.length > 0) {
+        warnOfCells("no possible pace", lost.length, lost[0]);
+      }
+      notes.assume(column + " is a pace in " + unit.get().name() + ", and is converted to km/h.");
+      accept(Quantity.SPEED, Vocabulary.units(Quantity.SPEED).get(0), values, RANK_SCALED);
+    }
   }
 
   private void readNumbers() {
@@ -91,6 +140,15 @@ final class ColumnReader {
       return;
     }
     content = Content.NUMBERS;
+    if (table.isSteps() && mayBeMilligrams(values)) {
+      throw new RefusalException(
+          "The column "
+              + table.quoted(index)
+              + " names no unit, and its numbers are high for mmol/l.",
+          Remedy.Kind.UNIT,
+          table.choice(Quantity.LACTATE, index, "mg/dl"),
+          table.choice(Quantity.LACTATE, index, "mmol/l"));
+    }
     for (Quantity quantity : heading.meanings()) {
       Optional<Unit> unit = Vocabulary.unit(quantity, heading.unit());
       if (unit.isPresent() && isPossible(quantity, size * unit.get().factor())) {
@@ -102,6 +160,12 @@ final class ColumnReader {
       return;
     }
     problem = Optional.of(describeProblem(size));
+  }
+
+  private boolean mayBeMilligrams(double[] values) {
+    return heading.means(Quantity.LACTATE)
+        && heading.unit().isEmpty()
+        && Arrays.stream(values).filter(value -> value > 0).allMatch(value -> value > LEAST_MG_DL);
   }
 
   /** A load in a stated unit may be as light as it likes. */
@@ -168,7 +232,9 @@ final class ColumnReader {
     double least = coded ? Vocabulary.least(quantity) : 0;
     boolean load = quantity.isLoad();
     // Errant breaths stay, since cleaning is a later step; only the absurd goes.
-    double greatest = Vocabulary.greatest(quantity) * (coded || load ? 1 : 1000);
+    double greatest =
+        Vocabulary.greatest(quantity)
+            * (coded || load || (table.isSteps() && quantity == Quantity.LACTATE) ? 1 : 1000);
     double factor = unit.factor();
     int impossible = 0;
     int first = 0;
@@ -197,10 +263,12 @@ final class ColumnReader {
 
   /** Cells such as "97 %" give their number; those such as ">.39" are left empty, and counted. */
   private void readOddCells(double[] values) {
+    boolean[] settled =
+        table.isSteps() ? StepCells.read(table, index, rows, values, notes) : new boolean[0];
     int unreadable = 0;
     int first = 0;
     for (int i = 0; i < values.length; i++) {
-      if (!Double.isNaN(values[i])) {
+      if (!Double.isNaN(values[i]) || (table.isSteps() && settled[i])) {
         continue;
       }
       String text = table.grid().text(rows[i], index);

@@ -208,7 +208,13 @@ public final class MeasuredColumns {
       if (has(quantity) || quantity.channel().isEmpty()) {
         continue;
       }
-      if (quantity == Quantity.VO2 || quantity == Quantity.VCO2 || best.isEmpty()) {
+      // A step table without a clock is nothing without its load and its lactate.
+      boolean needed =
+          table.isSteps()
+              && table.time() < 0
+              && (quantity == Quantity.LACTATE
+                  || (quantity.isLoad() && !has(Quantity.POWER) && !has(Quantity.SPEED)));
+      if (quantity == Quantity.VO2 || quantity == Quantity.VCO2 || needed || best.isEmpty()) {
         throw new RefusalException(problem);
       }
       notes.warn(problem.after(quantity.label() + " is left out. "));

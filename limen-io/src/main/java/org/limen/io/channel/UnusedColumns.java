@@ -99,7 +99,12 @@ public final class UnusedColumns {
   private static boolean hasMeasurements(TableLayout table, int column) {
     Grid grid = table.grid();
     return Arrays.stream(table.rows())
-        .anyMatch(row -> grid.number(row, column) != 0 && grid.isNumeric(row, column));
+        .anyMatch(
+            row ->
+                (grid.number(row, column) != 0 && grid.isNumeric(row, column))
+                    || (table.isSteps()
+                        && grid.isTime(row, column)
+                        && grid.roughTime(row, column) != 0));
   }
 
   /** A cell that starts as a number does, and so is nobody's name. */

@@ -1,5 +1,7 @@
 package org.limen.io.grid;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -68,10 +70,10 @@ public final class Grid {
     this.warnings = List.of();
   }
 
-  private Grid(Grid other, Row[] rows, List<String> assumptions, List<String> warnings) {
+  private Grid(Grid other, Row[] rows, int width, List<String> assumptions, List<String> warnings) {
     this.sheet = other.sheet;
     this.rows = rows;
-    this.width = other.width;
+    this.width = width;
     this.decimalMark = other.decimalMark;
     this.uncalculated = other.uncalculated;
     this.origin = other.origin;
@@ -82,7 +84,7 @@ public final class Grid {
 
   /** A copy that carries the faults of its file. */
   public Grid withWarnings(List<String> faults) {
-    return new Grid(this, rows, assumptions, List.copyOf(faults));
+    return new Grid(this, rows, width, assumptions, List.copyOf(faults));
   }
 
   /**
@@ -93,7 +95,38 @@ public final class Grid {
     Row[] copy = rows.clone();
     moved.forEach(row -> copy[row] = rows[row].indented());
     return new Grid(
-        this, copy, Stream.concat(assumptions.stream(), Stream.of(assumption)).toList(), warnings);
+        this,
+        copy,
+        width,
+        Stream.concat(assumptions.stream(), Stream.of(assumption)).toList(),
+        warnings);
+  }
+
+  /** A copy in which each column of some rows, from one column on, has become a row. */
+  public Grid withTurned(int from, int to, int firstColumn) {
+    List<Row> all = new ArrayList<>(Arrays.asList(rows).subList(0, from));
+    int end = IntStream.range(from, to).map(this::width).max().orElse(0);
+    for (int column = firstColumn; column < end; column++) {
+      double[] numbers = new double[to - from];
+      @Nullable String[] texts = new String[numbers.length];
+      boolean filled = false;
+      for (int row = from; row < to; row++) {
+        numbers[row - from] = number(row, column);
+        texts[row - from] = text(row, column);
+        filled |= !isEmpty(row, column);
+      }
+      if (filled) {
+        all.add(new Row(-column - 1, numbers, texts, false));
+      }
+    }
+    all.addAll(Arrays.asList(rows).subList(to, rows.length));
+    return new Grid(
+        this, all.toArray(new Row[0]), Math.max(width, to - from), assumptions, warnings);
+  }
+
+  /** Whether a row stands right after the one before it, with no empty one between them. */
+  public boolean followsDirectly(int row) {
+    return row > 0 && Math.abs(sourceRow(row) - sourceRow(row - 1)) == 1;
   }
 
   /**
@@ -144,19 +177,23 @@ public final class Grid {
     return rows[row].numbers().length;
   }
 
-  /** The row's number as an editor or spreadsheet shows it. */
+  /** The row's number as an editor or spreadsheet shows it; minus its column's if it was turned. */
   public int sourceRow(int row) {
     return rows[row].source();
   }
 
   /** A row for a message, such as "line 12". */
   public String place(int row) {
-    return (origin.hasLines() ? "line " : "row ") + sourceRow(row);
+    return sourceRow(row) < 0
+        ? "column " + -sourceRow(row)
+        : (origin.hasLines() ? "line " : "row ") + sourceRow(row);
   }
 
   /** Some rows for a message: "line 12", or "3 rows, from line 12". */
   public String places(int count, int first) {
-    return count == 1 ? place(first) : count + " rows, from " + place(first);
+    return count == 1
+        ? place(first)
+        : count + (sourceRow(first) < 0 ? " columns" : " rows") + ", from " + place(first);
   }
 
   /** The columns with formulas of which none has a result other than 0. */

@@ -94,6 +94,21 @@ public record Heading(
     return !meanings.isEmpty() && meanings.get(0).isMeasured();
   }
 
+  /** Whether the column holds a power, a speed, a pace or a grade. */
+  public boolean isLoad() {
+    return !meanings.isEmpty() && meanings.get(0).isLoad();
+  }
+
+  /** Whether the column numbers or names the stages. */
+  public boolean isStage() {
+    return means(Quantity.PHASE) || means(Quantity.LAP);
+  }
+
+  /** Whether any of its words has a tag. */
+  public boolean has(WordTag tag) {
+    return words().hasFrom(0, tag);
+  }
+
   /** The same header with other meanings and another unit. */
   public Heading as(List<Quantity> otherMeanings, String otherUnit) {
     return new Heading(name, label, otherMeanings, otherUnit, stpd, device, inexact);
@@ -108,7 +123,7 @@ public record Heading(
 
   /** Whether a word such as "target" or "max" shows that the column is no measured signal. */
   public boolean deniesSignal() {
-    return words().hasFrom(0, WordTag.OTHER_SIGNAL);
+    return has(WordTag.OTHER_SIGNAL);
   }
 
   HeaderWords words() {

@@ -23,6 +23,8 @@ public enum Quantity {
   VISIT("visit"),
   /** A numbered part of one test. */
   LAP("lap"),
+  /** A column of the test that stands beside this one. */
+  OTHER_TEST("another test"),
   VO2(Channel.VO2),
   VCO2(Channel.VCO2),
   VE(Channel.VE),
@@ -44,6 +46,8 @@ public enum Quantity {
   DBP(Channel.DBP),
   /** Both blood pressures in one cell, as in "120/80". */
   PRESSURES("blood pressure"),
+  /** The time for a distance, which is read as a speed. */
+  PACE("pace"),
   VO2_PER_KG("VO2 per kg"),
   VCO2_PER_KG("VCO2 per kg"),
   FETO2("end-tidal O2"),
@@ -104,7 +108,7 @@ public enum Quantity {
     if (this == FETO2 || this == FETCO2) {
       return this == FETO2 ? PETO2 : PETCO2;
     }
-    return this == CLOCK ? TIME : this;
+    return this == CLOCK ? TIME : this == PACE ? SPEED : this;
   }
 
   /** The name under which a {@code ColumnChoice} knows it. */
@@ -120,7 +124,7 @@ public enum Quantity {
   /** Whether the cells are words or codes. */
   public boolean isWords() {
     return switch (this) {
-      case PHASE, EVENT, QUALITY, BLOCKER, CONTACT, ID, VISIT, LAP -> true;
+      case PHASE, EVENT, QUALITY, BLOCKER, CONTACT, ID, VISIT, LAP, OTHER_TEST -> true;
       default -> false;
     };
   }
@@ -137,6 +141,6 @@ public enum Quantity {
 
   /** Whether the ergometer sets it, so that 0 is a value and not a gap. */
   public boolean isLoad() {
-    return channel.isPresent() && channel.get().isLoad();
+    return this == PACE || (channel.isPresent() && channel.get().isLoad());
   }
 }

@@ -21,6 +21,7 @@ public final class Vocabulary {
   private static final Vocabulary TABLE = new Vocabulary();
 
   private final Map<String, List<Quantity>> names = new HashMap<>(1024);
+  private final Map<String, List<Quantity>> stepNames = new HashMap<>(128);
   private final Map<String, WordRole> roles = new HashMap<>(512);
   private final Map<WordTag, Set<String>> tags = new EnumMap<>(WordTag.class);
   private final Set<String> unitKeys = new HashSet<>(256);
@@ -96,6 +97,11 @@ public final class Vocabulary {
     return TABLE.names.getOrDefault(key, List.of());
   }
 
+  /** What a name means in a step table, which knows more of them. */
+  static List<Quantity> stepMeanings(String key) {
+    return TABLE.stepNames.getOrDefault(key, meanings(key));
+  }
+
   private Scale scale(Quantity quantity) {
     return Objects.requireNonNull(scales.get(quantity));
   }
@@ -103,7 +109,8 @@ public final class Vocabulary {
   private void add(String[] head, String[] words) {
     for (String subject : head[1].toUpperCase(Locale.ROOT).split(",", -1)) {
       switch (head[0]) {
-        case "name" -> addNames(Quantity.valueOf(subject), words);
+        case "name" -> addNames(names, Quantity.valueOf(subject), words);
+        case "step" -> addNames(stepNames, Quantity.valueOf(subject), words);
         case "unit" -> addUnits(scale(Quantity.valueOf(subject)), head[2], words);
         case "range" -> {
           scale(Quantity.valueOf(subject)).least = Double.parseDouble(words[0]);
@@ -127,7 +134,8 @@ public final class Vocabulary {
     }
   }
 
-  private void addNames(Quantity quantity, String[] words) {
+  private static void addNames(
+      Map<String, List<Quantity>> names, Quantity quantity, String[] words) {
     List<Quantity> alone = List.of(quantity);
     for (String word : words) {
       String key = CellText.key(word);

@@ -13,5 +13,21 @@ public enum WordTag {
   /** It tells visits apart and is nobody's name, as "post" is. */
   OCCASION,
   /** The name of something that Limen computes itself. */
-  DERIVED
+  DERIVED,
+  /** It says which of a stage's values was typed, as "max" does beside a heart rate. */
+  OF_STAGE,
+  /** The name of a stage's length. */
+  LENGTH,
+  /** The name of a stage's distance. */
+  DISTANCE,
+  /** It stands with what was worked out from a step test, as "threshold" does. */
+  EVALUATION,
+  /** It labels the resting row of a step table, as "pre" does. */
+  BEFORE_LOAD,
+  /** It labels a warm-up row of a step table. */
+  WARMING_UP,
+  /** It labels a recovery row of a step table, as "post" does. */
+  AFTER_LOAD,
+  /** A meter shows it in place of a number. */
+  OUT_OF_RANGE
 }

@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import org.limen.io.grid.Grid;
 import org.limen.io.header.Heading;
 import org.limen.io.header.Quantity;
+import org.limen.io.header.StepHeadings;
 import org.limen.io.header.UnusualNames;
 import org.limen.io.header.Vocabulary;
 import org.limen.io.header.WordRole;
@@ -92,7 +93,8 @@ public final class LayoutFinder {
     for (int column = 0; column < headings.size(); column++) {
       Heading heading = headings.get(column);
       if (heading.meanings().isEmpty()
-          && ClockCell.parse(grid.text(firstRow, column)).isPresent()) {
+          && ClockCell.parse(grid.text(firstRow, column)).isPresent()
+          && !StepHeadings.of(heading.label(), "").means(Quantity.PACE)) {
         headings.set(column, heading.as(List.of(Quantity.CLOCK), ""));
         return;
       }
@@ -224,7 +226,7 @@ public final class LayoutFinder {
     int start = nameRow < 0 ? first : firstLabel(grid, nameRow, first);
     TableRows body = TableRows.find(grid, start, time, Arrays.copyOf(measured, count), choices);
     return new TableLayout(
-        grid, nameRow, headings, chosen, time, body, List.of(), Optional.empty());
+        grid, nameRow, headings, chosen, time, body, List.of(), Optional.empty(), false);
   }
 
   /** Labels, such as the first phase's, may stand between the header and the data. */

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.limen.io.grid.Grid;
 import org.limen.io.header.CellText;
 import org.limen.io.header.Heading;
@@ -22,6 +24,7 @@ import org.limen.recording.Message;
  * @param time the column of the clock; -1 if there is none
  * @param assumptions the guesses that finding it needed
  * @param misfit why the user's choices do not fit it; then none of them is applied
+ * @param isSteps whether it is a lactate step table, with a row for each stage
  */
 public record TableLayout(
     Grid grid,
@@ -31,34 +34,57 @@ public record TableLayout(
     int time,
     TableRows body,
     List<String> assumptions,
-    Optional<Message> misfit) {
+    Optional<Message> misfit,
+    boolean isSteps) {
   /** More columns than any cart writes. */
   private static final int MOST_SHOWN = 500;
 
   /** The same headers over other rows. */
   public TableLayout over(TableRows rows) {
-    return new TableLayout(grid, nameRow, headings, chosen, time, rows, assumptions, misfit);
+    return new TableLayout(
+        grid, nameRow, headings, chosen, time, rows, assumptions, misfit, isSteps);
   }
 
   TableLayout assuming(String guess) {
-    return new TableLayout(grid, nameRow, headings, chosen, time, body, List.of(guess), misfit);
+    return new TableLayout(
+        grid,
+        nameRow,
+        headings,
+        chosen,
+        time,
+        body,
+        Stream.concat(assumptions.stream(), Stream.of(guess)).toList(),
+        misfit,
+        isSteps);
   }
 
-  TableLayout refusing(Message why) {
+  /** The same table, which is refused when it is read. */
+  public TableLayout refusing(Message why) {
     return new TableLayout(
-        grid, nameRow, headings, chosen, time, body, assumptions, Optional.of(why));
+        grid, nameRow, headings, chosen, time, body, assumptions, Optional.of(why), isSteps);
+  }
+
+  TableLayout headed(List<Heading> others, int clock) {
+    return new TableLayout(
+        grid, nameRow, others, chosen, clock, body, assumptions, misfit, isSteps);
+  }
+
+  /** The columns whose header passes a test. */
+  public List<Integer> columns(Predicate<Heading> test) {
+    List<Integer> columns = new ArrayList<>();
+    for (int column = 0; column < headings.size(); column++) {
+      if (test.test(headings.get(column))) {
+        columns.add(column);
+      }
+    }
+    return columns;
   }
 
   /** Whether the headers say enough to read it: a clock and a measurement, or RR intervals. */
   public boolean isRecognised() {
-    return isSteps()
+    return isSteps
         || headings.stream()
             .anyMatch(each -> each.means(Quantity.RR) || (each.isMeasured() && time >= 0));
-  }
-
-  /** Whether it is a short table of blood samples that has no clock. */
-  public boolean isSteps() {
-    return time < 0 && rows().length <= 40 && !columnsOf(Quantity.LACTATE).isEmpty();
   }
 
   /** Whether the table has a row of names. */
@@ -92,13 +118,7 @@ public record TableLayout(
 
   /** The columns whose header may mean this. */
   public List<Integer> columnsOf(Quantity quantity) {
-    List<Integer> columns = new ArrayList<>();
-    for (int column = 0; column < headings.size(); column++) {
-      if (headings.get(column).means(quantity)) {
-        columns.add(column);
-      }
-    }
-    return columns;
+    return columns(heading -> heading.means(quantity));
   }
 
   /** Whether the user said what a column holds. */
@@ -167,7 +187,9 @@ public record TableLayout(
     List<Integer> columns = new ArrayList<>();
     for (int column = 0; column < Math.min(headings.size(), MOST_SHOWN); column++) {
       Heading heading = headings.get(column);
-      boolean personal = Vocabulary.role(heading.name()) == WordRole.PERSONAL;
+      boolean personal =
+          Vocabulary.role(heading.name()) == WordRole.PERSONAL
+              || heading.means(Quantity.OTHER_TEST);
       if (heading.isMeasured() || (!personal && holdsNumbers(column))) {
         columns.add(column);
       }

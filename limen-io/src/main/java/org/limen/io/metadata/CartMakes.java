@@ -21,7 +21,11 @@ public final class CartMakes {
     }
     int column = table.timeColumn().orElse(-1);
     if (column < 0) {
-      return table.isSteps() ? OTHER : "rr-list";
+      boolean converted =
+          table.headings().stream()
+                  .allMatch(each -> each.name().contains("_") || each.name().equals("phase"))
+              && hasOnlyPlainNames(table);
+      return !table.isSteps() ? "rr-list" : converted ? PLAIN : OTHER;
     }
     Heading time = table.headings().get(column);
     if (time.name().equalsIgnoreCase("time_s") && hasOnlyPlainNames(table)) {

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limen.io.grid.Grid;
 import org.limen.io.grid.NumberText;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.layout.LayoutFinder;
 import org.limen.io.layout.SheetLayout;
+import org.limen.io.layout.StepLayouts;
 import org.limen.io.message.RefusalException;
 import org.limen.io.table.TestName;
 import org.limen.io.table.TestTable;
@@ -45,13 +47,20 @@ public final class RecordingReader {
                             sheet ->
                                 sheet.sheet().orElse("").trim().equalsIgnoreCase(name.trim())));
     List<Grid> chosen = testName.isPresent() ? content.sheets() : content.chosen(options.sheet());
-    List<SheetLayout> layouts =
+    List<SheetLayout> found =
         content.sheets().stream()
             .map(
                 grid ->
                     LayoutFinder.find(grid, chosen.contains(grid) ? options.columns() : List.of()))
             .toList();
-    TestTables tables = new TestTables(layouts, chosen);
+    List<SheetLayout> layouts = StepLayouts.among(found, chosen, options.columns());
+    // A sheet that was typed sideways now has another grid.
+    List<Grid> upright =
+        IntStream.range(0, found.size())
+            .filter(i -> chosen.contains(found.get(i).grid()))
+            .mapToObj(i -> layouts.get(i).grid())
+            .toList();
+    TestTables tables = new TestTables(layouts, upright);
     if (testName.isPresent() && !tables.hasParts()) {
       // This refuses the name, and lists the sheets.
       content.chosen(testName);
@@ -72,7 +81,11 @@ public final class RecordingReader {
     if (recordings.isEmpty()) {
       throw new RefusalException(failures.isEmpty() ? tables.whyNone() : failures.get(0));
     }
-    List<Recording> tests = testsAmong(recordings, failures);
+    boolean steps = wanted.stream().allMatch(table -> table.layout().isSteps());
+    List<Recording> tests =
+        steps
+            ? recordings.stream().map(Map.Entry::getValue).toList()
+            : testsAmong(recordings, failures);
     List<Message> warnings = leftOut(failures, tables.hasParts() ? "test" : "sheet");
     if (options.mass().isPresent() && tests.size() > 1 && tables.hasParts()) {
       warnings.add(

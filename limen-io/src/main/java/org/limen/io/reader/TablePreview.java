@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.limen.io.grid.Grid;
 import org.limen.io.grid.NumberText;
 import org.limen.io.header.Heading;
 import org.limen.io.header.Quantity;
@@ -13,6 +14,8 @@ import org.limen.io.header.Vocabulary;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.io.layout.LayoutFinder;
+import org.limen.io.layout.SheetLayout;
+import org.limen.io.layout.StepLayouts;
 import org.limen.io.layout.TableLayout;
 import org.limen.io.message.RefusalException;
 import org.limen.io.table.MissingColumns;
@@ -34,9 +37,11 @@ public record TablePreview(List<String> headers, List<String> channels, List<Lis
    */
   public static TablePreview of(Path file, ReadOptions options) throws UnreadableFileException {
     try {
+      List<Grid> sheets = Containers.read(file, NumberText.DROPPED).chosen(options.sheet());
+      List<SheetLayout> found = sheets.stream().map(LayoutFinder::findAsHeaded).toList();
       TableLayout table =
-          Containers.read(file, NumberText.DROPPED).chosen(options.sheet()).stream()
-              .flatMap(sheet -> LayoutFinder.findAsHeaded(sheet).tables().stream())
+          StepLayouts.among(found, sheets, List.of()).stream()
+              .flatMap(sheet -> sheet.tables().stream())
               .max(Comparator.comparingInt(each -> each.rows().length))
               .orElseThrow(MissingColumns::noTable);
       List<Integer> columns = table.dataColumns();

@@ -15,7 +15,6 @@ import org.limen.io.check.PlausibilityCheck;
 import org.limen.io.check.SampledRrIntervals;
 import org.limen.io.check.StuckHeartRate;
 import org.limen.io.clock.RowOrder;
-import org.limen.io.clock.StepClock;
 import org.limen.io.clock.TimeColumn;
 import org.limen.io.header.Quantity;
 import org.limen.io.layout.TableLayout;
@@ -80,17 +79,22 @@ final class TableReader {
     if (gridRows.length == 0 || !(clocked || beatList || table.isSteps())) {
       throw MissingColumns.unrecognised(table);
     }
-    TimelessRows.report(table, notes);
+    if (!table.isSteps()) {
+      TimelessRows.report(table, notes);
+    }
     RowLabels labels = new RowLabels(table, plain, notes);
-    Optional<TimeColumn> clock = clocked ? Optional.of(clock(gridRows, values)) : Optional.empty();
-    Optional<StepClock> steps =
+    Optional<StepTable> steps =
         table.isSteps()
-            ? Optional.of(new StepClock(table, gridRows, values, notes))
+            ? Optional.of(new StepTable(table, gridRows, values, notes))
             : Optional.empty();
+    Optional<TimeColumn> clock =
+        steps.isPresent()
+            ? steps.get().clock().column()
+            : clocked ? Optional.of(clock(gridRows, values)) : Optional.empty();
     double[] raw =
-        clock
-            .map(TimeColumn::times)
-            .or(() -> steps.map(StepClock::times))
+        steps
+            .map(each -> each.clock().times())
+            .or(() -> clock.map(TimeColumn::times))
             .orElseGet(() -> summedBeats(values));
     BeatRows.keepGood(table, gridRows, values, notes);
     RowOrder rowOrder = new RowOrder(table.grid(), gridRows, raw, labels.phaseStarts(), notes);
@@ -111,10 +115,9 @@ final class TableReader {
         Recording.builder(rows)
             .source(new Source(file, name.full(), format(rows), sha256, name.part()));
     mass.ifPresent(recording::mass);
-    if (steps.isPresent() && steps.get().isMadeUp()) {
-      recording.withoutClock();
-    }
+
     annotations.addTo(recording, rows);
+    steps.ifPresent(each -> each.addTo(recording, rowOrder.order(), rows, plain));
     notes.addTo(recording);
     return recording.build();
   }

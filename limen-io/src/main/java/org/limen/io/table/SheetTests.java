@@ -18,7 +18,8 @@ final class SheetTests {
 
   /** The tests from the top down; none if the sheet's longest table is not recognised. */
   static List<TestTable> in(SheetLayout sheet) {
-    List<TableLayout> tables = Pages.joined(sheet.tables());
+    boolean steps = sheet.tables().stream().anyMatch(TableLayout::isSteps);
+    List<TableLayout> tables = steps ? sheet.tables() : Pages.joined(sheet.tables());
     Optional<TableLayout> longest = longest(tables).filter(TableLayout::isRecognised);
     if (longest.isEmpty()) {
       return List.of();
@@ -30,8 +31,8 @@ final class SheetTests {
           Pages.haveSameColumns(longest.get(), table)
               && 3 * table.rows().length
                   >= Math.min(3 * TestTable.FEWEST_ROWS, longest.get().rows().length);
-      if (alike || TestTable.isTest(table)) {
-        parts.addAll(TablePart.of(table));
+      if (steps || alike || TestTable.isTest(table)) {
+        parts.addAll(steps ? StepTests.of(table) : TablePart.of(table));
         requireModest(parts.size());
       } else {
         unread.add(table);

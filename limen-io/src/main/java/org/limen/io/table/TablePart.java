@@ -57,7 +57,7 @@ record TablePart(TableLayout layout, int top, boolean mixed, ReadingNotes notes)
     return cut(tests, List.of(), mixed);
   }
 
-  private List<TablePart> by(RowGroups groups, List<Integer> columns) {
+  List<TablePart> by(RowGroups groups, List<Integer> columns) {
     if (columns.isEmpty()) {
       return List.of(this);
     }
@@ -87,7 +87,7 @@ record TablePart(TableLayout layout, int top, boolean mixed, ReadingNotes notes)
    *
    * @param turns the columns by which the sets take turns; none if they follow one another
    */
-  private List<TablePart> cut(List<int[]> tests, List<Integer> turns, boolean byColumn) {
+  List<TablePart> cut(List<int[]> tests, List<Integer> turns, boolean byColumn) {
     SheetTests.requireModest(tests.size());
     Map<Integer, List<Integer>> labels = byOwner(layout.body().labels(), tests, turns);
     Map<Integer, List<Integer>> timeless = byOwner(layout.body().timeless(), tests, turns);

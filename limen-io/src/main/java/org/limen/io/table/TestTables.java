@@ -120,7 +120,8 @@ public final class TestTables {
 
   /** Whether a sheet's few rows are those at the thresholds. */
   private static boolean holdsOnlyMarks(SheetLayout sheet) {
-    return sheet.tables().stream().allMatch(table -> table.rows().length < TestTable.FEWEST_ROWS)
+    return sheet.tables().stream()
+            .allMatch(table -> table.rows().length < TestTable.FEWEST_ROWS && !table.isSteps())
         && sheet.tables().stream().anyMatch(table -> !ThresholdRows.in(table).isEmpty());
   }
 

@@ -1,0 +1,343 @@
+package org.limen.io.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.limen.io.grid.Grid;
+import org.limen.io.header.CellText;
+import org.limen.io.header.Heading;
+import org.limen.io.header.Quantity;
+import org.limen.io.header.StepHeadings;
+import org.limen.io.header.Vocabulary;
+import org.limen.io.header.WordRole;
+import org.limen.io.header.WordTag;
+import org.limen.io.input.ColumnChoice;
+import org.limen.io.message.RefusalException;
+import org.limen.recording.Message;
+import org.limen.recording.Remedy;
+
+/**
+ * Finds lactate step tables: a row for each stage, as people type them. They need no clock, and
+ * their rows may be labelled in words, so they have a search of their own.
+ */
+public final class StepLayouts {
+  /** No step test has more rows; with gas exchange, more rows are means of a cart. */
+  private static final int MOST_ROWS = 60;
+
+  private static final int MOST_ROWS_WITH_GAS = 20;
+
+  /** A sheet with more rows or columns was not typed. */
+  private static final int MOST_SHEET_ROWS = 30_000;
+
+  private static final int MOST_COLUMNS = 300;
+
+  /** A lactate that falls to this share of the one before may begin another test. */
+  private static final double DROP = 0.6;
+
+  private final Grid grid;
+  private final ChosenColumns choices;
+
+  private StepLayouts(Grid grid, ChosenColumns choices) {
+    this.grid = grid;
+    this.choices = choices;
+  }
+
+  /**
+   * The sheets, in which each that holds step tables has those as its tables. Beside a device's
+   * recording none is sought.
+   */
+  public static List<SheetLayout> among(
+      List<SheetLayout> sheets, List<Grid> chosen, List<ColumnChoice> columns) {
+    if (sheets.stream().anyMatch(sheet -> chosen.contains(sheet.grid()) && holdsRecording(sheet))) {
+      return sheets;
+    }
+    // The other sheets are searched too, since a sheet with a test gives no subject data to
+    // another.
+    return sheets.stream()
+        .map(
+            sheet ->
+                holdsRecording(sheet)
+                    ? sheet
+                    : find(sheet, chosen.contains(sheet.grid()) ? columns : List.of()))
+        .toList();
+  }
+
+  private static boolean holdsRecording(SheetLayout sheet) {
+    return sheet.tables().stream()
+        .anyMatch(
+            table ->
+                table.isRecognised()
+                    && table.rows().length > mostRows(table)
+                    && table.columnsOf(Quantity.LACTATE).stream().noneMatch(table::holdsNumbers));
+  }
+
+  /** The step tables of a sheet; the sheet as it was found if it has none. */
+  private static SheetLayout find(SheetLayout found, List<ColumnChoice> columns) {
+    if (found.grid().height() > MOST_SHEET_ROWS || found.grid().width() > MOST_COLUMNS) {
+      return found;
+    }
+    ChosenColumns choices = new ChosenColumns(columns);
+    StepLayouts search = new StepLayouts(found.grid(), choices);
+    List<TableLayout> tables = search.tables(found);
+    if (tables.isEmpty()) {
+      Grid upright = SidewaysSteps.upright(found.grid(), choices);
+      if (upright.equals(found.grid())) {
+        return found;
+      }
+      tables = new StepLayouts(upright, choices).tables(new SheetLayout(upright, List.of()));
+    }
+    List<TableLayout> tests = withoutSideTables(tables);
+    return tests.isEmpty() || hasOtherTest(found, tables)
+        ? found
+        : new SheetLayout(tests.get(0).grid(), tests);
+  }
+
+  static boolean namesLactate(String text, ChosenColumns choices) {
+    return !text.isEmpty()
+        && !Character.isDigit(text.charAt(0))
+        && (StepHeadings.of(text, "").means(Quantity.LACTATE)
+            || choices.heading(text).means(Quantity.LACTATE));
+  }
+
+  private static boolean hasOtherTest(SheetLayout found, List<TableLayout> steps) {
+    return found.tables().stream()
+        .filter(
+            table ->
+                table.time() >= 0
+                    && table.isHeaded()
+                    && table.columnsOf(Quantity.LACTATE).isEmpty()
+                    && table.rows().length > steps.get(0).rows().length)
+        .anyMatch(
+            table ->
+                steps.stream()
+                    .noneMatch(
+                        step ->
+                            step.top() <= table.rows()[0] && table.rows()[0] < step.afterData()));
+  }
+
+  /** Thresholds, zones and the samples of the recovery may have tables of their own. */
+  private static List<TableLayout> withoutSideTables(List<TableLayout> tables) {
+    boolean anyLoad = tables.stream().anyMatch(table -> !table.columns(Heading::isLoad).isEmpty());
+    Map<Boolean, List<TableLayout>> aside =
+        tables.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    table ->
+                        isEvaluation(table)
+                            || (anyLoad
+                                && table.columns(Heading::isLoad).isEmpty()
+                                && table.columns(each -> each.meanings().isEmpty()).stream()
+                                    .noneMatch(table::holdsNumbers))));
+    List<TableLayout> others = aside.getOrDefault(true, List.of());
+    String note =
+        "No test stands under "
+            + CellText.listed(
+                others, 3, table -> "the header in " + table.grid().place(table.top()))
+            + ", and those rows are not used.";
+    return aside.getOrDefault(false, List.of()).stream()
+        .map(table -> others.isEmpty() ? table : table.assuming(note))
+        .toList();
+  }
+
+  /** Such a table is headed "Zone", or gives the load for round levels of lactate. */
+  private static boolean isEvaluation(TableLayout table) {
+    List<StepRow> rows = StepRow.of(table);
+    List<Integer> named = table.columns(each -> !each.name().isEmpty());
+    if (rows.size() < 2 || named.isEmpty()) {
+      return rows.size() < 2;
+    }
+    Heading first = table.headings().get(named.get(0));
+    return first.means(Quantity.LACTATE)
+        ? rows.stream().allMatch(row -> row.lactate() % 0.5 == 0)
+        : first.meanings().isEmpty() && first.has(WordTag.EVALUATION);
+  }
+
+  private List<TableLayout> tables(SheetLayout found) {
+    List<Integer> headers =
+        IntStream.range(0, grid.height()).filter(this::isHeader).boxed().toList();
+    List<TableLayout> tables = new ArrayList<>();
+    for (int i = 0; i < headers.size(); i++) {
+      int nameRow = headers.get(i);
+      tables.addAll(
+          under(nameRow, nameRow + 1, i + 1 < headers.size() ? headers.get(i + 1) : grid.height()));
+    }
+    // The user may have named the lactate by its place.
+    for (TableLayout table : headers.isEmpty() ? found.tables() : List.<TableLayout>of()) {
+      if (table.columnsOf(Quantity.LACTATE).stream().anyMatch(table::isChosen)) {
+        tables.addAll(
+            under(
+                table.nameRow(),
+                table.isHeaded() ? table.nameRow() + 1 : table.top(),
+                table.end()));
+      }
+    }
+    return tables;
+  }
+
+  /** Whether a row names lactate beside something else, and is neither data nor a row of units. */
+  private boolean isHeader(int row) {
+    if (!grid.hasText(row) || grid.numbersIn(row) > 1) {
+      return false;
+    }
+    List<String> names =
+        IntStream.range(0, grid.width(row))
+            .mapToObj(column -> grid.text(row, column))
+            .filter(text -> !text.isEmpty())
+            .toList();
+    return names.size() > 1
+        && names.stream().anyMatch(name -> namesLactate(name, choices))
+        && !(row > 0 && isUnitRow(row) && isHeader(row - 1));
+  }
+
+  private boolean isUnitRow(int row) {
+    List<String> cells =
+        IntStream.range(0, grid.width(row))
+            .mapToObj(column -> grid.text(row, column))
+            .filter(text -> !text.isEmpty())
+            .toList();
+    long units =
+        cells.stream()
+            .filter(text -> !Character.isDigit(text.charAt(0)) || text.startsWith("1/"))
+            .filter(text -> Vocabulary.isUnit(text) || text.startsWith("(") || text.startsWith("["))
+            .count();
+    return grid.numbersIn(row) == 0
+        && units > 0
+        && 2 * units >= cells.size()
+        && cells.stream()
+            .noneMatch(text -> !Vocabulary.isUnit(text) && namesLactate(text, choices));
+  }
+
+  /** The tests under one header: none, one, or several side by side. */
+  private List<TableLayout> under(int nameRow, int from, int end) {
+    boolean units = nameRow >= 0 && from < end && isUnitRow(from);
+    int start = units ? from + 1 : from;
+    int width =
+        IntStream.range(Math.max(0, from - 1), Math.min(end, start + 2))
+            .map(grid::width)
+            .max()
+            .orElse(0);
+    List<Heading> headings = new ArrayList<>();
+    for (int column = 0; column < width; column++) {
+      String name = nameRow < 0 ? "" : grid.text(nameRow, column);
+      String below =
+          units && Vocabulary.role(grid.text(from, column)) != WordRole.MISSING
+              ? grid.text(from, column)
+              : "";
+      headings.add(name.isEmpty() ? StepHeadings.of(below, "") : StepHeadings.of(name, below));
+    }
+    TableLayout whole = table(nameRow, headings, Set.of(), start, end);
+    List<List<Heading>> sides = SideBySide.tests(whole);
+    List<TableLayout> tests = new ArrayList<>();
+    for (List<Heading> side : sides.isEmpty() ? List.of(headings) : sides) {
+      TableLayout test = withChoices(whole.headed(side, -1));
+      boolean own =
+          test.chosen().stream()
+              .noneMatch(column -> side.get(column).equals(SideBySide.OF_ANOTHER_TEST));
+      if (own && isSteps(test)) {
+        test = StepBody.withoutOtherRows(StepColumns.settled(test));
+        if (!isListOfSamples(test)) {
+          tests.add(sides.isEmpty() ? requireChosen(test) : test);
+        }
+      }
+    }
+    return tests;
+  }
+
+  private TableLayout withChoices(TableLayout table) {
+    List<Heading> headings = new ArrayList<>(table.headings());
+    TableRows body = table.body();
+    try {
+      Set<Integer> chosen =
+          choices.apply(
+              headings, () -> "The headers are " + table.listed(table.dataColumns()) + ".");
+      return table(table.nameRow(), headings, chosen, body.start(), body.end());
+    } catch (RefusalException misfit) {
+      return table.refusing(misfit.message());
+    }
+  }
+
+  private TableLayout table(
+      int nameRow, List<Heading> headings, Set<Integer> chosen, int start, int end) {
+    return new TableLayout(
+        grid,
+        nameRow,
+        headings,
+        chosen,
+        -1,
+        StepBody.walk(grid, headings, start, end),
+        List.of(),
+        Optional.empty(),
+        true);
+  }
+
+  private static TableLayout requireChosen(TableLayout table) {
+    List<Integer> lactates = table.columnsOf(Quantity.LACTATE);
+    return lactates.size() == 1 || table.misfit().isPresent()
+        ? table
+        : table.refusing(
+            Message.of(
+                "The table in "
+                    + table.grid().place(table.top())
+                    + " seems to hold several tests side by side, and it is not clear which columns go together. Put each test under the other or, to read one,",
+                Remedy.Kind.COLUMNS,
+                "lactate=#" + (lactates.get(0) + 1),
+                "hr=HEADER"));
+  }
+
+  /** Whether many of the rows have a sample, and no test among them can be long. */
+  private static boolean isSteps(TableLayout table) {
+    List<Integer> columns = table.columnsOf(Quantity.LACTATE);
+    double[] samples =
+        Arrays.stream(table.rows())
+            .mapToDouble(
+                row ->
+                    columns.stream()
+                        .mapToDouble(column -> StepRow.value(table.grid(), row, column))
+                        .filter(value -> value > 0)
+                        .findFirst()
+                        .orElse(0))
+            .filter(value -> value > 0)
+            .toArray();
+    long tests =
+        1
+            + IntStream.range(1, samples.length)
+                .filter(i -> samples[i] < DROP * samples[i - 1])
+                .count();
+    int rows = table.rows().length;
+    return samples.length > 1
+        && rows <= tests * mostRows(table)
+        && rows <= (hasGas(table) || rows > MOST_ROWS ? 2 : 5) * samples.length;
+  }
+
+  /** Timed samples with no stage and no load are there to be joined to another recording. */
+  private static boolean isListOfSamples(TableLayout table) {
+    if (table.time() < 0
+        || table.rows().length == 0
+        || !table.columns(each -> each.isLoad() || each.isStage()).isEmpty()) {
+      return false;
+    }
+    long times =
+        Arrays.stream(table.rows())
+            .mapToDouble(row -> table.grid().roughTime(row, table.time()))
+            .distinct()
+            .count();
+    return 2 * times > table.rows().length + 1
+        && table.columns(each -> each.meanings().isEmpty()).stream().noneMatch(table::holdsNumbers)
+        && Heading.of(table.headings().get(table.columnsOf(Quantity.LACTATE).get(0)).label())
+            .isMeasured();
+  }
+
+  private static int mostRows(TableLayout table) {
+    return hasGas(table) ? MOST_ROWS_WITH_GAS : MOST_ROWS;
+  }
+
+  private static boolean hasGas(TableLayout table) {
+    return !table.columnsOf(Quantity.VO2).isEmpty()
+        && table.headings().stream().anyMatch(Heading::isTime);
+  }
+}
