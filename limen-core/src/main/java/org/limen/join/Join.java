@@ -27,6 +27,7 @@ public final class Join {
    * channels, phases and marks; the other brings the channels that are missing.
    *
    * @param offsetSeconds added to the other's clock; if empty, the two heart rates are matched
+   * @throws IllegalArgumentException if there is an {@link #obstacle}
    */
   public static Recording of(Recording main, Recording other, OptionalDouble offsetSeconds) {
     if (offsetSeconds.isPresent() && !Double.isFinite(offsetSeconds.getAsDouble())) {
@@ -34,13 +35,22 @@ public final class Join {
     }
     String name = name(other.source());
     Recording.Builder joined = main.toBuilder();
-    Companion companion = align(main, other, offsetSeconds, joined);
+    Optional<String> obstacle = obstacle(main, other, offsetSeconds);
+    if (obstacle.isPresent()) {
+      throw new IllegalArgumentException(obstacle.get());
+    }
+    Rows rows = other.hasClock() ? other.rows() : StepPlacement.placed(main, other, name, joined);
+    Companion companion =
+        other.hasClock()
+            ? align(main, other, offsetSeconds, joined)
+            : new Companion(
+                other.source(), 0, Companion.Alignment.LOAD, brought(main.rows(), rows));
     double offset = companion.offset();
-    Span span = other.rows().span();
+    Span span = rows.span();
     if (companion.channels().isEmpty()) {
       joined.warning(name + " holds no signal that the main recording lacks, so it adds nothing.");
     } else {
-      joined.rows(merged(main.rows(), other.rows(), offset, companion.channels()));
+      joined.rows(merged(main.rows(), rows, offset, companion.channels()));
     }
     if (span.end() + offset < main.rows().span().start()
         || span.start() + offset > main.rows().span().end()) {
@@ -55,6 +65,24 @@ public final class Join {
       joined.mass(other.mass().getAsDouble());
     }
     return joined.companion(companion).build();
+  }
+
+  /** Why two recordings cannot be joined, and the way out. Times that were made up join nothing. */
+  public static Optional<String> obstacle(
+      Recording main, Recording other, OptionalDouble offsetSeconds) {
+    String name = name(other.source());
+    if (!main.hasClock()) {
+      return Optional.of(
+          "The step table has no clock, so "
+              + name
+              + " cannot be joined to it. Add a column with the time of each sample, or join the table to the other recording.");
+    }
+    if (other.hasClock()) {
+      return Optional.empty();
+    }
+    return offsetSeconds.isPresent()
+        ? Optional.of(name + " has no clock that could be shifted. Join it without a shift.")
+        : StepPlacement.obstacle(main, other, name);
   }
 
   /**

@@ -28,7 +28,7 @@ class TextFormsProperties {
       List.of("time_s", "vo2_ml_min", "vco2_ml_min", "hr_bpm");
   private static final List<Channel> CHANNELS = List.of(Channel.VO2, Channel.VCO2, Channel.HR);
 
-  private static List<Recording> read(String text) throws IOException {
+  static List<Recording> read(String text) throws IOException {
     Path file = Files.createTempFile("limen-forms", "");
     try {
       return Recordings.readAll(Files.writeString(file, text), ReadOptions.withDefaults());

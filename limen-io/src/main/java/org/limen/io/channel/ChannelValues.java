@@ -13,6 +13,7 @@ import org.limen.io.message.RefusalException;
 import org.limen.io.metadata.SubjectAndRoomData;
 import org.limen.io.number.Magnitudes;
 import org.limen.recording.Channel;
+import org.limen.recording.Message;
 import org.limen.recording.Remedy;
 import org.limen.text.Text;
 
@@ -94,6 +95,12 @@ public final class ChannelValues {
       notes.assume(
           (channel.label() + " is " + perKg.label() + " times ")
               + (Text.trimmed(mass.getAsDouble(), 1) + " kg."));
+    } else if (columns.areOfSteps()) {
+      // The lactate can be read without it.
+      notes.assume(
+          Message.of(
+              perKg.label() + " is not used, since there is no body mass. To use it,",
+              Remedy.Kind.MASS));
     } else {
       throw new RefusalException(
           ("It gives "

@@ -121,6 +121,10 @@ public final class MeasuredColumns {
     choose();
   }
 
+  boolean areOfSteps() {
+    return table.isSteps();
+  }
+
   boolean has(Quantity quantity) {
     return best.containsKey(quantity);
   }

@@ -18,6 +18,8 @@ public enum WordTag {
   OF_STAGE,
   /** The name of a stage's length. */
   LENGTH,
+  /** The time in some languages, and the speed in others. */
+  TIME_OR_SPEED,
   /** The name of a stage's distance. */
   DISTANCE,
   /** It stands with what was worked out from a step test, as "threshold" does. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.limen.io.header.CellText;
 import org.limen.io.header.Heading;
 import org.limen.io.header.Quantity;
 import org.limen.io.header.StepHeadings;
@@ -71,7 +72,7 @@ final class SideBySide {
     return clear
         ? IntStream.range(0, count)
             .filter(test -> lactates.contains(all.get(test)))
-            .mapToObj(test -> only(table, byKind, test, count))
+            .mapToObj(test -> only(table, test, count))
             .toList()
         : List.of();
   }
@@ -115,22 +116,42 @@ final class SideBySide {
             > 1;
   }
 
-  private static List<Heading> only(
-      TableLayout table, Map<Quantity, List<Integer>> byKind, int test, int count) {
+  /** Unknown columns that repeat belong to one test each as well, since the user may name them. */
+  private static List<Heading> only(TableLayout table, int test, int count) {
     List<Heading> headings = new ArrayList<>(table.headings());
-    byKind.forEach(
-        (kind, columns) -> {
-          for (int i = 0; columns.size() == count && i < count; i++) {
-            Heading own = headings.get(columns.get(i));
-            // The other words of a header may be a person's name.
-            String name = StepHeadings.otherWords(own).isEmpty() ? own.name() : kind.label();
-            headings.set(
-                columns.get(i),
-                i == test
-                    ? new Heading(name, name, own.meanings(), own.unit(), own.stpd(), "", false)
-                    : OF_ANOTHER_TEST);
-          }
-        });
+    Map<String, List<Integer>> alike =
+        table.columns(each -> !each.name().isEmpty()).stream()
+            .collect(Collectors.groupingBy(column -> kindOf(headings.get(column))));
+    for (List<Integer> columns : alike.values()) {
+      for (int i = 0; columns.size() == count && i < count; i++) {
+        if (i != test) {
+          headings.set(columns.get(i), OF_ANOTHER_TEST);
+        }
+      }
+    }
     return headings;
+  }
+
+  private static String kindOf(Heading heading) {
+    return heading.meanings().isEmpty()
+        ? CellText.key(heading.name()).replaceAll("\\d", "")
+        : heading.meanings().get(0).name();
+  }
+
+  /** The table without the other words of its headers, which may be a person's name. */
+  static TableLayout withoutNames(TableLayout table) {
+    if (!table.headings().contains(OF_ANOTHER_TEST)) {
+      return table;
+    }
+    return table.headed(
+        table.headings().stream().map(SideBySide::withoutName).toList(), table.time());
+  }
+
+  private static Heading withoutName(Heading own) {
+    if (!own.isMeasured() || StepHeadings.otherWords(own).isEmpty()) {
+      return own;
+    }
+    String name = own.meanings().get(0).label();
+    return new Heading(name, name, own.meanings(), own.unit(), own.stpd(), "", own.inexact());
   }
 }

@@ -32,7 +32,11 @@ final class StepBody {
     boolean ended = false;
     for (int row = start; row < end; row++) {
       String first = grid.text(row, grid.firstFilled(row));
-      if (count(grid, row, measured, StepBody::isValue) > 0) {
+      long values = count(grid, row, measured, StepBody::isValue);
+      if (values == 1 && isAboutPerson(first)) {
+        continue;
+      }
+      if (values > 0) {
         begun = true;
         if (ended) {
           unused.add(row);
@@ -45,7 +49,10 @@ final class StepBody {
       } else {
         // The header of some other table.
         ended |=
-            begun && count(grid, row, measured, StepBody::isOtherWord) > 1 && !isAboutPerson(first);
+            begun
+                && count(grid, row, measured, StepBody::isOtherWord) > 1
+                && !isAboutPerson(first)
+                && !first.contains(":");
       }
     }
     return new TableRows(start, end, data.build().toArray(), labels, unused);

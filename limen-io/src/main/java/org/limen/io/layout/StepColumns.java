@@ -83,7 +83,7 @@ final class StepColumns {
                 || heading.isStage()
                 || heading.means(Quantity.LACTATE)
                 || heading.means(Quantity.TIME);
-    if (!open || !heading.unit().isEmpty()) {
+    if (!open || !heading.unit().isEmpty() || isRuledOut(column)) {
       return;
     }
     for (int row : table.rows()) {
@@ -118,7 +118,7 @@ final class StepColumns {
     if (named.isEmpty()) {
       named =
           current().columns(each -> each.meanings().isEmpty()).stream()
-              .filter(column -> holdsClocks(column) && trend(column) > 0)
+              .filter(column -> !isRuledOut(column) && holdsClocks(column) && trend(column) > 0)
               .limit(1)
               .toList();
       named.forEach(column -> set(column, Quantity.CLOCK, ""));
@@ -146,6 +146,13 @@ final class StepColumns {
       }
     }
     return best;
+  }
+
+  /** Whether the user has said that a column does not hold what its header names. */
+  private boolean isRuledOut(int column) {
+    Heading heading = headings.get(column);
+    return heading.meanings().isEmpty()
+        && !StepHeadings.of(heading.label(), "").meanings().isEmpty();
   }
 
   private int rank(int column) {
@@ -208,6 +215,10 @@ final class StepColumns {
           && best <= MOST_BEST_PACE
           && StepHeadings.of(heading.label(), "").isLoad()) {
         guess(column, Quantity.PACE, "min/km");
+      } else if (!table.isChosen(column)
+          && headings.stream().anyMatch(each -> each.means(Quantity.POWER))) {
+        // A rowing machine shows both, and the watts are enough.
+        headings.set(column, heading.as(List.of(), ""));
       }
     }
   }

@@ -3,16 +3,15 @@ package org.limen.io.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.limen.io.grid.Grid;
 import org.limen.io.header.CellText;
 import org.limen.io.header.Heading;
 import org.limen.io.header.Quantity;
 import org.limen.io.header.StepHeadings;
+import org.limen.io.header.StepWords;
 import org.limen.io.header.Vocabulary;
 import org.limen.io.header.WordRole;
 import org.limen.io.header.WordTag;
@@ -35,12 +34,16 @@ public final class StepLayouts {
   private static final int MOST_SHEET_ROWS = 30_000;
 
   private static final int MOST_COLUMNS = 300;
+  private static final int MOST_NAMED = 3;
 
   /** A lactate that falls to this share of the one before may begin another test. */
   private static final double DROP = 0.6;
 
   private final Grid grid;
   private final ChosenColumns choices;
+
+  /** The headers over numbers that are no test. */
+  private final List<Integer> passedOver = new ArrayList<>();
 
   private StepLayouts(Grid grid, ChosenColumns choices) {
     this.grid = grid;
@@ -89,9 +92,10 @@ public final class StepLayouts {
       if (upright.equals(found.grid())) {
         return found;
       }
-      tables = new StepLayouts(upright, choices).tables(new SheetLayout(upright, List.of()));
+      search = new StepLayouts(upright, choices);
+      tables = search.tables(new SheetLayout(upright, List.of()));
     }
-    List<TableLayout> tests = withoutSideTables(tables);
+    List<TableLayout> tests = search.withoutSideTables(tables);
     return tests.isEmpty() || hasOtherTest(found, tables)
         ? found
         : new SheetLayout(tests.get(0).grid(), tests);
@@ -121,27 +125,33 @@ public final class StepLayouts {
   }
 
   /** Thresholds, zones and the samples of the recovery may have tables of their own. */
-  private static List<TableLayout> withoutSideTables(List<TableLayout> tables) {
+  private List<TableLayout> withoutSideTables(List<TableLayout> tables) {
     boolean anyLoad = tables.stream().anyMatch(table -> !table.columns(Heading::isLoad).isEmpty());
-    Map<Boolean, List<TableLayout>> aside =
-        tables.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    table ->
-                        isEvaluation(table)
-                            || (anyLoad
-                                && table.columns(Heading::isLoad).isEmpty()
-                                && table.columns(each -> each.meanings().isEmpty()).stream()
-                                    .noneMatch(table::holdsNumbers))));
-    List<TableLayout> others = aside.getOrDefault(true, List.of());
-    String note =
-        "No test stands under "
-            + CellText.listed(
-                others, 3, table -> "the header in " + table.grid().place(table.top()))
-            + ", and those rows are not used.";
-    return aside.getOrDefault(false, List.of()).stream()
-        .map(table -> others.isEmpty() ? table : table.assuming(note))
-        .toList();
+    List<TableLayout> tests = new ArrayList<>();
+    for (TableLayout table : tables) {
+      if (isEvaluation(table) || (anyLoad && !mayHaveLoad(table))) {
+        passedOver.add(table.top());
+      } else {
+        tests.add(table);
+      }
+    }
+    String places =
+        CellText.listed(passedOver.stream().distinct().sorted().toList(), MOST_NAMED, grid::place);
+    return passedOver.isEmpty()
+        ? tests
+        : tests.stream()
+            .map(
+                table ->
+                    table.assuming(
+                        "The numbers under the headers in "
+                            + places
+                            + " are no step test, and are not used."))
+            .toList();
+  }
+
+  private static boolean mayHaveLoad(TableLayout table) {
+    return !table.columns(each -> each.isLoad() || each.has(WordTag.TIME_OR_SPEED)).isEmpty()
+        || table.columns(each -> each.meanings().isEmpty()).stream().anyMatch(table::holdsNumbers);
   }
 
   /** Such a table is headed "Zone", or gives the load for round levels of lactate. */
@@ -184,22 +194,26 @@ public final class StepLayouts {
     if (!grid.hasText(row) || grid.numbersIn(row) > 1) {
       return false;
     }
-    List<String> names =
-        IntStream.range(0, grid.width(row))
-            .mapToObj(column -> grid.text(row, column))
-            .filter(text -> !text.isEmpty())
-            .toList();
+    List<String> names = texts(row);
     return names.size() > 1
         && names.stream().anyMatch(name -> namesLactate(name, choices))
+        && names.stream().anyMatch(this::isColumnName)
         && !(row > 0 && isUnitRow(row) && isHeader(row - 1));
   }
 
+  /** A title or a remark may speak of lactate too, but in more words and beside no other name. */
+  private boolean isColumnName(String text) {
+    Heading heading = StepHeadings.of(text, "");
+    return heading.means(Quantity.LACTATE)
+        ? StepHeadings.otherWords(heading).length() < 3
+        : heading.isMeasured()
+            || heading.isStage()
+            || heading.isTime()
+            || choices.heading(text).isMeasured();
+  }
+
   private boolean isUnitRow(int row) {
-    List<String> cells =
-        IntStream.range(0, grid.width(row))
-            .mapToObj(column -> grid.text(row, column))
-            .filter(text -> !text.isEmpty())
-            .toList();
+    List<String> cells = texts(row);
     long units =
         cells.stream()
             .filter(text -> !Character.isDigit(text.charAt(0)) || text.startsWith("1/"))
@@ -212,9 +226,25 @@ public final class StepLayouts {
             .noneMatch(text -> !Vocabulary.isUnit(text) && namesLactate(text, choices));
   }
 
+  private boolean continuesHeader(int row) {
+    List<String> texts = texts(row);
+    return texts.size() > 1
+        && IntStream.range(0, grid.width(row))
+            .noneMatch(column -> StepBody.isValue(grid, row, column))
+        && texts.stream()
+            .allMatch(text -> StepWords.phase(text).isEmpty() && !StepBody.isAboutPerson(text));
+  }
+
+  private List<String> texts(int row) {
+    return IntStream.range(0, grid.width(row))
+        .mapToObj(column -> grid.text(row, column))
+        .filter(text -> !text.isEmpty())
+        .toList();
+  }
+
   /** The tests under one header: none, one, or several side by side. */
   private List<TableLayout> under(int nameRow, int from, int end) {
-    boolean units = nameRow >= 0 && from < end && isUnitRow(from);
+    boolean units = nameRow >= 0 && from < end && (isUnitRow(from) || continuesHeader(from));
     int start = units ? from + 1 : from;
     int width =
         IntStream.range(Math.max(0, from - 1), Math.min(end, start + 2))
@@ -228,7 +258,16 @@ public final class StepLayouts {
           units && Vocabulary.role(grid.text(from, column)) != WordRole.MISSING
               ? grid.text(from, column)
               : "";
-      headings.add(name.isEmpty() ? StepHeadings.of(below, "") : StepHeadings.of(name, below));
+      Heading heading = name.isEmpty() ? StepHeadings.of(below, "") : StepHeadings.of(name, below);
+      // A name may begin in the row above, as "Heart" over "Rate" does.
+      Heading longer =
+          nameRow > 0 && !name.isEmpty()
+              ? Heading.of(grid.text(nameRow - 1, column) + " " + name, below)
+              : heading;
+      headings.add(
+          heading.meanings().isEmpty() && longer.isMeasured() && !longer.inexact()
+              ? longer
+              : heading);
     }
     TableLayout whole = table(nameRow, headings, Set.of(), start, end);
     List<List<Heading>> sides = SideBySide.tests(whole);
@@ -239,11 +278,16 @@ public final class StepLayouts {
           test.chosen().stream()
               .noneMatch(column -> side.get(column).equals(SideBySide.OF_ANOTHER_TEST));
       if (own && isSteps(test)) {
-        test = StepBody.withoutOtherRows(StepColumns.settled(test));
+        test = StepBody.withoutOtherRows(StepColumns.settled(SideBySide.withoutNames(test)));
         if (!isListOfSamples(test)) {
           tests.add(sides.isEmpty() ? requireChosen(test) : test);
         }
       }
+    }
+    if (tests.isEmpty()
+        && nameRow >= 0
+        && Arrays.stream(whole.rows()).anyMatch(row -> grid.numbersIn(row) > 1)) {
+      passedOver.add(nameRow);
     }
     return tests;
   }
@@ -294,6 +338,12 @@ public final class StepLayouts {
     List<Integer> columns = table.columnsOf(Quantity.LACTATE);
     double[] samples =
         Arrays.stream(table.rows())
+            .filter(
+                row ->
+                    IntStream.range(0, table.headings().size())
+                            .filter(column -> StepBody.isValue(table.grid(), row, column))
+                            .count()
+                        > 1)
             .mapToDouble(
                 row ->
                     columns.stream()
@@ -316,9 +366,7 @@ public final class StepLayouts {
 
   /** Timed samples with no stage and no load are there to be joined to another recording. */
   private static boolean isListOfSamples(TableLayout table) {
-    if (table.time() < 0
-        || table.rows().length == 0
-        || !table.columns(each -> each.isLoad() || each.isStage()).isEmpty()) {
+    if (table.time() < 0 || mayHaveLoad(table) || !table.columns(Heading::isStage).isEmpty()) {
       return false;
     }
     long times =
@@ -326,10 +374,12 @@ public final class StepLayouts {
             .mapToDouble(row -> table.grid().roughTime(row, table.time()))
             .distinct()
             .count();
-    return 2 * times > table.rows().length + 1
-        && table.columns(each -> each.meanings().isEmpty()).stream().noneMatch(table::holdsNumbers)
-        && Heading.of(table.headings().get(table.columnsOf(Quantity.LACTATE).get(0)).label())
-            .isMeasured();
+    boolean plainlyNamed =
+        table.columnsOf(Quantity.LACTATE).stream()
+            .anyMatch(column -> Heading.of(table.headings().get(column).label()).isMeasured());
+    return plainlyNamed
+        && 2 * times > table.rows().length + 1
+        && Arrays.stream(table.rows()).allMatch(row -> table.grid().isTime(row, table.time()));
   }
 
   private static int mostRows(TableLayout table) {
@@ -337,7 +387,6 @@ public final class StepLayouts {
   }
 
   private static boolean hasGas(TableLayout table) {
-    return !table.columnsOf(Quantity.VO2).isEmpty()
-        && table.headings().stream().anyMatch(Heading::isTime);
+    return !table.columnsOf(Quantity.VO2).isEmpty();
   }
 }

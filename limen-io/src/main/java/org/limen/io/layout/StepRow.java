@@ -57,15 +57,41 @@ public record StepRow(
       Optional<Phase> phase =
           words.stream()
               .flatMap(word -> StepWords.phase(word).stream())
-              .min(Comparator.comparing(each -> each == Phase.INCREMENTAL))
-              .or(() -> phaseNearby(table, row, own));
+              .min(Comparator.comparing(each -> each == Phase.INCREMENTAL));
       String label =
           phase.isPresent() ? "" : words.stream().filter(StepRow::isWord).findFirst().orElse("");
       all.add(
           new StepRow(
-              row, phase, label, first(grid, row, stages), own, first(grid, row, lactates)));
+              row,
+              phase.or(() -> phaseNearby(table, row, own)),
+              label,
+              first(grid, row, stages),
+              own,
+              first(grid, row, lactates)));
     }
-    return all;
+    return withoutFalseRests(all);
+  }
+
+  /** While the load rises there is no rest or recovery: "R2" is then a run, and "Post" a visit. */
+  private static List<StepRow> withoutFalseRests(List<StepRow> rows) {
+    for (int i = 0; i < rows.size(); i++) {
+      StepRow row = rows.get(i);
+      boolean goesOn = i > 0 && rows.get(i - 1).isStage() && row.load > rows.get(i - 1).load;
+      boolean begins =
+          i + 2 < rows.size()
+              && row.risesTo(rows.get(i + 1))
+              && rows.get(i + 1).risesTo(rows.get(i + 2));
+      if ((row.is(Phase.REST) || row.is(Phase.RECOVERY)) && (goesOn || begins)) {
+        rows.set(
+            i,
+            new StepRow(row.row, Optional.empty(), row.label, row.number, row.load, row.lactate));
+      }
+    }
+    return rows;
+  }
+
+  private boolean risesTo(StepRow next) {
+    return load > 0 && next.load > load && next.phase.equals(phase);
   }
 
   /** Whether it has a load, and no word puts it before or after the stages. */
@@ -140,7 +166,7 @@ public record StepRow(
                             && !each.means(Quantity.OTHER_TEST))
                 .stream()
                 .map(column -> grid.text(row, column)),
-            above)
+            above.filter(title -> !Vocabulary.has(title, WordTag.OCCASION)))
         .flatMap(text -> (load > 0 ? exactPhase(text) : StepWords.phase(text)).stream())
         .filter(phase -> phase != Phase.INCREMENTAL)
         .findFirst();

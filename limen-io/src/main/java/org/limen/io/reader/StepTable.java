@@ -42,7 +42,7 @@ final class StepTable {
         notes.warn(MissingLoad.of(table));
       }
     }
-    warnOfDip(notes);
+    warnOfFallingLoad(notes);
   }
 
   StepClock clock() {
@@ -65,8 +65,15 @@ final class StepTable {
     }
   }
 
-  private void warnOfDip(ReadingNotes notes) {
+  private void warnOfFallingLoad(ReadingNotes notes) {
     List<StepRow> stages = steps.stream().filter(StepRow::isStage).toList();
+    if (table.time() < 0
+        && stages.size() > 1
+        && IntStream.range(1, stages.size())
+            .allMatch(i -> stages.get(i).load() < stages.get(i - 1).load())) {
+      notes.warn(
+          "The load falls from row to row. Type the stages in the order of the test, the lightest first.");
+    }
     IntStream.range(2, stages.size() - 1)
         .filter(
             i ->

@@ -23,7 +23,12 @@ record CompanionJoins(Path path, ReadOptions options) {
   Recording withGiven(Recording alone, List<CompanionFile> given) throws UnreadableFileException {
     Recording test = alone;
     for (CompanionFile companion : given) {
-      test = Join.of(test, read(companion), companion.offset());
+      Recording other = read(companion);
+      Optional<String> obstacle = Join.obstacle(test, other, companion.offset());
+      if (obstacle.isPresent()) {
+        throw new UnreadableFileException(path, obstacle.get());
+      }
+      test = Join.of(test, other, companion.offset());
     }
     return test;
   }
@@ -71,9 +76,12 @@ record CompanionJoins(Path path, ReadOptions options) {
     }
     try {
       Recording other = joined.beside(path).read(options);
-      return other.source().sha256().equals(joined.sha256())
+      if (!other.source().sha256().equals(joined.sha256())) {
+        return leftOut(test, joined, "has changed, so it is left out");
+      }
+      return Join.obstacle(test, other, joined.offset()).isEmpty()
           ? Join.of(test, other, joined.offset())
-          : leftOut(test, joined, "has changed, so it is left out");
+          : leftOut(test, joined, "cannot be placed in time, so it is left out");
     } catch (UnreadableFileException gone) {
       return leftOut(test, joined, "is missing or cannot be read, so it is left out");
     }

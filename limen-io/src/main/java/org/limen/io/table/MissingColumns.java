@@ -21,6 +21,9 @@ public final class MissingColumns {
   private static final List<Channel> ENOUGH =
       List.of(Channel.RR, Channel.SPO2, Channel.LACTATE, Channel.HCO3, Channel.SBP);
 
+  /** A longer table is unlikely to be a step test. */
+  private static final int MOST_STAGES = 20;
+
   private MissingColumns() {}
 
   /** The refusal of a sheet that has no numbers. */
@@ -42,6 +45,20 @@ public final class MissingColumns {
               + " Export the test again, or",
           Remedy.Kind.COLUMN,
           "CHANNEL=HEADER");
+    }
+    if (!timed
+        && table.rows().length <= MOST_STAGES
+        && !table.columns(Heading::isLoad).isEmpty()
+        && table.columnsOf(Quantity.VO2).isEmpty()
+        && table.columnsOf(Quantity.LACTATE).isEmpty()) {
+      return new RefusalException(
+          "No column is recognised as the time, or as the lactate of a step test. The headers in "
+              + table.grid().place(table.top())
+              + " are "
+              + table.listed(table.dataColumns())
+              + ". If it is a step test,",
+          Remedy.Kind.COLUMN,
+          "lactate=HEADER");
     }
     List<Integer> free = new ArrayList<>(table.dataColumns());
     List<String> examples = new ArrayList<>();

@@ -30,7 +30,12 @@ public final class MissingLoad {
             + table.grid().place(table.top())
             + " is recognised as a power, a speed or a pace with its unit.";
     List<Integer> open =
-        table.columns(each -> each.meanings().isEmpty() || each.isLoad() || each.isStage());
+        table.columns(
+            each ->
+                each.meanings().isEmpty()
+                    || each.isLoad()
+                    || each.isStage()
+                    || each.has(WordTag.TIME_OR_SPEED));
     Optional<Integer> likeliest =
         open.stream()
             .filter(column -> values(table, column).length > 1 && !counts(values(table, column)))

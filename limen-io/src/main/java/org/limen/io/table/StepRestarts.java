@@ -7,15 +7,19 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limen.io.header.Heading;
 import org.limen.io.layout.StepRow;
 import org.limen.io.layout.TableLayout;
+import org.limen.io.number.Magnitudes;
 import org.limen.recording.Phase;
 
 /** Finds the step tests that follow one another under one header, with no ID to part them. */
 final class StepRestarts {
   /** At the start of a test, the lactate is under this share of that at the end of another. */
   private static final double LACTATE_DROP = 0.7;
+
+  private static final double LONGEST_PAUSE_STAGES = 3;
 
   private final TableLayout table;
   private final List<StepRow> rows;
@@ -49,6 +53,21 @@ final class StepRestarts {
     return tests;
   }
 
+  /** Whether a clock runs through some rows with no long pause, as it does within one test. */
+  static boolean clockRunsOn(TableLayout table, List<StepRow> rows) {
+    double[] times =
+        table.time() < 0
+            ? new double[0]
+            : rows.stream()
+                .mapToDouble(row -> StepRow.time(table.grid(), row.row(), table.time()))
+                .filter(time -> !Double.isNaN(time))
+                .toArray();
+    double longest = LONGEST_PAUSE_STAGES * Magnitudes.step(times);
+    return times.length > 1
+        && IntStream.range(1, times.length)
+            .allMatch(i -> times[i] > times[i - 1] && times[i] - times[i - 1] <= longest);
+  }
+
   /** The load or, where none is recognised, the number of the stage; 0 outside the stages. */
   private double effort(int index) {
     StepRow row = rows.get(index);
@@ -61,18 +80,32 @@ final class StepRestarts {
     double top = effort(stages[peak]);
     double here = effort(stages[at]);
     double next = effort(stages[at + 1]);
-    if (next <= here) {
+    // A row of the recovery may have a light load too, but the lactate falls steeply after it.
+    if (next <= here
+        || (here < top
+            && rows.get(stages[at + 1]).lactate()
+                < LACTATE_DROP * rows.get(stages[at]).lactate())) {
       return false;
     }
     StepRow last = rows.get(stages[peak]);
     StepRow row = rows.get(stages[at]);
     boolean fresh =
-        Math.min(orElse(row.lactate(), 99), orElse(rows.get(stages[at + 1]).lactate(), 99))
-            < LACTATE_DROP * highest(stages[first], stages[peak]);
+        Stream.of(row, rows.get(stages[at + 1]))
+            .anyMatch(each -> each.lactate() < LACTATE_DROP * highest(stages[first], stages[peak]));
     boolean renumbered =
         row.number() <= rows.get(stages[first]).number() && row.number() < last.number();
+    if (clockRunsOn(table, rows.subList(stages[first], stages[at + 1] + 1))) {
+      return renumbered;
+    }
     if (here >= top) {
+      // One high sample is a slip; a rise that breaks off is the end of a test.
+      double low = Math.max(row.lactate(), rows.get(stages[at + 1]).lactate());
+      boolean brokenOff =
+          peak > first
+              && last.lactate() > 2 * low
+              && LACTATE_DROP * rows.get(stages[peak - 1]).lactate() > row.lactate();
       return renumbered
+          || brokenOff
           || (fresh
               && IntStream.rangeClosed(stages[peak] + 1, stages[at])
                   .anyMatch(i -> isAfterBreak(i) || rows.get(i).is(Phase.REST)));

@@ -10,6 +10,7 @@ import org.limen.io.grid.Grid;
 import org.limen.io.header.CellText;
 import org.limen.io.header.Heading;
 import org.limen.io.header.Quantity;
+import org.limen.io.header.StepWords;
 import org.limen.io.header.Vocabulary;
 import org.limen.io.header.WordRole;
 import org.limen.io.header.WordTag;
@@ -18,11 +19,17 @@ import org.limen.io.layout.TableLayout;
 import org.limen.io.layout.TableRows;
 import org.limen.io.message.ReadingNotes;
 import org.limen.recording.Message;
+import org.limen.recording.Phase;
 import org.limen.recording.Remedy;
 
 /** Parts a step table into its tests, and accounts for the rows that belong to none. */
 final class StepTests {
   private static final int FEWEST_STAGES = 3;
+
+  private static final int MOST_TITLE_ROWS = 20;
+
+  /** A resting value under this is a lactate, and no heart rate. */
+  private static final double HIGHEST_AT_REST = 5;
 
   private StepTests() {}
 
@@ -37,6 +44,7 @@ final class StepTests {
               + (table.columnsOf(Quantity.LACTATE).get(0) + 1)
               + ".");
     }
+    noteRestAbove(table, notes);
     RowGroups groups = RowGroups.one(table.rows().length);
     List<Integer> used = new ArrayList<>();
     for (int column : IdColumns.of(table)) {
@@ -49,7 +57,7 @@ final class StepTests {
         groups = finer;
         used.add(column);
       } else if (table.headings().get(column).means(Quantity.ID)
-          && table.time() < 0
+          && !StepRestarts.clockRunsOn(table, stages(table))
           && !countsStages(table, column)) {
         return List.of(
             new TablePart(
@@ -77,7 +85,7 @@ final class StepTests {
   }
 
   private static boolean countsStages(TableLayout table, int column) {
-    List<StepRow> stages = StepRow.of(table).stream().filter(StepRow::isStage).toList();
+    List<StepRow> stages = stages(table);
     return CellText.key(table.headings().get(column).name()).equals("id")
         && stages.size() > 1
         && IntStream.range(1, stages.size())
@@ -102,6 +110,16 @@ final class StepTests {
     if (tests.size() == 1) {
       return List.of(part);
     }
+    // Among the peak values of many people, a few rise in a row by chance.
+    if (isMixture(part.layout())
+        || 2 * tests.stream().filter(rows -> rows.length < FEWEST_STAGES).count() > tests.size()) {
+      return List.of(
+          new TablePart(
+              part.layout().refusing(mixture(part.layout())),
+              part.top(),
+              part.mixed(),
+              part.notes()));
+    }
     part.notes()
         .warn(
             "The stages begin anew in "
@@ -121,7 +139,12 @@ final class StepTests {
           "The numbers in "
               + grid.places(unused.size(), unused.get(0))
               + " are taken as notes or results, and are left out.";
-      if (unused.stream().anyMatch(row -> row > table.rows()[0] && row < table.afterData())) {
+      // Inside the table, or with a sample and no label, such a row may be a stage after all.
+      if (StepRow.of(table, unused.stream().mapToInt(row -> row).toArray()).stream()
+          .anyMatch(
+              row ->
+                  (row.row() > table.rows()[0] && row.row() < table.afterData())
+                      || (row.label().isEmpty() && row.lactate() > 0))) {
         part.notes().warn(sentence);
       } else {
         part.notes().assume(sentence);
@@ -171,45 +194,77 @@ final class StepTests {
 
   /** Why the rows are not the stages of one test. */
   private static Optional<Message> fault(TableLayout table) {
-    List<StepRow> stages =
-        StepRow.of(table).stream().filter(row -> row.isStage() && row.lactate() > 0).toList();
-    if (stages.isEmpty()) {
-      return Optional.empty();
+    int stages = stages(table).size();
+    if (isMixture(table)) {
+      return Optional.of(mixture(table));
     }
-    String place = "The table from " + table.grid().place(table.rows()[0]);
-    List<Integer> setting = table.columns(each -> each.isLoad() || each.isTime());
-    long settings =
+    return table.time() < 0 && stages > 0 && stages < FEWEST_STAGES
+        ? Optional.of(
+            Message.of(
+                "The table from "
+                    + table.grid().place(table.rows()[0])
+                    + " has fewer than three stages with both a load and a lactate, which is too few for a step test. Check that no cell is missing."))
+        : Optional.empty();
+  }
+
+  /** Whether the load repeats or zigzags, as it does where people take turns. */
+  private static boolean isMixture(TableLayout table) {
+    List<StepRow> stages = stages(table);
+    if (stages.size() <= FEWEST_STAGES || StepRestarts.clockRunsOn(table, stages)) {
+      return false;
+    }
+    List<Integer> loads = table.columns(Heading::isLoad);
+    List<List<String>> settings =
         stages.stream()
             .map(
                 stage ->
-                    setting.stream()
-                        .map(column -> table.grid().shown(stage.row(), column))
-                        .toList())
-            .distinct()
+                    loads.stream().map(column -> table.grid().shown(stage.row(), column)).toList())
+            .toList();
+    long repeats =
+        IntStream.range(1, stages.size())
+            .filter(i -> settings.get(i).equals(settings.get(i - 1)))
             .count();
     long falls =
-        IntStream.range(1, stages.size())
-            .filter(i -> stages.get(i).load() < stages.get(i - 1).load())
+        IntStream.range(1, stages.size() - 1)
+            .filter(
+                i ->
+                    stages.get(i).load() < stages.get(i - 1).load()
+                        && stages.get(i + 1).load() > stages.get(i).load())
             .count();
-    long rises =
-        IntStream.range(1, stages.size())
-            .filter(i -> stages.get(i).load() > stages.get(i - 1).load())
-            .count();
-    if (stages.size() > FEWEST_STAGES
-        && (3 * settings <= 2L * stages.size()
-            || (falls > 1 && rises > 1 && 3 * falls >= stages.size() && table.time() < 0))) {
-      return Optional.of(
-          Message.of(
-              place
-                  + " has no load that rises from row to row, so it may mix several tests. If a column tells them apart,",
-              Remedy.Kind.COLUMN,
-              "id=HEADER"));
+    return (repeats > 1 && 5 * repeats >= 2L * stages.size())
+        || (falls > 1 && 3 * falls >= stages.size() - 1);
+  }
+
+  private static Message mixture(TableLayout table) {
+    return Message.of(
+        "The load does not rise from row to row in the table from "
+            + table.grid().place(table.rows()[0])
+            + ", so it may mix several tests or people. If a column tells them apart,",
+        Remedy.Kind.COLUMN,
+        "id=HEADER");
+  }
+
+  /** The stages that have a sample. */
+  private static List<StepRow> stages(TableLayout table) {
+    return StepRow.of(table).stream().filter(row -> row.isStage() && row.lactate() > 0).toList();
+  }
+
+  /** A resting lactate may stand among the person's data, where it is no row of the table. */
+  private static void noteRestAbove(TableLayout table, ReadingNotes notes) {
+    Grid grid = table.grid();
+    for (int row = Math.max(0, table.top() - MOST_TITLE_ROWS); row < table.top(); row++) {
+      for (int column = 0;
+          grid.numbersIn(row) < FEWEST_STAGES && column < grid.width(row);
+          column++) {
+        if (StepWords.phase(grid.text(row, column)).equals(Optional.of(Phase.REST))
+            && StepRow.value(grid, row, column + 1) < HIGHEST_AT_REST
+            && StepRow.value(grid, row, column + 1) > 0) {
+          notes.assume(
+              "The resting value in "
+                  + grid.place(row)
+                  + " is not used. To use it, type it into a first row of the table, with the load 0.");
+        }
+      }
     }
-    return table.time() < 0 && stages.size() < FEWEST_STAGES
-        ? Optional.of(
-            Message.of(
-                place
-                    + " has fewer than three stages with both a load and a lactate, which is too few for a step test. Check that no cell is missing."))
-        : Optional.empty();
   }
 }

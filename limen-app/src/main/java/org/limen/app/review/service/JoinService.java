@@ -1,5 +1,6 @@
 package org.limen.app.review.service;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,6 +62,10 @@ public final class JoinService {
     if (second.rows().has(Channel.VO2) && tests.get(0).rows().has(Channel.VO2)) {
       throw RequestException.invalid(
           "Both files have gas exchange, so they are two tests. Nothing was joined.");
+    }
+    Optional<String> obstacle = Join.obstacle(tests.get(0), second, offset);
+    if (obstacle.isPresent()) {
+      throw RequestException.invalid(obstacle.get());
     }
     List<Companion> companions = Join.of(tests.get(0), second, offset).companions();
     Companion added = companions.get(companions.size() - 1);
