@@ -83,9 +83,9 @@ final class TableReader {
       TimelessRows.report(table, notes);
     }
     RowLabels labels = new RowLabels(table, plain, notes);
-    Optional<StepTable> steps =
+    Optional<StepReading> steps =
         table.isSteps()
-            ? Optional.of(new StepTable(table, gridRows, values, notes))
+            ? Optional.of(new StepReading(table, gridRows, values, notes))
             : Optional.empty();
     Optional<TimeColumn> clock =
         steps.isPresent()

@@ -32,7 +32,7 @@ final class SheetTests {
               && 3 * table.rows().length
                   >= Math.min(3 * TestTable.FEWEST_ROWS, longest.get().rows().length);
       if (steps || alike || TestTable.isTest(table)) {
-        parts.addAll(steps ? StepTests.of(table) : TablePart.of(table));
+        parts.addAll(steps ? StepParts.of(table) : TablePart.of(table));
         requireModest(parts.size());
       } else {
         unread.add(table);

@@ -23,7 +23,7 @@ import org.limen.recording.Phase;
 import org.limen.recording.Remedy;
 
 /** Parts a step table into its tests, and accounts for the rows that belong to none. */
-final class StepTests {
+final class StepParts {
   private static final int FEWEST_STAGES = 3;
 
   private static final int MOST_TITLE_ROWS = 20;
@@ -31,7 +31,7 @@ final class StepTests {
   /** A resting value under this is a lactate, and no heart rate. */
   private static final double HIGHEST_AT_REST = 5;
 
-  private StepTests() {}
+  private StepParts() {}
 
   /** The tests of a table, which may share its header with others that stand beside it. */
   static List<TablePart> of(TableLayout table) {
@@ -67,7 +67,7 @@ final class StepTests {
     return new TablePart(table, table.top(), beside, notes)
         .by(groups, used).stream()
             .flatMap(part -> withoutRestarts(part).stream())
-            .map(StepTests::finished)
+            .map(StepParts::finished)
             .toList();
   }
 

@@ -19,7 +19,7 @@ import org.limen.recording.Rows;
 /**
  * What reading a lactate step table adds to that of any other: its load, its times and its phases.
  */
-final class StepTable {
+final class StepReading {
   private final TableLayout table;
   private final List<StepRow> steps;
   private final StepClock clock;
@@ -29,7 +29,7 @@ final class StepTable {
    *
    * @throws RefusalException if the table has neither a running clock nor a load
    */
-  StepTable(TableLayout table, int[] rows, Map<Channel, double[]> values, ReadingNotes notes) {
+  StepReading(TableLayout table, int[] rows, Map<Channel, double[]> values, ReadingNotes notes) {
     this.table = table;
     steps = StepRow.of(table, rows);
     clock = new StepClock(table, steps, notes);
