@@ -34,7 +34,7 @@
 <div class="answers">
   @for(var answer : test.answers())
     <section class="answer ${answer.kind().key()}">
-      <h2><b>${answer.kind().name()}</b> ${ReportText.threshold(answer.kind())}</h2>
+      <h2><b>${answer.name()}</b> ${answer.title()}</h2>
       <p class="headline ${answer.headline().unit().isEmpty() ? "absent" : ""}"><span class="quiet">${answer.headline().name()}</span> <strong>${answer.headline().value()}</strong> ${answer.headline().unit()}</p>
       @for(String line : answer.lines())
         <p class="quiet">${line}</p>
@@ -68,8 +68,14 @@
 @if(test.finalReading().isEmpty())
   @template.report.explanation(test = test)
 @endif
+!{var lactate = test.lactate();}
+@if(lactate.isPresent())
+  @template.report.lactate(lactate = lactate.get())
+@endif
 !{var positions = MethodPositions.of(test.analysis());}
 @if(!positions.isEmpty())
   @template.figure(figure = positions, shape = "rows")
 @endif
-@template.figure(figure = TimelineFigure.withThresholds(test.analysis()), shape = "wide")
+@if(test.hasCourse())
+  @template.figure(figure = TimelineFigure.withThresholds(test.analysis()), shape = "wide")
+@endif
