@@ -23,10 +23,6 @@ public record Companion(Source source, double offset, Alignment alignment, List<
     /** The offset that best matches the two heart rates. */
     HEART_RATE,
     /** Nothing to match, so the clocks were taken to agree. */
-    ASSUMED,
-    /**
-     * The other has no clock, so each of its rows was put at the end of the stage with its load.
-     */
-    LOAD
+    ASSUMED
   }
 }

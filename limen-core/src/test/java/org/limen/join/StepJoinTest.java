@@ -10,7 +10,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.limen.recording.Channel;
-import org.limen.recording.Companion;
 import org.limen.recording.Recording;
 import org.limen.recording.Rows;
 
@@ -60,7 +59,6 @@ class StepJoinTest {
           .containsExactly(120, 360, 600, 840, 1080);
       assertThat(joined.rows().signal(Channel.LACTATE).values()).containsExactly(1, 2, 3, 4, 5);
       assertThat(joined.hasClock()).isTrue();
-      assertThat(joined.companions().get(0).alignment()).isEqualTo(Companion.Alignment.LOAD);
       assertThat(joined.assumptions()).singleElement().asString().contains("end of the stage");
       assertThat(joined.warnings()).isEmpty();
     }

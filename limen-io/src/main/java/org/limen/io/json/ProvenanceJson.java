@@ -42,8 +42,10 @@ final class ProvenanceJson {
         .put("phases_from", test.phaseSearch().origin().key())
         .put("rows", analysis.recording().rows().size())
         .put("errant_breaths", test.errantBreaths().size());
-    if (!analysis.recording().hasClock()) { provenance.put("clock", "assumed"); }
-for (Span pause : test.pauses()) {
+    if (!analysis.recording().hasClock()) {
+      provenance.put("clock", "assumed");
+    }
+    for (Span pause : test.pauses()) {
       provenance.withArrayProperty("pauses_s").addArray().add(pause.start()).add(pause.end());
     }
     json.put("mass_kg", analysis.recording().mass().orElse(Double.NaN));
