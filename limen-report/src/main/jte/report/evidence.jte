@@ -1,7 +1,7 @@
 @import org.limen.report.figure.MethodFigures
 @param org.limen.report.view.TestView test
 !{var figures = MethodFigures.evidence(test.analysis());}
-@if(!figures.isEmpty())
+@if(!figures.isEmpty() || (test.finalReading().isPresent() && !test.analysis().explanation().isEmpty()))
   <section class="evidence whole">
     <h2>The evidence behind Limen's suggestion</h2>
     @if(test.finalReading().isPresent())

@@ -7,6 +7,9 @@
 @if(!lactate.methods().rows().isEmpty())
   <section class="whole">
     <h2>The lactate methods</h2>
+    @if(lactate.hasLeftOut())
+      <p class="quiet">These results are without the samples that were left out.</p>
+    @endif
     @template.report.table(table = lactate.methods(), kind = "lactate")
   </section>
 @endif

@@ -86,7 +86,7 @@ final class TerminalSummary {
     if (analysis.workings().lactateCurve().isPresent()) {
       screen.wrapped(
           "",
-          "The thresholds come from lactate. LT1 lies 0.5 mmol/l above the lowest sample, and LT2 follows Dickhuth. Their ranges are the spread of the methods, not calibrated intervals.");
+          "Limen's estimate comes from lactate. LT1 lies 0.5 mmol/l above the lowest sample, and LT2 follows Dickhuth. Their ranges are the spread of the methods, not calibrated intervals.");
     }
     stretches("Pauses left out: ", test.pauses());
     stretches("Left out by the reader: ", test.settings().exclusions());

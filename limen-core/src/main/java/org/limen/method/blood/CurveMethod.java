@@ -90,7 +90,7 @@ abstract class CurveMethod implements Method {
         .with(
             new Plot(
                 info.id(),
-                "Lactate against " + (load.isLoad() ? "load" : load.label()),
+                "Lactate against " + load.label(),
                 caption,
                 Axis.of(load),
                 Axis.of(Channel.LACTATE),

@@ -76,7 +76,8 @@ public final class LactateFigure {
                 Series.Role.EXCLUDED,
                 samples,
                 leftOut.getOrDefault(true, List.of()),
-                Channel.LACTATE)));
+                Channel.LACTATE),
+            "errant"));
     samples.curve().ifPresent(curve -> figure.layers.add(Layer.of(withFit(curve))));
     if (samples.all().stream().anyMatch(stage -> stage.end().has(Channel.HR))) {
       figure.right = Optional.of(Axis.of(Channel.HR));

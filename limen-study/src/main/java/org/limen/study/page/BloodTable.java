@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.limen.report.view.TableView;
+import org.limen.result.Basis;
 import org.limen.study.results.ResultsTable;
 
 /** Table 2 of Beaver 1986: the blood at its own thresholds and at the V-slope threshold. */
@@ -27,14 +28,18 @@ final class BloodTable {
 
   private BloodTable() {}
 
-  /** The table of the tests that have both blood samples and gas exchange, if there are any. */
+  /**
+   * The table of the tests that have both blood samples and usable gas exchange, if there are any.
+   */
   static Optional<CaptionedTable> of(ResultsTable results) {
     double[] lactate = results.numbers("lactate_samples");
     double[] bicarbonate = results.numbers("bicarbonate_samples");
     double[] peak = results.numbers("peak_vo2_ml_min");
+    List<String> basis = results.texts("basis");
     int[] tests =
         IntStream.range(0, results.size())
             .filter(row -> (lactate[row] > 0 || bicarbonate[row] > 0) && peak[row] > 0)
+            .filter(row -> !basis.get(row).equals(Basis.LACTATE.key()))
             .toArray();
     if (tests.length == 0) {
       return Optional.empty();

@@ -14,6 +14,7 @@ import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
 import org.limen.report.page.PageAssets;
 import org.limen.report.page.Templates;
+import org.limen.result.Basis;
 import org.limen.statistics.Visits;
 import org.limen.study.comparison.AgreementStudy;
 import org.limen.study.comparison.PeriodStudy;
@@ -153,6 +154,12 @@ public final class StudyPage {
     Optional<StudyView.Comparisons> blindReadings = ResultViews.ofBlindReadings(results, data);
     List<String> notes = new ArrayList<>(given);
     notes.addAll(ProfileNotes.of(results));
+    int fromLactate = Collections.frequency(results.texts("basis"), Basis.LACTATE.key());
+    if (fromLactate > 0) {
+      notes.add(
+          "The thresholds of %s come from lactate. There, VT1 and VT2 stand for LT1 and LT2."
+              .formatted(StatisticsText.count(fromLactate, "test")));
+    }
     Visits visits =
         Visits.of(results.texts(ColumnNames.SUBJECT), results.texts(ColumnNames.PERIOD));
     boolean repeated = visits.count() > visits.subjects().size();

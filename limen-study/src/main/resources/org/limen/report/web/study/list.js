@@ -1,7 +1,7 @@
 /** The list of tests: it sorts, filters, and starts with those that need a look. */
 import { button, find, make } from "../dom.js";
 import { columnsFor, QUANTITIES, STATUS } from "./columns.js";
-import { everyRow, study, textAt } from "./data.js";
+import { everyRow, numberAt, study, textAt } from "./data.js";
 /** @import { Column } from "./columns.js" */
 
 /** Thousands of rows at once would stall every keystroke. */
@@ -49,6 +49,11 @@ export class TestList {
     const recorded = QUANTITIES.filter(({ key }) => study.numbers[`final_peak_${key}`]);
     this.quantities = recorded.length > 0 ? recorded : QUANTITIES.slice(0, 1);
     this.quantity.append(...this.quantities.map(({ label }) => new Option(label)));
+    // The list starts in the quantity that most tests have.
+    const counts = this.quantities.map(
+      ({ key }) => everyRow.filter((row) => numberAt(`final_peak_${key}`, row) !== null).length,
+    );
+    this.quantity.selectedIndex = counts.indexOf(Math.max(...counts));
     this.words = everyRow.map((row) =>
       SEARCHED.map((name) => textAt(name, row))
         .join(" ")
