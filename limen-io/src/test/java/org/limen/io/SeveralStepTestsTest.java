@@ -77,6 +77,9 @@ class SeveralStepTestsTest {
     assertSaid(
         assertParted(exports.readAll(HEAD + FIRST + SECOND)).get(0).warnings(),
         "begin anew in line 7");
+    assertParted(
+        exports.readAll(
+            "Watt,100,140,180,220,260\nHR,110,128,144,160,175\nLa,1.1,1.2,1.8,3.1,6\n\nWatt,80,110,140,170\nLa,1.4,1.9,3.3,7.2\nHR,120,139,158,180\n"));
     assertParted(exports.readAll("Secret A\n" + HEAD + FIRST + "\nSecret B\n" + SECOND));
     assertParted(
         exports.readAll(
@@ -145,6 +148,27 @@ class SeveralStepTestsTest {
     assertParted(exports.readAll(table, "id=Who"));
     assertThat(exports.refusal("Watt,La\n100,1\n100,1.5\n150,1.4\n150,2.5\n200,3\n200,6\n"))
         .contains("may mix several tests");
+  }
+
+  @Test
+  void aTableOfThresholdsIsNoTest() throws IOException {
+    assertThat(exports.refusal(",LT1,LT2,Max\nWatt,170,235,260\nLa,1.6,4,6\n"))
+        .contains("No column is recognised");
+    String beside =
+        lines(
+            "LT1,170,140,1.6\nLT2,235,165,4\nMax,260,175,6\n,,,\n,,,\n",
+            FIRST.lines().toArray(String[]::new));
+    assertFirst(
+        exports.read("Stage,Watt,HR,La,,Watt,HR,La\n" + lines(beside, "1", "2", "3", "4", "5")));
+  }
+
+  @Test
+  void aPersonWithoutSamplesIsLeftOut() throws IOException {
+    Recording test =
+        exports.read(
+            "ID," + HEAD + lines(FIRST, "1") + lines("100,120,\n140,130,\n180,150,\n", "2"));
+    assertFirst(test);
+    assertSaid(test.warnings(), "Another test is left out");
   }
 
   @Test

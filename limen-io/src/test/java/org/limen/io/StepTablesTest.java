@@ -54,6 +54,7 @@ class StepTablesTest {
     for (String head :
         List.of(
             "Watt,Puls,[La-]",
+            "PowerW,HeartRate,BloodLactate",
             "Leistung [W],HF Ende,Blutlaktat",
             "Puissance,FC,Lactatémie (mmol.L-1)",
             "Potenza,Battiti,Lattato",
@@ -175,7 +176,7 @@ class StepTablesTest {
         .doesNotContain("Secret", "1990");
     assertSaid(test.assumptions(), "line 14, which is taken as not reached");
     assertSaid(test.assumptions(), "2 rows, from line 16");
-    assertSaid(test.assumptions(), "line 20 are no step test");
+    assertSaid(test.assumptions(), "line 20, are no step test");
     assertSaid(test.assumptions(), "resting value in line 5");
   }
 
@@ -204,7 +205,7 @@ class StepTablesTest {
   void aTableTypedSideways() throws IOException {
     Recording test =
         exports.read(
-            "Weight (kg),68\nStage,,1,2,3,4,5\nPower,W,100,140,180,220,260\nLactate,mmol/l,1.1,1.2,1.8,3.1,6\nHR,bpm,110,128,144,160,175\n");
+            "Weight (kg),68\nStage,,1,2,3,4,5\nPower,W,100,140,180,220,260\nLactate,mmol/l,1.1,1.2,1.8,3.1,6\n\nHR,bpm,110,128,144,160,175\n");
     assertFirst(test);
     assertThat(test.mass()).hasValue(68);
     assertSaid(exports.read("Watt,100,140,180,220\nLa,1.1,Lo,1.8,3.1\n").warnings(), "column 3");

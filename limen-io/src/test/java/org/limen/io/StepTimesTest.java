@@ -59,6 +59,7 @@ class StepTimesTest {
     for (Recording test :
         List.of(
             timed("Duration (min)", "3 6 9 12 13.5"),
+            timed("Start,End", "0:00,3:00 3:00,6:00 6:00,9:00 9:00,12:00 12:00,13:30"),
             timed("Zeitpunkt", "3:00 6:00 9:00 12:00 13:30"),
             timed("Temps", "3' 6' 9' 12' 13'30"),
             timed("Min", "0-3 3-6 6-9 9-12 12-13.5"),

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.limen.io.grid.NumberColumn;
 import org.limen.io.header.CellText;
 import org.limen.io.header.Heading;
@@ -20,6 +19,7 @@ import org.limen.io.message.RefusalException;
 import org.limen.io.number.Magnitudes;
 import org.limen.io.number.NumberParser;
 import org.limen.io.number.NumberWithUnit;
+import org.limen.io.table.MissingLoad;
 import org.limen.recording.Message;
 import org.limen.recording.Remedy;
 import org.limen.text.Text;
@@ -97,9 +97,7 @@ final class ColumnReader {
               Message.of(
                   column + " holds a pace, and does not say over which distance. To read it,",
                   Remedy.Kind.UNIT,
-                  Stream.of("min/km", "min/mile", "min/500m", "min/100m")
-                      .map(each -> table.choice(Quantity.SPEED, index, each))
-                      .toArray(String[]::new)));
+                  MissingLoad.paces(table, index).stream().toArray(String[]::new)));
     } else if (speeds.isEmpty()) {
       problem =
           Optional.of(

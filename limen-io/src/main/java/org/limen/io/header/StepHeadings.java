@@ -37,6 +37,16 @@ public final class StepHeadings {
 
   /** Reads a name, with the unit from the row below it. */
   public static Heading of(String name, String below) {
+    Heading whole = read(name, below);
+    if (!whole.meanings().isEmpty() || name.length() > Heading.MAX_LENGTH) {
+      return whole;
+    }
+    String apart = UnusualNames.JOINT.matcher(name).replaceAll(" ");
+    Heading parted = apart.equals(name) ? whole : read(apart, below);
+    return parted.isMeasured() ? exact(whole, parted.meanings(), parted.unit()) : whole;
+  }
+
+  private static Heading read(String name, String below) {
     Heading known = Heading.of(name, below);
     if (known.label().length() > Heading.MAX_LENGTH
         || (known.isMeasured() && !known.unit().isEmpty() && !known.inexact())) {

@@ -11,7 +11,7 @@ public final class UnusualNames {
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
 
   /** Where words are joined, as in "SubjectID" or "bikePower". */
-  private static final Pattern JOINT = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+  static final Pattern JOINT = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
 
   /**
    * The signals that come from other devices than the cart, under any name that a lab gives them.

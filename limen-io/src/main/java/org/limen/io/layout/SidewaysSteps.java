@@ -19,6 +19,7 @@ final class SidewaysSteps {
   private static final int MOST_COLUMNS_TRIED = 4;
 
   private static final int MOST_TABLES = 200;
+  private static final int MOST_QUANTITIES = 100;
 
   private SidewaysSteps() {}
 
@@ -30,15 +31,14 @@ final class SidewaysSteps {
     for (int row = grid.height() - 1; row >= 0; row--) {
       int column = lactateLabel(grid, row, choices);
       if (column >= 0) {
-        int from = row;
-        int to = row + 1;
-        while (from > 0 && grid.followsDirectly(from) && isSeries(grid, from - 1, column)) {
-          from--;
+        // An empty row ends a table only where another table with lactate lies beyond it.
+        int from = reach(grid, row, column, -1, true);
+        int to = reach(grid, row, column, 1, true) + 1;
+        if (lactateRows(grid, from, to, choices) > 1) {
+          from = reach(grid, row, column, -1, false);
+          to = reach(grid, row, column, 1, false) + 1;
         }
-        while (to < grid.height() && grid.followsDirectly(to) && isSeries(grid, to, column)) {
-          to++;
-        }
-        if (to - from > 1) {
+        if (to - from > 1 && !isUnderThresholds(grid, from, column)) {
           if (++turned > MOST_TABLES) {
             throw SizeLimits.past("200 sideways tables in a sheet");
           }
@@ -49,6 +49,35 @@ final class SidewaysSteps {
       }
     }
     return grid;
+  }
+
+  /** The last row of a table, going up or down from one of its rows. */
+  private static int reach(Grid grid, int row, int name, int direction, boolean overGaps) {
+    int last = row;
+    int next = row + direction;
+    while (next >= 0
+        && next < grid.height()
+        && Math.abs(next - row) < MOST_QUANTITIES
+        && grid.sourceRow(next) > 0
+        && (overGaps || grid.followsDirectly(Math.max(last, next)))
+        && isSeries(grid, next, name)) {
+      last = next;
+      next += direction;
+    }
+    return last;
+  }
+
+  private static long lactateRows(Grid grid, int from, int to, ChosenColumns choices) {
+    return IntStream.range(from, to).filter(row -> lactateLabel(grid, row, choices) >= 0).count();
+  }
+
+  /** Under "LT1", "LT2" and "Max" stand results, and no stages. */
+  private static boolean isUnderThresholds(Grid grid, int from, int name) {
+    return from > 0
+        && IntStream.range(name + 1, grid.width(from - 1))
+                .filter(column -> StepWords.isEvaluation(grid.text(from - 1, column)))
+                .count()
+            > 1;
   }
 
   /** The column in which a row names lactate, with samples to the right of it; else -1. */

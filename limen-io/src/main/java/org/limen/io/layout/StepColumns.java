@@ -2,6 +2,7 @@ package org.limen.io.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -116,10 +117,15 @@ final class StepColumns {
   private int time() {
     List<Integer> named = current().columns(Heading::isTime);
     if (named.isEmpty()) {
+      // Of the start and the end of each stage, the end is the later.
+
       named =
           current().columns(each -> each.meanings().isEmpty()).stream()
               .filter(column -> !isRuledOut(column) && holdsClocks(column) && trend(column) > 0)
-              .limit(1)
+              .max(
+                  Comparator.comparingDouble(
+                      column -> times(column).filter(time -> time > 0).sum()))
+              .stream()
               .toList();
       named.forEach(column -> set(column, Quantity.CLOCK, ""));
     }

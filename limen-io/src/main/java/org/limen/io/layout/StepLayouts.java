@@ -143,9 +143,9 @@ public final class StepLayouts {
             .map(
                 table ->
                     table.assuming(
-                        "The numbers under the headers in "
+                        "Other numbers, under the headers in "
                             + places
-                            + " are no step test, and are not used."))
+                            + ", are no step test and are not used."))
             .toList();
   }
 
@@ -191,14 +191,17 @@ public final class StepLayouts {
 
   /** Whether a row names lactate beside something else, and is neither data nor a row of units. */
   private boolean isHeader(int row) {
+    return namesColumns(row) && !(row > 0 && isUnitRow(row) && namesColumns(row - 1));
+  }
+
+  private boolean namesColumns(int row) {
     if (!grid.hasText(row) || grid.numbersIn(row) > 1) {
       return false;
     }
     List<String> names = texts(row);
     return names.size() > 1
         && names.stream().anyMatch(name -> namesLactate(name, choices))
-        && names.stream().anyMatch(this::isColumnName)
-        && !(row > 0 && isUnitRow(row) && isHeader(row - 1));
+        && names.stream().anyMatch(this::isColumnName);
   }
 
   /** A title or a remark may speak of lactate too, but in more words and beside no other name. */

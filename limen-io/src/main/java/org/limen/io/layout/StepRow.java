@@ -147,6 +147,14 @@ public record StepRow(
         && table.columns(Heading::isStage).isEmpty()) {
       columns.add(left);
     }
+    // A table of results beside the test has labels of its own.
+    int beside = table.columns(Heading::isMeasured).stream().findFirst().orElse(0) - 1;
+    if (beside > left + 1
+        && table.headings().get(beside).name().isEmpty()
+        && !table.columnsOf(Quantity.OTHER_TEST).isEmpty()
+        && table.headings().get(beside).meanings().isEmpty()) {
+      columns.add(beside);
+    }
     return columns;
   }
 

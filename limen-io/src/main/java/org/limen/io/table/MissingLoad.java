@@ -51,10 +51,7 @@ public final class MissingLoad {
     List<String> choices;
     if (table.headings().get(column).means(Quantity.PACE)
         || values[0] > values[values.length - 1]) {
-      choices =
-          Stream.of("min/km", "min/mile", "min/500m", "min/100m")
-              .map(unit -> table.choice(Quantity.SPEED, column, unit))
-              .toList();
+      choices = paces(table, column);
     } else if (Arrays.stream(values).allMatch(value -> value <= FASTEST)) {
       choices =
           List.of(
@@ -69,6 +66,13 @@ public final class MissingLoad {
         opening + " If the column " + table.quoted(column) + " holds the load,",
         Remedy.Kind.UNIT,
         choices.toArray(String[]::new));
+  }
+
+  /** The choices that read a column as a pace over each of the usual distances. */
+  public static List<String> paces(TableLayout table, int column) {
+    return Stream.of("min/km", "min/mile", "min/500m", "min/100m")
+        .map(unit -> table.choice(Quantity.SPEED, column, unit))
+        .toList();
   }
 
   /** A header that names a load is best, and then steps of one size, which an RPE seldom has. */

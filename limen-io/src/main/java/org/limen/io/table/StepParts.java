@@ -198,7 +198,9 @@ final class StepParts {
     if (isMixture(table)) {
       return Optional.of(mixture(table));
     }
-    return table.time() < 0 && stages > 0 && stages < FEWEST_STAGES
+    return table.time() < 0
+            && StepRow.of(table).stream().anyMatch(StepRow::isStage)
+            && stages < FEWEST_STAGES
         ? Optional.of(
             Message.of(
                 "The table from "
