@@ -179,6 +179,8 @@ class SeveralStepTestsTest {
         .contains("lists people or tests");
     assertThat(exports.refusal("Watt,La\n200,8\n340,9\n260,11\n300,12\n180,7\n220,9\n310,10\n"))
         .contains("may mix several tests");
+    assertThat(exports.refusal("Watt,La (mM)\n200,8\n240,9\n300,11\n210,7\n260,9\n310,10\n"))
+        .contains("may mix several tests");
     assertFirst(exports.read("ID," + HEAD + lines(FIRST, "1", "2", "3", "4", "5")));
   }
 

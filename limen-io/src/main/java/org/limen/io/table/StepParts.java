@@ -11,6 +11,7 @@ import org.limen.io.header.CellText;
 import org.limen.io.header.Heading;
 import org.limen.io.header.Quantity;
 import org.limen.io.header.StepWords;
+import org.limen.io.header.Unit;
 import org.limen.io.header.Vocabulary;
 import org.limen.io.header.WordRole;
 import org.limen.io.header.WordTag;
@@ -112,6 +113,7 @@ final class StepParts {
     }
     // Among the peak values of many people, a few rise in a row by chance.
     if (isMixture(part.layout())
+        || hasOnlyPeaks(part.layout())
         || 2 * tests.stream().filter(rows -> rows.length < FEWEST_STAGES).count() > tests.size()) {
       return List.of(
           new TablePart(
@@ -235,6 +237,13 @@ final class StepParts {
             .count();
     return (repeats > 1 && 5 * repeats >= 2L * stages.size())
         || (falls > 1 && 3 * falls >= stages.size() - 1);
+  }
+
+  /** Every step test has a sample near the resting level. */
+  private static boolean hasOnlyPeaks(TableLayout table) {
+    String unit = table.headings().get(table.columnsOf(Quantity.LACTATE).get(0)).unit();
+    double factor = Vocabulary.unit(Quantity.LACTATE, unit).map(Unit::factor).orElse(Double.NaN);
+    return stages(table).stream().allMatch(stage -> stage.lactate() * factor > HIGHEST_AT_REST);
   }
 
   private static Message mixture(TableLayout table) {
