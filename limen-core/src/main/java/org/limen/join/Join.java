@@ -44,7 +44,7 @@ public final class Join {
         other.hasClock()
             ? align(main, other, offsetSeconds, joined)
             : new Companion(
-                other.source(), 0, Companion.Alignment.ASSUMED, brought(main.rows(), rows));
+                other.source(), 0, Companion.Alignment.LOAD, brought(main.rows(), rows));
     double offset = companion.offset();
     Span span = rows.span();
     if (companion.channels().isEmpty()) {

@@ -23,6 +23,8 @@ public record Companion(Source source, double offset, Alignment alignment, List<
     /** The offset that best matches the two heart rates. */
     HEART_RATE,
     /** Nothing to match, so the clocks were taken to agree. */
-    ASSUMED
+    ASSUMED,
+    /** A step table without a clock, whose samples went to the stages that have their loads. */
+    LOAD
   }
 }

@@ -86,6 +86,11 @@ public final class LactateView {
     return new TableView(columns, rows);
   }
 
+  /** Whether a sample was left out. */
+  public boolean hasLeftOut() {
+    return samples.all().stream().anyMatch(stage -> samples.isLeftOut(stage.drawnAt()));
+  }
+
   private String cell(MethodResult result, ThresholdKind kind) {
     if (!result.method().gives().contains(kind)) {
       return "";

@@ -79,6 +79,7 @@ final class ProvenanceView {
         switch (companion.alignment()) {
           case GIVEN -> shift + " as given";
           case HEART_RATE -> shift + " to match the two heart rates";
+          case LOAD -> "its samples placed at the ends of the stages that have their loads";
           case ASSUMED -> "its clock taken to agree, since there was nothing to match";
         };
     return "%s with %s; %s."

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.limen.report.view.TableView;
 import org.limen.result.Basis;
 import org.limen.study.results.ResultsTable;
+import org.limen.study.table.ColumnNames;
 
 /** Table 2 of Beaver 1986: the blood at its own thresholds and at the V-slope threshold. */
 final class BloodTable {
@@ -35,7 +36,7 @@ final class BloodTable {
     double[] lactate = results.numbers("lactate_samples");
     double[] bicarbonate = results.numbers("bicarbonate_samples");
     double[] peak = results.numbers("peak_vo2_ml_min");
-    List<String> basis = results.texts("basis");
+    List<String> basis = results.texts(ColumnNames.BASIS);
     int[] tests =
         IntStream.range(0, results.size())
             .filter(row -> (lactate[row] > 0 || bicarbonate[row] > 0) && peak[row] > 0)

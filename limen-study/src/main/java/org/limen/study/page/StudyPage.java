@@ -154,7 +154,7 @@ public final class StudyPage {
     Optional<StudyView.Comparisons> blindReadings = ResultViews.ofBlindReadings(results, data);
     List<String> notes = new ArrayList<>(given);
     notes.addAll(ProfileNotes.of(results));
-    int fromLactate = Collections.frequency(results.texts("basis"), Basis.LACTATE.key());
+    int fromLactate = Collections.frequency(results.texts(ColumnNames.BASIS), Basis.LACTATE.key());
     if (fromLactate > 0) {
       notes.add(
           "The thresholds of %s come from lactate. There, VT1 and VT2 stand for LT1 and LT2."

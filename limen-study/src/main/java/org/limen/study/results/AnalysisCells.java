@@ -59,7 +59,7 @@ final class AnalysisCells {
     for (ThresholdKind kind : ThresholdKind.values()) {
       row.result("", analysis.suggestion(), kind);
     }
-    row.cells.put("basis", analysis.basis().key());
+    row.cells.put(ColumnNames.BASIS, analysis.basis().key());
     analysis.profile().ifPresent(row::profile);
     ReviewCells.put(row.cells, analysis);
     analysis.marked().forEach(row::marked);

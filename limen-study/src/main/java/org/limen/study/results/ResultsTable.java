@@ -42,7 +42,7 @@ public final class ResultsTable {
     }
     addThresholdColumns(ColumnNames.FINAL);
     addThresholdColumns("");
-    names.addAll(List.of("basis", ColumnNames.REPORT));
+    names.addAll(List.of(ColumnNames.BASIS, ColumnNames.REPORT));
     names.forEach(name -> columns.put(name, new ArrayList<>()));
   }
 

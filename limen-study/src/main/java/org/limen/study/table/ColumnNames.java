@@ -12,6 +12,7 @@ public final class ColumnNames {
   public static final String GROUP = "group";
   public static final String STATUS = "status";
   public static final String REASON = "reason";
+  public static final String BASIS = "basis";
   public static final String REPORT = "report";
   public static final String TIME = "time_s";
 
