@@ -8,11 +8,15 @@ import org.limen.recording.Channel;
 import org.limen.recording.Phase;
 import org.limen.recording.Rows;
 import org.limen.recording.Signal;
+import org.limen.recording.Span;
 
 /** A test's values at rest and at peak. */
 public final class RestAndPeak {
   /** The length of the mean that counts as the peak, in seconds. */
   public static final double PEAK_SECONDS = 30;
+
+  /** The sample of the last stage may be drawn this long after it. */
+  public static final double LAST_SAMPLE_SECONDS = 60;
 
   /** A load that is written down no more often than this is a stage, and no blip. */
   private static final double STAGE_SECONDS = 20;
@@ -38,6 +42,15 @@ public final class RestAndPeak {
     for (Channel channel : rows.channels()) {
       peak.put(channel, peak(channel, rows.signal(channel)));
     }
+    test.phases()
+        .incremental()
+        .map(
+            span ->
+                test.rows()
+                    .signal(Channel.LACTATE)
+                    .within(new Span(span.start(), span.end() + LAST_SAMPLE_SECONDS)))
+        .filter(samples -> !samples.isEmpty())
+        .ifPresent(samples -> peak.put(Channel.LACTATE, peak(Channel.LACTATE, samples)));
     return peak;
   }
 

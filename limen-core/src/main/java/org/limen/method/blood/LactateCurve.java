@@ -64,7 +64,7 @@ public final class LactateCurve {
         .map(
             stages ->
                 Message.of(
-                    "A lactate curve needs samples at %s different loads, and this test has %s."
+                    "A lactate curve needs samples at %s different powers or speeds, and this test has %s."
                         .formatted(MIN_STAGES, stages.sampled().size())))
         .orElse(
             Message.of(

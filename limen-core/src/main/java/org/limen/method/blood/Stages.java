@@ -47,9 +47,10 @@ public final class Stages {
 
   private Stages(PreparedTest test, Channel load) {
     this.load = load;
-    Signal loads = test.incremental().signal(load);
+    Signal loads = loads(test, load);
     Signal drawn =
-        BloodSamples.drawn(test, Channel.LACTATE, test.span().end() + BloodSamples.STAGE_SECONDS);
+        BloodSamples.drawn(
+            test, Channel.LACTATE, test.span().end() + RestAndPeak.LAST_SAMPLE_SECONDS);
     List<Stage> stages = new ArrayList<>();
     for (int i = 0; i < drawn.size(); i++) {
       Threshold.Found end = endOfStage(test, loads, drawn.time(i));
@@ -71,10 +72,13 @@ public final class Stages {
 
   /** The stages along power, speed or else VO2, whichever parts the most samples. */
   public static Optional<Stages> of(PreparedTest test) {
+    if (test.phases().incremental().isEmpty()) {
+      return Optional.empty();
+    }
     Stages best = null;
     for (Channel load : LOADS) {
       boolean wanted = best == null || load.isLoad() || best.sampled().size() < 2;
-      if (wanted && test.has(load)) {
+      if (wanted && !loads(test, load).isEmpty()) {
         Stages stages = new Stages(test, load);
         best = best == null || stages.sampled().size() > best.sampled().size() ? stages : best;
       }
@@ -117,6 +121,15 @@ public final class Stages {
   /** A load between two stages was never held, so its time lies between theirs too. */
   double timeOf(double value) {
     return Signal.of(values(load), ends()).interpolate(value);
+  }
+
+  /** A load that stands only beside the samples is kept in the pauses, where they are drawn. */
+  private static Signal loads(PreparedTest test, Channel load) {
+    Signal all = test.rows().signal(load).within(test.span());
+    return all.size() * BloodSamples.STAGE_SECONDS
+            <= test.span().duration() + BloodSamples.STAGE_SECONDS
+        ? all
+        : test.incremental().signal(load);
   }
 
   private double[] ends() {
@@ -177,7 +190,9 @@ public final class Stages {
       last--;
     }
     double end = minute.time(last);
-    return row(test.incremental(), new Span(end - RestAndPeak.PEAK_SECONDS, end)).with(load, level);
+    // Where that time lies in a pause, the trends bridge it.
+    Threshold.Found mean = row(test.incremental(), new Span(end - RestAndPeak.PEAK_SECONDS, end));
+    return ((Threshold.Found) test.completed(mean)).with(load, level);
   }
 
   /** Each channel's mean over the end of a stage. */

@@ -12,6 +12,7 @@ import static org.limen.method.blood.StepTests.watts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,11 +23,13 @@ import org.limen.join.Join;
 import org.limen.recording.Channel;
 import org.limen.recording.Recording;
 import org.limen.recording.Rows;
+import org.limen.recording.Signal;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Basis;
 import org.limen.result.Interval;
 import org.limen.result.Threshold;
 import org.limen.settings.Settings;
+import org.limen.simulate.Protocol;
 import org.limen.simulate.SimulatedTest;
 import org.limen.simulate.Simulator;
 
@@ -142,5 +145,33 @@ class LactateEstimatorTest {
     assertThat(watts(rescued.vt1())).isCloseTo(watts(test.vt1()), within(20.0));
     assertThat(rescued.warnings())
         .anyMatch(text -> text.contains("since the gas exchange gives none. RER is about"));
+  }
+
+  @Test
+  void aTableWhoseSamplesLieInThePausesLeadsOverTheChestStrapThatItIsJoinedTo() {
+    SimulatedTest test =
+        Simulator.withDefaults()
+            .withProtocol(Protocol.STEPS_WITH_PAUSES)
+            .withDuration(1440)
+            .simulate();
+    Signal power = test.course().signal(Channel.POWER);
+    double[] times =
+        IntStream.range(1, power.size())
+            .filter(i -> power.value(i) < power.value(i - 1))
+            .mapToDouble(i -> power.time(i) + 15)
+            .toArray();
+    Rows table =
+        Rows.at(times)
+            .with(Channel.POWER, WATTS)
+            .with(Channel.LACTATE, CUBIC.column(Channel.LACTATE));
+    Rows strap = Rows.at(test.course().times()).with(Channel.HR, test.course().column(Channel.HR));
+
+    Analysis analysis =
+        Analyzer.withDefaults()
+            .analyze(Join.of(Recording.of(strap), Recording.of(table), OptionalDouble.of(0)));
+
+    assertThat(analysis.basis()).isEqualTo(Basis.LACTATE);
+    assertThat(watts(analysis.vt2())).isCloseTo(watts(analyse(CUBIC).vt2()), within(1e-6));
+    assertThat(value(analysis.vt2(), Channel.HR)).isBetween(130.0, 165.0);
   }
 }

@@ -148,6 +148,7 @@ class CurveMethodsTest {
     Threshold second = analysis.method("lactate-fixed").orElseThrow().vt2();
 
     assertThat(analysis.basis()).isEqualTo(Basis.LACTATE);
+    assertThat(analysis.summary().peak()).containsEntry(Channel.LACTATE, 9.0);
     assertThat(watts(second)).isCloseTo(100 + 100 * Math.cbrt(3), within(1e-6));
     assertThat(value(second, Channel.HR)).isCloseTo(80 + watts(second) / 3, within(0.5));
   }
