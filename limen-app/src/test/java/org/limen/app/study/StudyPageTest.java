@@ -44,7 +44,7 @@ class StudyPageTest {
     browser.click("[data-column=v_slope_vt1_vo2_ml_min] label");
 
     assertThat(browser.texts(".agreement label"))
-        .contains("Limen's suggestion", "V-slope", "Lactate threshold");
+        .contains("Limen's suggestion", "V-slope", "Lactate, log-log");
     assertThat(browser.texts(".chosen td").get(7))
         .isEqualTo(Text.whole(agreement.get("mean_absolute_error").asDouble()));
     assertThat(browser.text(".chosen")).contains("Group sedentary", "Group active");
