@@ -8,7 +8,6 @@ import org.limen.app.options.OptionAdvice;
 import org.limen.app.terminal.TerminalText;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
-import org.limen.recording.Event;
 import org.limen.recording.Message;
 import org.limen.recording.Source;
 import org.limen.recording.Span;
@@ -90,9 +89,8 @@ final class TerminalSummary {
     }
     stretches("Pauses left out: ", test.pauses());
     stretches("Left out by the reader: ", test.settings().exclusions());
-    List<Event> events = analysis.recording().events();
-    if (!events.isEmpty()) {
-      screen.wrapped("Marks in the file: ", ReportText.events(events, MAX_EVENTS));
+    if (!analysis.recording().events().isEmpty()) {
+      screen.wrapped("Marks in the file: ", ReportText.events(analysis.recording(), MAX_EVENTS));
     }
     OptionalDouble mass = analysis.finalResult().mass();
     if (mass.isPresent() && !mass.equals(analysis.recording().mass())) {

@@ -83,7 +83,7 @@ final class SidewaysSteps {
   /** The column in which a row names lactate, with samples to the right of it; else -1. */
   private static int lactateLabel(Grid grid, int row, ChosenColumns choices) {
     for (int column = 0; column < MOST_COLUMNS_TRIED; column++) {
-      if (StepLayouts.namesLactate(grid.text(row, column), choices)
+      if (StepHeaderRows.namesLactate(grid.text(row, column), choices)
           && values(grid, row, column) >= FEWEST_STAGES
           && isSeries(grid, row, column)) {
         return column;

@@ -10,10 +10,6 @@ import org.limen.io.grid.Grid;
 import org.limen.io.header.CellText;
 import org.limen.io.header.Heading;
 import org.limen.io.header.Quantity;
-import org.limen.io.header.StepHeadings;
-import org.limen.io.header.StepWords;
-import org.limen.io.header.Vocabulary;
-import org.limen.io.header.WordRole;
 import org.limen.io.header.WordTag;
 import org.limen.io.input.ColumnChoice;
 import org.limen.io.message.RefusalException;
@@ -41,6 +37,7 @@ public final class StepLayouts {
 
   private final Grid grid;
   private final ChosenColumns choices;
+  private final StepHeaderRows headers;
 
   /** The headers over numbers that are no test. */
   private final List<Integer> passedOver = new ArrayList<>();
@@ -48,6 +45,7 @@ public final class StepLayouts {
   private StepLayouts(Grid grid, ChosenColumns choices) {
     this.grid = grid;
     this.choices = choices;
+    headers = new StepHeaderRows(grid, choices);
   }
 
   /**
@@ -99,13 +97,6 @@ public final class StepLayouts {
     return tests.isEmpty() || hasOtherTest(found, tables)
         ? found
         : new SheetLayout(tests.get(0).grid(), tests);
-  }
-
-  static boolean namesLactate(String text, ChosenColumns choices) {
-    return !text.isEmpty()
-        && !Character.isDigit(text.charAt(0))
-        && (StepHeadings.of(text, "").means(Quantity.LACTATE)
-            || choices.heading(text).means(Quantity.LACTATE));
   }
 
   private static boolean hasOtherTest(SheetLayout found, List<TableLayout> steps) {
@@ -168,16 +159,16 @@ public final class StepLayouts {
   }
 
   private List<TableLayout> tables(SheetLayout found) {
-    List<Integer> headers =
-        IntStream.range(0, grid.height()).filter(this::isHeader).boxed().toList();
+    List<Integer> nameRows = headers.nameRows();
     List<TableLayout> tables = new ArrayList<>();
-    for (int i = 0; i < headers.size(); i++) {
-      int nameRow = headers.get(i);
+    for (int i = 0; i < nameRows.size(); i++) {
+      int nameRow = nameRows.get(i);
       tables.addAll(
-          under(nameRow, nameRow + 1, i + 1 < headers.size() ? headers.get(i + 1) : grid.height()));
+          under(
+              nameRow, nameRow + 1, i + 1 < nameRows.size() ? nameRows.get(i + 1) : grid.height()));
     }
     // The user may have named the lactate by its place.
-    for (TableLayout table : headers.isEmpty() ? found.tables() : List.<TableLayout>of()) {
+    for (TableLayout table : nameRows.isEmpty() ? found.tables() : List.<TableLayout>of()) {
       if (table.columnsOf(Quantity.LACTATE).stream().anyMatch(table::isChosen)) {
         tables.addAll(
             under(
@@ -189,89 +180,11 @@ public final class StepLayouts {
     return tables;
   }
 
-  /** Whether a row names lactate beside something else, and is neither data nor a row of units. */
-  private boolean isHeader(int row) {
-    return namesColumns(row) && !(row > 0 && isUnitRow(row) && namesColumns(row - 1));
-  }
-
-  private boolean namesColumns(int row) {
-    if (!grid.hasText(row) || grid.numbersIn(row) > 1) {
-      return false;
-    }
-    List<String> names = texts(row);
-    return names.size() > 1
-        && names.stream().anyMatch(name -> namesLactate(name, choices))
-        && names.stream().anyMatch(this::isColumnName);
-  }
-
-  /** A title or a remark may speak of lactate too, but in more words and beside no other name. */
-  private boolean isColumnName(String text) {
-    Heading heading = StepHeadings.of(text, "");
-    return heading.means(Quantity.LACTATE)
-        ? StepHeadings.otherWords(heading).length() < 3
-        : heading.isMeasured()
-            || heading.isStage()
-            || heading.isTime()
-            || choices.heading(text).isMeasured();
-  }
-
-  private boolean isUnitRow(int row) {
-    List<String> cells = texts(row);
-    long units =
-        cells.stream()
-            .filter(text -> !Character.isDigit(text.charAt(0)) || text.startsWith("1/"))
-            .filter(text -> Vocabulary.isUnit(text) || text.startsWith("(") || text.startsWith("["))
-            .count();
-    return grid.numbersIn(row) == 0
-        && units > 0
-        && 2 * units >= cells.size()
-        && cells.stream()
-            .noneMatch(text -> !Vocabulary.isUnit(text) && namesLactate(text, choices));
-  }
-
-  private boolean continuesHeader(int row) {
-    List<String> texts = texts(row);
-    return texts.size() > 1
-        && IntStream.range(0, grid.width(row))
-            .noneMatch(column -> StepBody.isValue(grid, row, column))
-        && texts.stream()
-            .allMatch(text -> StepWords.phase(text).isEmpty() && !StepBody.isAboutPerson(text));
-  }
-
-  private List<String> texts(int row) {
-    return IntStream.range(0, grid.width(row))
-        .mapToObj(column -> grid.text(row, column))
-        .filter(text -> !text.isEmpty())
-        .toList();
-  }
-
   /** The tests under one header: none, one, or several side by side. */
   private List<TableLayout> under(int nameRow, int from, int end) {
-    boolean units = nameRow >= 0 && from < end && (isUnitRow(from) || continuesHeader(from));
+    boolean units = nameRow >= 0 && from < end && headers.continueIn(from);
     int start = units ? from + 1 : from;
-    int width =
-        IntStream.range(Math.max(0, from - 1), Math.min(end, start + 2))
-            .map(grid::width)
-            .max()
-            .orElse(0);
-    List<Heading> headings = new ArrayList<>();
-    for (int column = 0; column < width; column++) {
-      String name = nameRow < 0 ? "" : grid.text(nameRow, column);
-      String below =
-          units && Vocabulary.role(grid.text(from, column)) != WordRole.MISSING
-              ? grid.text(from, column)
-              : "";
-      Heading heading = name.isEmpty() ? StepHeadings.of(below, "") : StepHeadings.of(name, below);
-      // A name may begin in the row above, as "Heart" over "Rate" does.
-      Heading longer =
-          nameRow > 0 && !name.isEmpty()
-              ? Heading.of(grid.text(nameRow - 1, column) + " " + name, below)
-              : heading;
-      headings.add(
-          heading.meanings().isEmpty() && longer.isMeasured() && !longer.inexact()
-              ? longer
-              : heading);
-    }
+    List<Heading> headings = headers.headings(nameRow, from, units, end);
     TableLayout whole = table(nameRow, headings, Set.of(), start, end);
     List<List<Heading>> sides = SideBySide.tests(whole);
     List<TableLayout> tests = new ArrayList<>();

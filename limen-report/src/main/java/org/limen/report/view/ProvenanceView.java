@@ -52,8 +52,7 @@ final class ProvenanceView {
               "Pauses left out", Text.list(pauses.stream().map(ReportText::range).toList())));
     }
     if (!recording.events().isEmpty()) {
-      facts.add(
-          NamedValue.of("Marks in the file", ReportText.events(recording.events(), MAX_EVENTS)));
+      facts.add(NamedValue.of("Marks in the file", ReportText.events(recording, MAX_EVENTS)));
     }
     recording
         .companions()

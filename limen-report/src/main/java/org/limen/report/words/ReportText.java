@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.limen.recording.Channel;
 import org.limen.recording.Event;
 import org.limen.recording.Phase;
+import org.limen.recording.Recording;
 import org.limen.recording.Source;
 import org.limen.recording.Span;
 import org.limen.recording.ThresholdKind;
@@ -130,12 +131,15 @@ public final class ReportText {
         + source.sheet().map(sheet -> " · " + sheet).orElse("");
   }
 
-  /** The first marks of the device or its operator, each after its time. */
-  public static String events(List<Event> events, int most) {
+  /** The first marks of the device or its operator, each after its time if the file has a clock. */
+  public static String events(Recording recording, int most) {
+    List<Event> events = recording.events();
     String shown =
         events.stream()
             .limit(most)
-            .map(event -> Text.clock(event.time()) + " " + event.text())
+            .map(
+                event ->
+                    (recording.hasClock() ? Text.clock(event.time()) + " " : "") + event.text())
             .collect(Collectors.joining("; "));
     return events.size() > most ? shown + "; and " + (events.size() - most) + " more" : shown;
   }
