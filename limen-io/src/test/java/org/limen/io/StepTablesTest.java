@@ -253,4 +253,12 @@ class StepTablesTest {
     assertThat(preview.rows()).hasSize(3);
     assertThat(TablePreview.unitsOf("speed")).startsWith("km/h").contains("min/km", "min/500m");
   }
+
+  @Test
+  void aStepTestWithVo2AloneLacksNothing() throws IOException {
+    Recording test = exports.read("Watt,Lactate,VO2\n100,1.1,1600\n150,1.9,2100\n200,4.4,2600");
+
+    assertColumn(test, Channel.VO2, 1600, 2100, 2600);
+    assertThat(test.warnings()).isEmpty();
+  }
 }

@@ -93,6 +93,9 @@ public final class MissingColumns {
 
   /** Warns of a table that is read, and yet gives no threshold as it stands. */
   public static void warnIfNoThreshold(TableLayout table, Set<Channel> held, ReadingNotes notes) {
+    if (table.isSteps() && held.contains(Channel.LACTATE)) {
+      return;
+    }
     boolean gas = held.contains(Channel.VO2) || held.contains(Channel.VCO2);
     if (gas
         ? held.contains(Channel.VO2) && held.contains(Channel.VCO2)
