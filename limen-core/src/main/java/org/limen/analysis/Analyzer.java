@@ -68,7 +68,9 @@ public final class Analyzer {
     PreparedSignals signals = PreparedSignals.of(recording, settings);
     PreparedTest test = signals.all();
     MethodRuns runs = MethodRuns.on(signals);
-    Estimate own = estimate(signals, runs.results());
+    Optional<LactateCurve> curve =
+        recording.rows().has(Channel.LACTATE) ? LactateCurve.of(test) : Optional.empty();
+    Estimate own = estimate(signals, curve, runs.results());
     PreparedTest estimated = own.basis() == Basis.GAS_EXCHANGE ? signals.gas() : test;
     Optional<ProfiledEstimate> profiled =
         profile.map(laboratory -> ProfiledEstimate.of(laboratory, estimated, own));
@@ -84,7 +86,7 @@ public final class Analyzer {
             test,
             estimate,
             runs.plots(),
-            own.basis() == Basis.LACTATE ? LactateCurve.of(test) : Optional.empty()),
+            curve.filter(unused -> own.basis() == Basis.LACTATE)),
         runs.results(),
         summary,
         warnings,
@@ -92,38 +94,28 @@ public final class Analyzer {
   }
 
   /** From gas exchange if it is usable, else from lactate, else from the heart. */
-  private static Estimate estimate(PreparedSignals signals, List<MethodResult> methods) {
+  private static Estimate estimate(
+      PreparedSignals signals, Optional<LactateCurve> curve, List<MethodResult> methods) {
     PreparedTest test = signals.gas();
     if (test.phases().incremental().isEmpty()) {
       return Estimate.none(test.phaseSearch().absence());
     }
-    Optional<Estimate> gas =
-        test.has(Channel.VO2) && test.has(Channel.VCO2) && !test.isStepTable()
-            ? Optional.of(GasEstimator.estimate(test, methods))
-            : Optional.empty();
-    if (gas.isPresent() && gas.get().basis() != Basis.NONE) {
-      return gas.get();
-    }
     PreparedTest all = signals.all();
-    Optional<LactateCurve> curve = LactateCurve.of(all);
-    if (curve.isPresent()) {
-      Estimate lactate = LactateEstimator.estimate(all, curve.get());
-      return lactate.withRemarks(
-          lactate.explanation(),
-          gas
-              .flatMap(Estimate::absence)
-              .map(
-                  fault ->
-                      "The thresholds come from lactate, since the gas exchange gives none. "
-                          + fault.text())
-              .stream()
-              .toList());
+    if (test.has(Channel.VO2) && test.has(Channel.VCO2) && !test.isStepTable()) {
+      Estimate gas = GasEstimator.estimate(test, methods);
+      if (gas.absence().isEmpty() || curve.isEmpty()) {
+        return gas;
+      }
+      Estimate lactate = LactateEstimator.estimate(all, curve.get(), methods);
+      String why = "The thresholds come from lactate, since the gas exchange gives none. ";
+      return lactate.withRemarks(lactate.explanation(), List.of(why + gas.absence().get().text()));
     }
-    Estimate other = gas.orElseGet(() -> HeartEstimator.estimate(all, methods));
-    return gas.isEmpty()
-            && other.basis() == Basis.NONE
-            && all.recording().rows().has(Channel.LACTATE)
+    if (curve.isPresent()) {
+      return LactateEstimator.estimate(all, curve.get(), methods);
+    }
+    Estimate heart = HeartEstimator.estimate(all, methods);
+    return heart.basis() == Basis.NONE && all.recording().rows().has(Channel.LACTATE)
         ? LactateEstimator.withoutCurve(all)
-        : other;
+        : heart;
   }
 }

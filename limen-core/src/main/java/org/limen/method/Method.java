@@ -1,7 +1,10 @@
 package org.limen.method;
 
+import java.util.List;
 import org.limen.prepare.PreparedTest;
 import org.limen.result.MethodInfo;
+import org.limen.result.MethodResult;
+import org.limen.result.ThresholdPair;
 
 /** One way of finding a threshold. Implementations are stateless. */
 public interface Method {
@@ -13,4 +16,14 @@ public interface Method {
    * channel somewhere in it. It never throws on poor data: it gives a reason.
    */
   Finding find(PreparedTest test);
+
+  /** Its result among those at hand. It is run only if the user did not choose to see it. */
+  default ThresholdPair resultOrFind(List<MethodResult> results, PreparedTest test) {
+    for (MethodResult result : results) {
+      if (result.id().equals(info().id())) {
+        return result;
+      }
+    }
+    return find(test);
+  }
 }

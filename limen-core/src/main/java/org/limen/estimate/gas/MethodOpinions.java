@@ -1,6 +1,5 @@
 package org.limen.estimate.gas;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,15 +53,11 @@ final class MethodOpinions {
             ? test
             : PreparedTest.of(
                 test.recording(), test.settings().withAveraging(Averaging.PER_METHOD));
-    Map<String, ThresholdPair> known = new HashMap<>();
-    if (ownAveraging) {
-      shown.forEach(result -> known.put(result.id(), result));
-    }
+    List<MethodResult> known = ownAveraging ? shown : List.of();
     for (Method method : GasMethods.all()) {
       MethodInfo info = method.info();
       if (info.needs().stream().allMatch(channel -> isSound(channel, usual, sampled))) {
-        ThresholdPair result = known.get(info.id());
-        opinions.put(info, result != null ? result : method.find(usual));
+        opinions.put(info, method.resultOrFind(known, usual));
       }
     }
   }

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.limen.estimate.Estimate;
 import org.limen.estimate.Guides;
-import org.limen.method.Method;
 import org.limen.method.heart.DfaAlpha1;
 import org.limen.method.heart.RrQrs;
 import org.limen.method.oximetry.Spo2Slope;
@@ -45,7 +44,7 @@ public final class HeartEstimator {
     List<HeartThreshold> first = new ArrayList<>();
     List<HeartThreshold> second = new ArrayList<>();
     if (test.has(Channel.RR)) {
-      ThresholdPair alpha = finding(new DfaAlpha1(), test, methods);
+      ThresholdPair alpha = new DfaAlpha1().resultOrFind(methods, test);
       first.add(calls.byAlpha(ThresholdKind.VT1, alpha));
       second.add(calls.byAlpha(ThresholdKind.VT2, alpha));
     }
@@ -53,12 +52,12 @@ public final class HeartEstimator {
     boolean stoppedEarly =
         !second.isEmpty() && second.get(0).threshold() instanceof Threshold.NotReached;
     if (test.has(Channel.SPO2) && !stoppedEarly) {
-      ThresholdPair slope = finding(new Spo2Slope(), test, methods);
+      ThresholdPair slope = new Spo2Slope().resultOrFind(methods, test);
       first.add(calls.byOximeter(ThresholdKind.VT1, slope));
       second.add(calls.byOximeter(ThresholdKind.VT2, slope));
     }
     if (test.has(Channel.RR) && test.has(Channel.QRS)) {
-      first.add(calls.byRelationship(finding(new RrQrs(), test, methods)));
+      first.add(calls.byRelationship(new RrQrs().resultOrFind(methods, test)));
     }
     HeartThreshold vt1 = best(first);
     HeartThreshold vt2 = best(second);
@@ -68,16 +67,6 @@ public final class HeartEstimator {
       vt1 = HeartThreshold.indeterminate("The methods without a mask put VT1 no earlier than VT2.");
     }
     return assemble(vt1, vt2);
-  }
-
-  private static ThresholdPair finding(
-      Method method, PreparedTest test, List<MethodResult> results) {
-    for (MethodResult result : results) {
-      if (result.method().equals(method.info())) {
-        return result;
-      }
-    }
-    return method.find(test);
   }
 
   /** The first call that settles the matter; else one with every reason. */

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.limen.estimate.Estimate;
 import org.limen.fit.ArrayMath;
 import org.limen.fit.CurveSearch;
-import org.limen.method.Finding;
 import org.limen.method.blood.LactateCurve;
 import org.limen.method.blood.LactateDickhuth;
 import org.limen.method.blood.LactateMethods;
@@ -15,14 +14,16 @@ import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Basis;
+import org.limen.result.MethodResult;
 import org.limen.result.Threshold;
+import org.limen.result.ThresholdPair;
 import org.limen.text.Text;
 
 /**
  * The thresholds of a lactate test. The first lies 0.5 mmol/l above the lowest sample, and the
  * second is Dickhuth's: 1.5 mmol/l above the lowest lactate equivalent.
  *
- * <p>These two hardly depend on where the test starts and stops, as the Dmax methods do.
+ * <p>The second hardly depends on where the test starts and stops, as the Dmax methods do.
  * docs/lactate.md has the figures.
  */
 public final class LactateEstimator {
@@ -31,7 +32,8 @@ public final class LactateEstimator {
   private LactateEstimator() {}
 
   /** The estimate of a test with an incremental phase, whichever methods the user chose to see. */
-  public static Estimate estimate(PreparedTest test, LactateCurve curve) {
+  public static Estimate estimate(
+      PreparedTest test, LactateCurve curve, List<MethodResult> methods) {
     double lowest = ArrayMath.min(curve.stages().column(Channel.LACTATE));
     double base = curve.lactateAt(curve.loadOfLowestEquivalent());
     CurveCheck check = new CurveCheck(curve);
@@ -43,8 +45,8 @@ public final class LactateEstimator {
     boolean inOrder = Estimate.isInOrder(lower, upper, curve.stages().load());
     Threshold vt1 = check.checked(ThresholdKind.VT1, lower, inOrder);
     Threshold vt2 = check.checked(ThresholdKind.VT2, upper, inOrder);
-    List<Finding> findings =
-        LactateMethods.all().stream().map(method -> method.find(test)).toList();
+    List<ThresholdPair> findings =
+        LactateMethods.all().stream().map(method -> method.resultOrFind(methods, test)).toList();
     MethodSpread first = new MethodSpread(ThresholdKind.VT1, vt1, findings, curve);
     MethodSpread second = new MethodSpread(ThresholdKind.VT2, vt2, findings, curve);
 

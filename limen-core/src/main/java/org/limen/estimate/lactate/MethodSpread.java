@@ -1,12 +1,12 @@
 package org.limen.estimate.lactate;
 
 import java.util.List;
-import org.limen.method.Finding;
 import org.limen.method.blood.LactateCurve;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Threshold;
+import org.limen.result.ThresholdPair;
 import org.limen.text.Text;
 
 /**
@@ -19,7 +19,8 @@ final class MethodSpread {
   private final Channel load;
   private final double[] loads;
 
-  MethodSpread(ThresholdKind kind, Threshold own, List<Finding> findings, LactateCurve curve) {
+  MethodSpread(
+      ThresholdKind kind, Threshold own, List<ThresholdPair> findings, LactateCurve curve) {
     this.own = own;
     this.curve = curve;
     load = curve.stages().load();

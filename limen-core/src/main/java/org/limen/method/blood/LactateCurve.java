@@ -25,7 +25,7 @@ import org.limen.text.Text;
  */
 public final class LactateCurve {
   /** Ours: fewer show no course at all. */
-  public static final int MIN_STAGES = 3;
+  private static final int MIN_STAGES = 3;
 
   /** Ours: a cubic passes through any four points, so it would only draw their noise. */
   static final int MIN_STAGES_FOR_CUBIC = 5;

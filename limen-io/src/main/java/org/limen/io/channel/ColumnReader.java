@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.limen.io.grid.NumberColumn;
 import org.limen.io.header.CellText;
 import org.limen.io.header.Heading;
 import org.limen.io.header.Quantity;
-import org.limen.io.header.StepWords;
 import org.limen.io.header.Unit;
 import org.limen.io.header.Vocabulary;
 import org.limen.io.header.WordRole;
@@ -19,7 +17,6 @@ import org.limen.io.message.RefusalException;
 import org.limen.io.number.Magnitudes;
 import org.limen.io.number.NumberParser;
 import org.limen.io.number.NumberWithUnit;
-import org.limen.io.table.MissingLoad;
 import org.limen.recording.Message;
 import org.limen.recording.Remedy;
 import org.limen.text.Text;
@@ -87,40 +84,28 @@ final class ColumnReader {
   }
 
   private void readPaces() {
-    String column = "The column " + table.quoted(index);
     Optional<Unit> unit = Vocabulary.unit(Quantity.PACE, heading.unit());
-    Optional<double[]> speeds =
-        unit.flatMap(each -> new Paces(table, index, each, notes).speeds(rows));
     if (unit.isEmpty()) {
-      problem =
-          Optional.of(
-              Message.of(
-                  column + " holds a pace, and does not say over which distance. To read it,",
-                  Remedy.Kind.UNIT,
-                  MissingLoad.paces(table, index).stream().toArray(String[]::new)));
-    } else if (speeds.isEmpty()) {
-      problem =
-          Optional.of(
-              Message.of(
-                  column
-                      + " holds a pace in which 4.30 may mean 4:30, or 4.3 minutes. Write it with a colon."));
-    } else {
-      double[] values = speeds.get();
-      int[] lost =
-          IntStream.range(0, rows.length)
-              .filter(i -> Double.isNaN(values[i]))
-              .map(i -> rows[i])
-              .filter(
-                  row ->
-                      table.grid().shown(row, index).matches("(?s).*[1-9].*")
-                          && StepWords.phase(table.grid().text(row, index)).isEmpty())
-              .toArray();
-      if (lost.length > 0) {
-        warnOfCells("no possible pace", lost.length, lost[0]);
-      }
-      notes.assume(column + " is a pace in " + unit.get().name() + ", and is converted to km/h.");
-      accept(Quantity.SPEED, Vocabulary.units(Quantity.SPEED).get(0), values, RANK_SCALED);
+      problem = Optional.of(Paces.withoutDistance(table, index));
+      return;
     }
+    Paces paces = new Paces(table, index, unit.get(), notes);
+    double[] speeds = paces.speeds(rows).orElse(null);
+    if (speeds == null) {
+      problem = Optional.of(paces.ambiguous());
+      return;
+    }
+    int[] lost = paces.lostRows(rows, speeds);
+    if (lost.length > 0) {
+      warnOfCells("no possible pace", lost.length, lost[0]);
+    }
+    notes.assume(
+        "The column "
+            + table.quoted(index)
+            + " is a pace in "
+            + unit.get().name()
+            + ", and is converted to km/h.");
+    accept(Quantity.SPEED, Vocabulary.units(Quantity.SPEED).get(0), speeds, RANK_SCALED);
   }
 
   private void readNumbers() {

@@ -10,6 +10,9 @@ import org.limen.io.layout.StepRow;
 import org.limen.io.layout.TableLayout;
 import org.limen.io.message.ReadingNotes;
 import org.limen.io.number.TypedDuration;
+import org.limen.io.table.MissingLoad;
+import org.limen.recording.Message;
+import org.limen.recording.Remedy;
 
 /** Turns a column of times for one distance into speeds in km/h. */
 final class Paces {
@@ -78,6 +81,36 @@ final class Paces {
                   : "in decimal minutes (4.5 is 4:30)."));
     }
     return Optional.of(speeds);
+  }
+
+  /** Why a column of paces cannot be read without its distance. */
+  static Message withoutDistance(TableLayout table, int column) {
+    return Message.of(
+        "The column "
+            + table.quoted(column)
+            + " holds a pace, and does not say over which distance. To read it,",
+        Remedy.Kind.UNIT,
+        MissingLoad.paces(table, column).toArray(String[]::new));
+  }
+
+  /** Why {@link #speeds} gave none. */
+  Message ambiguous() {
+    return Message.of(
+        "The column "
+            + table.quoted(column)
+            + " holds a pace in which 4.30 may mean 4:30, or 4.3 minutes. Write it with a colon.");
+  }
+
+  /** The rows whose cell has a number, is no label, and yet gave no speed. */
+  int[] lostRows(int[] rows, double[] speeds) {
+    return IntStream.range(0, rows.length)
+        .filter(i -> Double.isNaN(speeds[i]))
+        .map(i -> rows[i])
+        .filter(
+            row ->
+                table.grid().shown(row, column).matches("(?s).*[1-9].*")
+                    && StepWords.phase(table.grid().text(row, column)).isEmpty())
+        .toArray();
   }
 
   private double inMinutes(double time, boolean bare) {

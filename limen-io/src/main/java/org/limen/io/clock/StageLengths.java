@@ -38,10 +38,10 @@ final class StageLengths {
    * on.
    */
   static boolean areIn(TableLayout table, List<StepRow> rows) {
-    boolean loaded = rows.stream().anyMatch(StepRow::isStage);
+
     double[] times =
         rows.stream()
-            .filter(row -> loaded ? row.isStage() : !row.isOutsideStages())
+            .filter(StepRow.isStageAmong(rows))
             .mapToDouble(row -> StepRow.time(table.grid(), row.row(), table.time()))
             .filter(time -> time > 0)
             .toArray();

@@ -47,12 +47,8 @@ final class StepColumns {
     grid = table.grid();
     headings = new ArrayList<>(table.headings());
     List<StepRow> rows = StepRow.of(table);
-    boolean loaded = rows.stream().anyMatch(StepRow::isStage);
-    stageRows =
-        rows.stream()
-            .filter(row -> loaded ? row.isStage() : !row.isOutsideStages())
-            .mapToInt(StepRow::row)
-            .toArray();
+
+    stageRows = rows.stream().filter(StepRow.isStageAmong(rows)).mapToInt(StepRow::row).toArray();
   }
 
   static TableLayout settled(TableLayout table) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.limen.io.grid.Grid;
 import org.limen.io.header.Heading;
@@ -97,6 +98,16 @@ public record StepRow(
   /** Whether it has a load, and no word puts it before or after the stages. */
   public boolean isStage() {
     return load > 0 && !isOutsideStages();
+  }
+
+  /**
+   * Tells the stages among these rows: those with a load or, if none has one, all that no word sets
+   * apart.
+   */
+  public static Predicate<StepRow> isStageAmong(List<StepRow> rows) {
+    return rows.stream().anyMatch(StepRow::isStage)
+        ? StepRow::isStage
+        : row -> !row.isOutsideStages();
   }
 
   /** Whether a word calls it rest, warm-up or recovery. */

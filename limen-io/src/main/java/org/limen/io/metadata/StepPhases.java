@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.limen.io.layout.StepRow;
 import org.limen.recording.Phase;
@@ -25,11 +26,8 @@ public final class StepPhases {
     if (rows.stream().allMatch(row -> row.phase().isEmpty())) {
       return Phases.NONE;
     }
-    boolean loaded = rows.stream().anyMatch(StepRow::isStage);
-    int[] stages =
-        IntStream.range(0, rows.size())
-            .filter(i -> loaded ? rows.get(i).isStage() : !rows.get(i).isOutsideStages())
-            .toArray();
+    Predicate<StepRow> isStage = StepRow.isStageAmong(rows);
+    int[] stages = IntStream.range(0, rows.size()).filter(i -> isStage.test(rows.get(i))).toArray();
     if (stages.length == 0) {
       return Phases.NONE;
     }

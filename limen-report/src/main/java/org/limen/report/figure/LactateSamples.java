@@ -28,10 +28,17 @@ public final class LactateSamples {
     this.test = test;
     this.drawn = drawn;
     curve = LactateCurve.of(test);
+    // The analysis holds the results without a reader's settings; with a reading they are found
+    // again.
+    boolean read = analysis.finalResult().reading().isPresent();
     methods =
         LactateMethods.all().stream()
-            .filter(method -> analysis.method(method.info().id()).isPresent())
-            .map(method -> result(method, method.find(test)))
+            .flatMap(
+                method ->
+                    analysis
+                        .method(method.info().id())
+                        .map(automatic -> read ? result(method, method.find(test)) : automatic)
+                        .stream())
             .toList();
   }
 
