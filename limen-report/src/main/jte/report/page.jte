@@ -3,6 +3,7 @@
 @import org.limen.report.view.TestView
 @param List<TestView> tests
 @param PageAssets.Markup assets
+@param org.limen.report.options.ReportOptions options
 !{String title = tests.size() == 1 ? tests.get(0).title() : tests.size() + " tests";}
 @template.layout(title = title, assets = assets, body = @`
   @if(tests.size() > 1)

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** One test as it was read: its rows, and what the file says beside them. Immutable. */
@@ -16,6 +17,7 @@ public final class Recording {
   private final List<Event> events;
   private final Map<ThresholdKind, Mark> marks;
   private final OptionalDouble mass;
+  private final TestDetails details;
   private final List<Companion> companions;
   private final List<Message> assumptions;
   private final List<Message> warnings;
@@ -28,6 +30,7 @@ public final class Recording {
     events = List.copyOf(builder.events);
     marks = Collections.unmodifiableMap(new EnumMap<>(builder.marks));
     mass = builder.mass;
+    details = builder.details;
     companions = List.copyOf(builder.companions);
     assumptions = List.copyOf(builder.assumptions);
     warnings = List.copyOf(builder.warnings);
@@ -50,6 +53,7 @@ public final class Recording {
     builder.events.addAll(events);
     builder.marks.putAll(marks);
     builder.mass = mass;
+    builder.details = details;
     builder.companions.addAll(companions);
     builder.assumptions.addAll(assumptions);
     builder.warnings.addAll(warnings);
@@ -94,6 +98,16 @@ public final class Recording {
     return mass;
   }
 
+  /** What else is known of the person and the test. */
+  public TestDetails details() {
+    return details;
+  }
+
+  /** The stated ergometer; else the one that the load suggests, if the recording has a load. */
+  public Optional<Ergometer> ergometer() {
+    return details.ergometer().or(() -> Ergometer.suggestedBy(rows));
+  }
+
   /** The recordings that were joined to this one. */
   public List<Companion> companions() {
     return companions;
@@ -126,6 +140,7 @@ public final class Recording {
     private boolean hasClock = true;
     private Phases phases = Phases.NONE;
     private OptionalDouble mass = OptionalDouble.empty();
+    private TestDetails details = TestDetails.NONE;
     private final List<Event> events = new ArrayList<>();
     private final Map<ThresholdKind, Mark> marks = new EnumMap<>(ThresholdKind.class);
     private final List<Companion> companions = new ArrayList<>();
@@ -163,6 +178,12 @@ public final class Recording {
     /** Sets the body mass in kg. */
     public Builder mass(double kilograms) {
       this.mass = OptionalDouble.of(kilograms);
+      return this;
+    }
+
+    /** Sets what else is known of the person and the test. */
+    public Builder details(TestDetails details) {
+      this.details = details;
       return this;
     }
 

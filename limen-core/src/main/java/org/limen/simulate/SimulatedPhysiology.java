@@ -25,7 +25,7 @@ final class SimulatedPhysiology {
 
   private final Fitness fitness;
   private final PersonTraits traits;
-  private final Ergometer ergometer;
+  private final SimulatedLoad ergometer;
   private double vo2;
   private double metabolicCo2;
   private double acidosis;
@@ -34,7 +34,7 @@ final class SimulatedPhysiology {
   private double heartRate;
   private double lactate = RESTING_LACTATE;
 
-  private SimulatedPhysiology(Fitness fitness, PersonTraits traits, Ergometer ergometer) {
+  private SimulatedPhysiology(Fitness fitness, PersonTraits traits, SimulatedLoad ergometer) {
     this.fitness = fitness;
     this.traits = traits;
     this.ergometer = ergometer;
@@ -44,7 +44,7 @@ final class SimulatedPhysiology {
     heartRate = traits.restHr();
   }
 
-  static Rows respond(Fitness fitness, PersonTraits traits, Ergometer ergometer) {
+  static Rows respond(Fitness fitness, PersonTraits traits, SimulatedLoad ergometer) {
     SimulatedPhysiology body = new SimulatedPhysiology(fitness, traits, ergometer);
     double[] times = new double[(int) ergometer.end() + 1];
     Map<Channel, double[]> columns = new EnumMap<>(Channel.class);

@@ -91,7 +91,7 @@ public final class Simulator {
   /** Makes the test. */
   public SimulatedTest simulate() {
     PersonTraits traits = PersonTraits.draw(new SplittableRandom(person.orElse(seed)), fitness);
-    Ergometer ergometer = new Ergometer(protocol, duration, fitness, traits);
+    SimulatedLoad ergometer = new SimulatedLoad(protocol, duration, fitness, traits);
     Rows course = SimulatedPhysiology.respond(fitness, traits, ergometer);
     // Neighbouring seeds start Random alike, so the seed is mixed first.
     Random random = new Random(new SplittableRandom(seed).nextLong());

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.limen.analysis.Analysis;
+import org.limen.change.TestComparison;
+import org.limen.report.options.ReportOptions;
 import org.limen.report.page.PageAssets;
 import org.limen.report.page.Templates;
 import org.limen.report.view.TestView;
@@ -16,9 +18,19 @@ public final class Report {
 
   private Report() {}
 
-  /** One self-contained page for these tests, usually one. */
+  /** One self-contained full report of these tests, usually one. */
   public static String html(List<Analysis> analyses) {
-    return html(analyses, ASSETS.inline());
+    return html(analyses, ReportOptions.withDefaults());
+  }
+
+  /** One self-contained page for these tests, usually one. */
+  public static String html(List<Analysis> analyses, ReportOptions options) {
+    return render(analyses, options, ASSETS.inline());
+  }
+
+  /** One self-contained page for a test with an earlier one beside it. */
+  public static String html(TestComparison comparison, ReportOptions options) {
+    return render(List.of(comparison.later()), options, ASSETS.inline());
   }
 
   /**
@@ -27,13 +39,15 @@ public final class Report {
    * @param assetFolder where {@link #writeAssets} put them, relative to the page, such as {@code
    *     ../assets}
    */
-  public static String html(List<Analysis> analyses, String assetFolder) {
-    return html(analyses, ASSETS.linked(assetFolder));
+  public static String html(List<Analysis> analyses, ReportOptions options, String assetFolder) {
+    return render(analyses, options, ASSETS.linked(assetFolder));
   }
 
-  private static String html(List<Analysis> analyses, PageAssets.Markup assets) {
+  private static String render(
+      List<Analysis> analyses, ReportOptions options, PageAssets.Markup assets) {
     List<TestView> tests = analyses.stream().map(TestView::new).toList();
-    return Templates.render("report/page.jte", Map.of("tests", tests, "assets", assets));
+    return Templates.render(
+        "report/page.jte", Map.of("tests", tests, "assets", assets, "options", options));
   }
 
   /** Writes the scripts and styles that reports share. */

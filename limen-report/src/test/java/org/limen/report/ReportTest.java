@@ -24,6 +24,7 @@ import org.limen.recording.Rows;
 import org.limen.recording.Source;
 import org.limen.recording.Span;
 import org.limen.recording.ThresholdKind;
+import org.limen.report.options.ReportOptions;
 import org.limen.result.Reviewed;
 import org.limen.result.Threshold;
 import org.limen.settings.Averaging;
@@ -45,7 +46,7 @@ class ReportTest {
 
   /** The report's words, without its markup and the figures' data. */
   private static String words(Analysis analysis) {
-    return Report.html(List.of(analysis), "assets")
+    return Report.html(List.of(analysis), ReportOptions.withDefaults(), "assets")
         .replaceAll("<script[^<]*</script>|<[^>]*>", " ")
         .replaceAll("[\\s\\u00a0]+", " ");
   }
@@ -56,7 +57,7 @@ class ReportTest {
     List<Plot> plots = new ArrayList<>(analysis.workings().estimate().evidence());
     analysis.workings().plots().values().forEach(plots::addAll);
 
-    String html = Report.html(List.of(analysis), "assets");
+    String html = Report.html(List.of(analysis), ReportOptions.withDefaults(), "assets");
 
     assertThat(plots)
         .hasSizeGreaterThan(15)
@@ -167,7 +168,7 @@ class ReportTest {
             .warning("<s> is stuck.")
             .build();
 
-    assertThat(Report.html(List.of(analyse(recording)), "assets"))
+    assertThat(Report.html(List.of(analyse(recording)), ReportOptions.withDefaults(), "assets"))
         .contains("&lt;b&gt;.csv · &lt;i&gt;", "&lt;u&gt; was read", "&lt;s&gt; is stuck")
         .doesNotContain("/ward", "<i>", "<u>", "<s>");
   }
@@ -202,6 +203,7 @@ class ReportTest {
             "Lactate modified Dmax",
             "Training zones")
         .doesNotContainPattern("VT[12]|95%|\\b\\d{1,2}:\\d\\d\\b|nine panels");
-    assertThat(Report.html(List.of(analysis), "assets")).doesNotContainPattern("\"VT[12]\"");
+    assertThat(Report.html(List.of(analysis), ReportOptions.withDefaults(), "assets"))
+        .doesNotContainPattern("\"VT[12]\"");
   }
 }

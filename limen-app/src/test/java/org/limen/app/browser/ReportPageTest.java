@@ -20,6 +20,7 @@ import org.limen.analysis.Analyzer;
 import org.limen.app.Run;
 import org.limen.io.Recordings;
 import org.limen.report.Report;
+import org.limen.report.options.ReportOptions;
 import org.limen.testing.Checkout;
 import org.openqa.selenium.Keys;
 import org.w3c.dom.Element;
@@ -108,7 +109,8 @@ class ReportPageTest {
     Report.writeAssets(folder.resolve("assets"));
     Path page =
         Files.writeString(
-            folder.resolve("two.html"), Report.html(List.of(analysis, analysis), "assets"));
+            folder.resolve("two.html"),
+            Report.html(List.of(analysis, analysis), ReportOptions.withDefaults(), "assets"));
 
     browser.open(page);
 

@@ -16,6 +16,7 @@ import org.limen.recording.Message;
 import org.limen.recording.Recording;
 import org.limen.recording.Remedy;
 import org.limen.report.Report;
+import org.limen.report.options.ReportOptions;
 import org.limen.study.design.DesignRow;
 import org.limen.study.design.StudyOutputs;
 import org.limen.study.folder.Fingerprint;
@@ -156,6 +157,7 @@ public final class FileJob {
         folder.writeReport(
             item.name(),
             result.sheet(),
-            Report.html(List.of(analysis), "../" + StudyOutputs.ASSETS)));
+            Report.html(
+                List.of(analysis), ReportOptions.withDefaults(), "../" + StudyOutputs.ASSETS)));
   }
 }

@@ -1,7 +1,7 @@
 package org.limen.simulate;
 
 /** The load over time, in watts that suit one person. */
-final class Ergometer {
+final class SimulatedLoad {
   /** The peak is a 30 s mean, so VO2 must pass it this long before the end. */
   private static final double HALF_PEAK_WINDOW = 15;
 
@@ -9,7 +9,7 @@ final class Ergometer {
   private final double peakWatts;
   private final double pedallingVo2;
 
-  Ergometer(Protocol protocol, double duration, Fitness fitness, PersonTraits traits) {
+  SimulatedLoad(Protocol protocol, double duration, Fitness fitness, PersonTraits traits) {
     pedallingVo2 = 0.06 * fitness.peakVo2();
     peakWatts = (fitness.peakVo2() - traits.restVo2() - pedallingVo2) / traits.gain();
     double warmupWatts = 5 * Math.floor(0.12 * peakWatts / 5);

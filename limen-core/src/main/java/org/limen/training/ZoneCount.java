@@ -1,0 +1,7 @@
+package org.limen.training;
+
+/** Into how many zones training is parted. */
+public enum ZoneCount {
+  THREE,
+  FIVE
+}
