@@ -61,6 +61,14 @@ class SchemaTest {
             "--average",
             15),
         1);
+    assertConforms(
+        limen(
+            "analyze",
+            "--json",
+            examples.resolve("study/s1-trained.csv"),
+            "--previous",
+            examples.resolve("study/s1-baseline.csv")),
+        1);
     assertConforms(limen("analyze", "--json", RAMP, "--as-is", "--method", "rer"), 1);
     Path profile = FixedProfiles.raisingVt1(folder.resolve("lab.json"), "Lab", 0.05);
     assertConforms(

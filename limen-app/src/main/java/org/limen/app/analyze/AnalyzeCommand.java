@@ -2,10 +2,12 @@ package org.limen.app.analyze;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +15,16 @@ import org.limen.analysis.Analysis;
 import org.limen.app.options.AnalysisOptions;
 import org.limen.app.options.CompanionOption;
 import org.limen.app.options.ExitCode;
+import org.limen.app.options.LayoutOptions;
 import org.limen.app.options.ProfileOption;
 import org.limen.app.options.ReadingOptions;
 import org.limen.app.options.ReportFile;
 import org.limen.app.options.UsageException;
+import org.limen.change.TestComparison;
 import org.limen.io.companion.CompanionFile;
-import org.limen.io.output.AtomicFiles;
+import org.limen.io.profile.ProfileChoice;
 import org.limen.report.Report;
+import org.limen.report.options.ReportOptions;
 import org.limen.study.batch.OrderedWorkers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,6 +40,7 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {
       "  limen analyze ramp.xlsx --report report.html",
+      "  limen analyze june.xlsx --previous march.xlsx --layout athlete --report june.pdf",
       "  limen analyze ramp.xlsx --start 5:00 --end 17:00 --method v-slope",
       "  limen analyze ramp.xlsx --with ecg.edf --with lactate.csv@0",
       "  limen analyze tests/*.xlsx --json > results.jsonl"
@@ -48,8 +54,14 @@ public final class AnalyzeCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print one line of JSON a test, in the order given.")
   private boolean json;
 
-  @Option(names = "--report", paramLabel = "FILE.html", description = "Also write the report.")
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html|pdf",
+      description = "Also write the report. A PDF needs Chrome, Edge or Chromium.")
   private @Nullable Path report;
+
+  @Mixin private LayoutOptions layoutOptions;
+  @Mixin private PreviousOptions previousOptions;
 
   @Option(
       names = "--with",
@@ -68,6 +80,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
   /** A folder's profile is announced once, and not with each of its files. */
   private final Set<String> said = new HashSet<>();
 
+  private @Nullable TestComparison comparison;
   private int exit = ExitCode.OK;
   private boolean printed;
 
@@ -79,42 +92,85 @@ public final class AnalyzeCommand implements Callable<Integer> {
               + " --design'.");
     }
     List<CompanionFile> joined = companions.stream().map(CompanionOption::parse).toList();
-    ReportFile.refuseToOverwriteData(report);
+    ProfileChoice profiles = profileOption.toChoice();
     FileAnalyzer analyzer =
         new FileAnalyzer(
             analysisOptions.toSettings(),
-            profileOption.toChoice(),
+            profiles,
             readingOptions.toReadOptions(),
             joined,
             json ? FileAnalyzer.Format.JSON : FileAnalyzer.Format.SUMMARY);
+    Optional<PreviousTest> previous =
+        previousOptions.toTest(files.size(), analysisOptions, profiles);
+    refuseToOverwriteInputs(joined, previous);
+    ReportOptions layout = reportOptions();
     int threads = Runtime.getRuntime().availableProcessors();
     new OrderedWorkers<>(threads, FileAnalyzer::bytes, analyzer::analyze, FileAnalyzer::failed)
-        .process(files, this::print);
-    if (report != null && !reported.isEmpty()) {
-      AtomicFiles.write(report, Report.html(reported));
-      command.commandLine().getErr().println("Wrote " + report);
+        .process(
+            files,
+            outcome ->
+                print(previous.isPresent() ? analyzer.compare(outcome, previous.get()) : outcome));
+    if (report != null && layout != null) {
+      writeReport(report, layout);
     }
     return exit;
   }
 
+  private void refuseToOverwriteInputs(List<CompanionFile> joined, Optional<PreviousTest> previous)
+      throws IOException {
+    if (report == null || Files.notExists(report)) {
+      return;
+    }
+    List<Path> inputs = new ArrayList<>(files.stream().map(Path::of).toList());
+    joined.forEach(companion -> inputs.add(companion.file()));
+    previous.ifPresent(test -> inputs.add(test.path()));
+    ReportFile.refuseToOverwriteData(report, inputs);
+  }
+
+  /** Wrong options are refused before any work; without a report there are none. */
+  private @Nullable ReportOptions reportOptions() {
+    if (report == null && !layoutOptions.isGiven()) {
+      return null;
+    }
+    ReportOptions options = layoutOptions.toReportOptions();
+    if (report == null) {
+      say("--layout and --zones only shape a report. Add --report FILE.pdf or --report FILE.html.");
+    }
+    return options;
+  }
+
+  private void writeReport(Path file, ReportOptions options) throws IOException {
+    if (reported.isEmpty()) {
+      say(ReportFile.notWritten(file));
+      return;
+    }
+    ReportFile.write(
+        file,
+        comparison == null ? Report.html(reported, options) : Report.html(comparison, options));
+    command.commandLine().getErr().println("Wrote " + file);
+  }
+
   private void print(FileAnalyzer.Outcome outcome) {
     PrintWriter out = command.commandLine().getOut();
-    PrintWriter err = command.commandLine().getErr();
     for (String text : outcome.texts()) {
       out.print(printed && !json ? "\n" + text : text);
       printed = true;
     }
     out.flush();
-    for (String message : outcome.messages()) {
-      if (said.add(message)) {
-        err.println("limen: " + message);
-        err.flush();
-      }
-    }
+    outcome.messages().forEach(this::say);
     if (outcome.analyses().isEmpty()) {
       exit = ExitCode.FILE;
     } else if (report != null) {
       reported.addAll(outcome.analyses());
+      comparison = outcome.comparison().orElse(null);
+    }
+  }
+
+  private void say(String message) {
+    if (said.add(message)) {
+      PrintWriter err = command.commandLine().getErr();
+      err.println("limen: " + message);
+      err.flush();
     }
   }
 }

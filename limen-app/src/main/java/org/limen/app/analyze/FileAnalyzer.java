@@ -4,10 +4,13 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.limen.analysis.Analysis;
 import org.limen.app.options.OptionAdvice;
 import org.limen.app.options.ProfileOption;
+import org.limen.app.options.UsageException;
 import org.limen.app.terminal.TerminalText;
+import org.limen.change.TestComparison;
 import org.limen.io.companion.CompanionFile;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
@@ -32,17 +35,59 @@ record FileAnalyzer(
   /**
    * What became of a file.
    *
-   * @param analyses one a test; none if the file could not be read
+   * @param analyses one a test; none if the file could not be read, or not be compared as asked
    * @param texts for standard output, one a test
    * @param messages for standard error
+   * @param comparison the one test beside an earlier one
    */
-  record Outcome(List<Analysis> analyses, List<String> texts, List<String> messages) {}
+  record Outcome(
+      List<Analysis> analyses,
+      List<String> texts,
+      List<String> messages,
+      Optional<TestComparison> comparison) {
+    Outcome(List<Analysis> analyses, List<String> texts, List<String> messages) {
+      this(analyses, texts, messages, Optional.empty());
+    }
+  }
 
   Outcome analyze(String name) {
     try {
       return analyzeTests(Path.of(name));
     } catch (UnreadableFileException refusal) {
       return new Outcome(List.of(), List.of(), List.of(OptionAdvice.describe(refusal)));
+    }
+  }
+
+  /**
+   * Adds the change since an earlier test. If that is refused, the test's own text is still given.
+   */
+  Outcome compare(Outcome alone, PreviousTest previous) {
+    List<Analysis> tests = alone.analyses();
+    if (tests.isEmpty()) {
+      return alone;
+    }
+    if (tests.size() > 1) {
+      throw new UsageException(
+          "--previous sets one test beside an earlier one, but the file holds %s tests: %s. Choose one with --sheet."
+              .formatted(
+                  tests.size(),
+                  PreviousTest.names(tests.stream().map(Analysis::recording).toList())));
+    }
+    List<String> messages = new ArrayList<>(alone.messages());
+    if (!options.columns().isEmpty()) {
+      messages.add(
+          "--column is not applied to the earlier test. If that needs it, pick its columns with 'limen review'.");
+    }
+    try {
+      TestComparison comparison = previous.compareWith(tests.get(0), messages::add);
+      String text =
+          format == Format.JSON
+              ? AnalysisJson.line(comparison, OptionAdvice::of) + "\n"
+              : alone.texts().get(0) + ChangeTable.of(comparison, TerminalText.Colour.current());
+      return new Outcome(tests, List.of(text), messages, Optional.of(comparison));
+    } catch (UnreadableFileException refusal) {
+      messages.add(PreviousTest.describe(refusal));
+      return new Outcome(List.of(), alone.texts(), messages);
     }
   }
 

@@ -44,6 +44,15 @@ public final class AnalysisOptions {
 
   /** The chosen settings; wrong ones are a usage error. */
   public Settings toSettings() {
+    return toSettings(start, end);
+  }
+
+  /** The settings for another test, whose incremental phase has limits of its own. */
+  public Settings withoutLimits() {
+    return toSettings(null, null);
+  }
+
+  private Settings toSettings(@Nullable Double from, @Nullable Double to) {
     try {
       Settings settings =
           Settings.withDefaults()
@@ -52,10 +61,10 @@ public final class AnalysisOptions {
               .withPreparation(asIs ? Preparation.AS_IS : Preparation.AUTOMATIC);
       // This refuses an unknown method.
       Analyzer.withDefaults().withSettings(settings);
-      if (start != null) {
-        settings = settings.withStart(start);
+      if (from != null) {
+        settings = settings.withStart(from);
       }
-      return end == null ? settings : settings.withEnd(end);
+      return to == null ? settings : settings.withEnd(to);
     } catch (IllegalArgumentException wrong) {
       throw new UsageException(wrong.getMessage());
     }

@@ -11,7 +11,6 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.options.ReportFile;
 import org.limen.io.input.UnreadableFileException;
-import org.limen.io.output.AtomicFiles;
 import org.limen.study.page.CaptionedTable;
 import org.limen.study.table.InputTable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,7 +36,7 @@ final class TableOptions {
 
   @Option(
       names = "--report",
-      paramLabel = "FILE.html",
+      paramLabel = "FILE.html|pdf",
       description = "Also write a page with the figures.")
   private @Nullable Path report;
 
@@ -69,7 +68,7 @@ final class TableOptions {
       if (!Files.isDirectory(folder)) {
         throw new IOException(report + ": There is no such folder. Make it first.");
       }
-      AtomicFiles.write(report, page.apply(String.valueOf(table.getFileName())));
+      ReportFile.write(report, page.apply(String.valueOf(table.getFileName())));
     }
   }
 }

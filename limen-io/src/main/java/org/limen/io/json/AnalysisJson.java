@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.FinalResult;
+import org.limen.change.TestComparison;
 import org.limen.recording.Channel;
 import org.limen.recording.Event;
 import org.limen.recording.Mark;
@@ -44,6 +45,13 @@ public final class AnalysisJson {
   /** The line, with a program's own words for each remedy. */
   public static String line(Analysis analysis, Function<Remedy, String> advice) {
     return Json.line(new AnalysisJson(analysis, advice).tree());
+  }
+
+  /** The line of the later test, with its change since the earlier one. */
+  public static String line(TestComparison comparison, Function<Remedy, String> advice) {
+    ObjectNode json = new AnalysisJson(comparison.later(), advice).tree();
+    ComparisonJson.put(json.putObject("previous"), comparison);
+    return Json.line(json);
   }
 
   private ObjectNode tree() {

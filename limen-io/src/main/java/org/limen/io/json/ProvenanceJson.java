@@ -69,7 +69,7 @@ final class ProvenanceJson {
     }
   }
 
-  private static ObjectNode source(ObjectNode json, Source source) {
+  static ObjectNode source(ObjectNode json, Source source) {
     return json.put("file", source.file())
         .put("sheet", source.sheet().orElse(null))
         .put("format", source.format())

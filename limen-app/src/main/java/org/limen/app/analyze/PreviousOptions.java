@@ -1,0 +1,42 @@
+package org.limen.app.analyze;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.limen.app.options.AnalysisOptions;
+import org.limen.app.options.UsageException;
+import org.limen.io.profile.ProfileChoice;
+import picocli.CommandLine.Option;
+
+/** The options that name an earlier test. */
+final class PreviousOptions {
+  @Option(
+      names = "--previous",
+      paramLabel = "FILE",
+      description = "An earlier test of the same person, set beside this one.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--previous-sheet",
+      paramLabel = "NAME",
+      description = "Which test of that file, if it holds several.")
+  private @Nullable String sheet;
+
+  /** The earlier test, if one is named; wrong options are a usage error. */
+  Optional<PreviousTest> toTest(
+      int currentFiles, AnalysisOptions analysis, ProfileChoice profiles) {
+    if (file == null) {
+      if (sheet != null) {
+        throw new UsageException(
+            "--previous-sheet chooses a test in the file of --previous. Add --previous FILE.");
+      }
+      return Optional.empty();
+    }
+    if (currentFiles > 1) {
+      throw new UsageException(
+          "--previous sets one test beside an earlier one, so give one FILE. For many tests, use 'limen batch --design'.");
+    }
+    return Optional.of(
+        new PreviousTest(file, Optional.ofNullable(sheet), analysis.withoutLimits(), profiles));
+  }
+}

@@ -1,0 +1,62 @@
+package org.limen.app.options;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limen.report.options.Layout;
+import org.limen.report.options.ReportOptions;
+import org.limen.training.ZoneCount;
+import picocli.CommandLine.Option;
+
+/**
+ * The options that shape a report. They are kept as text, so that a run without a report loads none
+ * of its classes.
+ */
+public final class LayoutOptions {
+  @Option(
+      names = "--layout",
+      paramLabel = "full|clinical|athlete",
+      description =
+          "Which report: every method (default), or two pages for a clinic or an athlete.")
+  private @Nullable String layout;
+
+  @Option(
+      names = "--zones",
+      paramLabel = "3|5",
+      description = "Training zones in the report (default: 3).")
+  private @Nullable String zones;
+
+  /** Whether the user gave any of them. */
+  public boolean isGiven() {
+    return layout != null || zones != null;
+  }
+
+  /** The choices; wrong ones are a usage error. */
+  public ReportOptions toReportOptions() {
+    ReportOptions options = ReportOptions.withDefaults();
+    if (layout != null) {
+      options =
+          options.withLayout(
+              layoutOf(layout)
+                  .orElseThrow(
+                      () -> new UsageException("--layout takes full, clinical or athlete.")));
+    }
+    if (zones != null) {
+      options =
+          options.withZones(
+              zonesOf(zones).orElseThrow(() -> new UsageException("--zones takes 3 or 5.")));
+    }
+    return options;
+  }
+
+  /** The layout of this name. */
+  public static Optional<Layout> layoutOf(String name) {
+    return Stream.of(Layout.values()).filter(each -> each.key().equalsIgnoreCase(name)).findFirst();
+  }
+
+  /** The zones of this number. */
+  public static Optional<ZoneCount> zonesOf(String number) {
+    return Optional.ofNullable(Map.of("3", ZoneCount.THREE, "5", ZoneCount.FIVE).get(number));
+  }
+}
