@@ -3,6 +3,7 @@ package org.limen.change;
 import java.util.Locale;
 import java.util.Optional;
 import org.limen.recording.Channel;
+import org.limen.recording.ThresholdKind;
 
 /**
  * One value in two tests.
@@ -21,6 +22,11 @@ public record Change(
     VT1,
     VT2,
     PEAK;
+
+    /** The threshold that lies here; none at the peak. */
+    public Optional<ThresholdKind> threshold() {
+      return this == PEAK ? Optional.empty() : Optional.of(ThresholdKind.valueOf(name()));
+    }
 
     /** The name in JSON. */
     public String key() {

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.FinalResult;
 import org.limen.recording.Channel;
 import org.limen.recording.Source;
+import org.limen.recording.ThresholdKind;
 import org.limen.result.Basis;
-import org.limen.result.Threshold;
+import org.limen.training.TrainingZones;
 
 /** A test's final result beside that of an earlier test of the same person. Immutable. */
 public final class TestComparison {
@@ -58,10 +61,26 @@ public final class TestComparison {
 
   /** Each value that both tests have, in the order of the test. */
   public List<Change> changes() {
+    return changes(FinalResult::valuesAt);
+  }
+
+  /** The same, with a ramp's shifted power at the thresholds, as in the training zones. */
+  public List<Change> trainingChanges() {
+    return changes(TrainingZones::heldValues);
+  }
+
+  private List<Change> changes(
+      BiFunction<FinalResult, ThresholdKind, Map<Channel, Double>> atThreshold) {
     List<Change> changes = new ArrayList<>();
     for (Change.Point point : Change.Point.values()) {
-      Map<Channel, Double> first = values(earlier.finalResult(), point);
-      Map<Channel, Double> second = values(later.finalResult(), point);
+      Function<FinalResult, Map<Channel, Double>> values =
+          result ->
+              point
+                  .threshold()
+                  .map(kind -> atThreshold.apply(result, kind))
+                  .orElse(result.summary().peak());
+      Map<Channel, Double> first = values.apply(earlier.finalResult());
+      Map<Channel, Double> second = values.apply(later.finalResult());
       for (Channel channel : CHANNELS) {
         double before = first.getOrDefault(channel, 0.0);
         double after = second.getOrDefault(channel, 0.0);
@@ -114,15 +133,5 @@ public final class TestComparison {
             .distinct()
             .count()
         > 1;
-  }
-
-  private static Map<Channel, Double> values(FinalResult result, Change.Point point) {
-    if (point == Change.Point.PEAK) {
-      return result.summary().peak();
-    }
-    return (point == Change.Point.VT1 ? result.vt1() : result.vt2())
-            instanceof Threshold.Found found
-        ? found.values()
-        : Map.of();
   }
 }

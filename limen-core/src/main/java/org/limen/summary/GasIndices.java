@@ -24,6 +24,14 @@ final class GasIndices {
   private static final double MEAN_SECONDS = 10;
   private static final int MIN_POINTS = 4;
 
+  /**
+   * Maximal voluntary ventilation in l/min for a litre of FEV1. With 35, half of healthy men would
+   * seem limited.
+   */
+  private static final double MVV_PER_FEV1 = 40;
+
+  private static final String SLOPE_TO_END = "VE/VCO2 slope over the whole test";
+
   private GasIndices() {}
 
   /** Every index; the value is NaN where the recording lacks what it needs. */
@@ -34,6 +42,7 @@ final class GasIndices {
     double end =
         thresholds.vt2() instanceof Threshold.Found vt2 ? vt2.time() : Double.POSITIVE_INFINITY;
     double peakVo2 = peak.getOrDefault(VO2, Double.NaN);
+    double mvv = MVV_PER_FEV1 * test.recording().details().fev1().orElse(Double.NaN);
     return List.of(
         new Index(
             "peak_vo2_ml_kg_min",
@@ -50,15 +59,20 @@ final class GasIndices {
             1),
         new Index(
             "ve_vco2_slope",
-            Double.isFinite(end)
-                ? "VE/VCO2 slope up to VT2"
-                : "VE/VCO2 slope to the end of exercise",
+            Double.isFinite(end) ? "VE/VCO2 slope up to VT2" : SLOPE_TO_END,
             ventilatorySlope(means.filter(row -> means.time(row) <= end)),
             "",
             1),
+        new Index("ve_vco2_slope_whole_test", SLOPE_TO_END, ventilatorySlope(means), "", 1),
         new Index(
             "ve_vco2_nadir", "Lowest VE/VCO2", extreme(test, VE, VCO2, ArrayMath::min), "", 1),
-        new Index("oues_ml_min", "Oxygen uptake efficiency slope", oues(means), "ml/min", 0));
+        new Index("oues_ml_min", "Oxygen uptake efficiency slope", oues(means), "ml/min", 0),
+        new Index(
+            "breathing_reserve_pct",
+            "Breathing reserve, against FEV1 × 40",
+            100 * (1 - peak.getOrDefault(VE, Double.NaN) / mvv),
+            "%",
+            0));
   }
 
   static double peakRer(PreparedTest test) {

@@ -3,12 +3,14 @@ package org.limen.summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.limen.fit.ArrayMath;
 import org.limen.fit.Line;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Phase;
 import org.limen.recording.Rows;
+import org.limen.recording.Signal;
 import org.limen.recording.Span;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Index;
@@ -32,20 +34,24 @@ final class PowerIndices {
   private PowerIndices() {}
 
   static List<Index> of(PreparedTest test, ThresholdPair thresholds) {
-    Rows rows = test.incremental().complete(Channel.VO2, Channel.POWER);
-    if (rows.size() < MIN_POINTS) {
+    Signal power = test.incremental().signal(Channel.POWER);
+    if (power.size() < MIN_POINTS) {
       return List.of();
     }
+    Rows rows = test.incremental().complete(Channel.VO2, Channel.POWER);
     List<Index> indices = new ArrayList<>();
     Optional<Line> cost = cost(rows, test, thresholds.vt2());
     if (cost.isPresent()) {
       indices.add(
           new Index("vo2_per_watt_ml_min", "VO2 per watt", cost.get().slope(), "ml/min/W", 1));
     }
-    Line ramp = Line.fit(rows.times(), rows.column(Channel.POWER));
-    if (!test.isStepTable() && isRamp(ramp) && thresholds.vt1() instanceof Threshold.Found) {
+    Line ramp = Line.fit(power.times(), power.values());
+    boolean anyFound =
+        Stream.of(thresholds.vt1(), thresholds.vt2()).anyMatch(Threshold.Found.class::isInstance);
+    if (anyFound && Ramps.isRamp(test, Channel.POWER)) {
       double measured =
           cost(rows, test, thresholds.vt1())
+              .filter(unused -> thresholds.vt1() instanceof Threshold.Found)
               .map(line -> responseTime(test, line, ramp))
               .orElse(Double.NaN);
       boolean credible = CREDIBLE_RESPONSE_SECONDS.contains(measured);
@@ -86,12 +92,6 @@ final class PowerIndices {
     return part.size() < MIN_POINTS
         ? Optional.empty()
         : Optional.of(Line.fit(part.column(Channel.POWER), part.column(Channel.VO2)));
-  }
-
-  /** Steps of a minute stray 17 s from their line; a ramp, or steps of half a minute, under 12. */
-  private static boolean isRamp(Line power) {
-    return power.slope() > 0
-        && Math.sqrt(power.residualSquares() / power.count()) / power.slope() < 12;
   }
 
   /** How much later than the warm-up's power the ramp reaches the warm-up's steady VO2. */

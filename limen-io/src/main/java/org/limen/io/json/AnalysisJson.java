@@ -51,6 +51,7 @@ public final class AnalysisJson {
     ProvenanceJson.put(json, analysis);
     phases(json.putObject("phases"), analysis.phases());
     SummaryJson.put(json, analysis.summary());
+    TrainingJson.put(json, analysis.suggestion(), analysis.workings().test());
     thresholds(json, analysis, analysis.suggestion());
     finalResult(json.putObject("final"));
     json.put("basis", analysis.basis().key()).set("explanation", Json.tree(analysis.explanation()));
@@ -95,6 +96,7 @@ public final class AnalysisJson {
     json.put("mass_kg", result.mass().orElse(Double.NaN));
     phases(json.putObject("phases"), result.phases());
     SummaryJson.put(json, result.summary());
+    TrainingJson.put(json, result, analysis.workings().finalTest());
   }
 
   private static void phases(ObjectNode json, Phases phases) {

@@ -2,6 +2,7 @@ package org.limen.io.json;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import org.limen.result.Effort;
 import org.limen.result.Summary;
 import org.limen.result.Zone;
@@ -17,9 +18,12 @@ final class SummaryJson {
     ObjectNode indices = json.putObject("indices");
     summary.indices().forEach(index -> indices.put(index.key(), index.value()));
     summary.effort().ifPresent(effort -> effort(json.putObject("effort"), effort));
-    ArrayNode zones = json.putArray("zones");
-    for (Zone zone : summary.zones()) {
-      ObjectNode item = zones.addObject().put("zone", zone.number()).put("name", zone.name());
+    zones(json.putArray("zones"), summary.zones());
+  }
+
+  static void zones(ArrayNode json, List<Zone> zones) {
+    for (Zone zone : zones) {
+      ObjectNode item = json.addObject().put("zone", zone.number()).put("name", zone.name());
       Json.putChannels(item.putObject("from"), zone.from());
       Json.putChannels(item.putObject("to"), zone.to());
     }
