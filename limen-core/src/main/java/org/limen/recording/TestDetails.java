@@ -166,6 +166,11 @@ public final class TestDetails {
         stopReason != null ? stopReason : other.stopReason);
   }
 
+  /** Whether any part describes the person's body, and so cannot hold for several people. */
+  public boolean hasBodyMeasure() {
+    return age != null || height != null || fev1 != null;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof TestDetails details && parts().equals(details.parts());

@@ -1,6 +1,7 @@
 package org.limen.io;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.limen.io.input.ReadOptions;
@@ -14,6 +15,7 @@ import org.limen.recording.Message;
 import org.limen.recording.Recording;
 import org.limen.recording.Remedy;
 import org.limen.recording.Source;
+import org.limen.recording.TestDetails;
 
 /**
  * Reads a file as the device wrote it, whatever its make.
@@ -41,7 +43,7 @@ public final class Recordings {
   public static Recording read(Path file, ReadOptions options) throws UnreadableFileException {
     List<Recording> tests = readAll(file, options);
     if (tests.size() > 1) {
-      List<String> names = tests.stream().map(test -> test.source().sheet().orElse("")).toList();
+
       boolean sheets = tests.stream().allMatch(test -> test.source().part() == Source.Part.WHOLE);
       throw new UnreadableFileException(
           file,
@@ -49,7 +51,7 @@ public final class Recordings {
               (sheets
                       ? "It holds a test in each of the sheets "
                       : "It holds " + tests.size() + " tests: ")
-                  + TestTables.listed(names)
+                  + names(tests)
                   + ".",
               Remedy.Kind.SHEET));
     }
@@ -59,9 +61,45 @@ public final class Recordings {
   /**
    * Every test in a file: on sheets, one below the other, or told apart by an ID. Never empty.
    *
-   * @throws UnreadableFileException if it holds none that has a safe reading
+   * @throws UnreadableFileException if it holds none that has a safe reading, or if the options
+   *     give one ID to several tests
    */
   public static List<Recording> readAll(Path file, ReadOptions options)
+      throws UnreadableFileException {
+    List<Recording> tests = asWritten(file, options);
+    TestDetails given = options.details();
+    if (tests.size() > 1 && given.id().isPresent()) {
+      throw new UnreadableFileException(
+          file,
+          Message.of(
+              "It holds "
+                  + tests.size()
+                  + " tests, which may be of different people: "
+                  + names(tests)
+                  + ". To give one of them an ID,",
+              Remedy.Kind.SHEET));
+    }
+    List<Recording> described = new ArrayList<>();
+    for (Recording test : tests) {
+      Recording.Builder recording = test.toBuilder().details(given.orElse(test.details()));
+      if (tests.size() > 1 && (given.hasBodyMeasure() || given.sex().isPresent())) {
+        recording.warning(
+            Message.of(
+                "The same sex, age, height or FEV1 is given for all "
+                    + tests.size()
+                    + " tests of the file. If they are of different people,",
+                Remedy.Kind.SHEET));
+      }
+      described.add(recording.build());
+    }
+    return List.copyOf(described);
+  }
+
+  private static String names(List<Recording> tests) {
+    return TestTables.listed(tests.stream().map(test -> test.source().sheet().orElse("")).toList());
+  }
+
+  private static List<Recording> asWritten(Path file, ReadOptions options)
       throws UnreadableFileException {
     Optional<Recording> beats = EcgReader.readIfWaveform(file, options);
     if (beats.isPresent()) {

@@ -13,6 +13,7 @@ import org.limen.analysis.Analysis;
 import org.limen.app.options.AnalysisOptions;
 import org.limen.app.options.CompanionOption;
 import org.limen.app.options.ExitCode;
+import org.limen.app.options.PersonOptions;
 import org.limen.app.options.ProfileOption;
 import org.limen.app.options.ReadingOptions;
 import org.limen.app.options.ReportFile;
@@ -62,6 +63,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
   @Mixin private ProfileOption profileOption;
   @Mixin private AnalysisOptions analysisOptions;
   @Mixin private ReadingOptions readingOptions;
+  @Mixin private PersonOptions.WithId personOptions;
 
   private final List<Analysis> reported = new ArrayList<>();
 
@@ -84,7 +86,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
         new FileAnalyzer(
             analysisOptions.toSettings(),
             profileOption.toChoice(),
-            readingOptions.toReadOptions(),
+            personOptions.addTo(readingOptions.toReadOptions(), files.size() > 1),
             joined,
             json ? FileAnalyzer.Format.JSON : FileAnalyzer.Format.SUMMARY);
     int threads = Runtime.getRuntime().availableProcessors();

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.limen.app.options.AnalysisOptions;
 import org.limen.app.options.ExitCode;
 import org.limen.app.options.OptionAdvice;
+import org.limen.app.options.PersonOptions;
 import org.limen.app.options.ProfileOption;
 import org.limen.app.options.ReadingOptions;
 import org.limen.app.options.UsageException;
@@ -74,6 +75,7 @@ public final class BatchCommand implements Callable<Integer> {
   @Mixin private ProfileOption profileOption;
   @Mixin private AnalysisOptions analysisOptions;
   @Mixin private ReadingOptions readingOptions;
+  @Mixin private PersonOptions personOptions;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -83,7 +85,7 @@ public final class BatchCommand implements Callable<Integer> {
     Batch batch =
         new Batch(
             analysisOptions.toSettings(),
-            readingOptions.toReadOptions(),
+            personOptions.addTo(readingOptions.toReadOptions(), true),
             profileOption.toChoice(),
             jobs,
             OptionAdvice::of);

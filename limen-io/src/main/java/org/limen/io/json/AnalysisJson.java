@@ -49,6 +49,7 @@ public final class AnalysisJson {
   private ObjectNode tree() {
     ObjectNode json = Json.object().put("schema", SCHEMA);
     ProvenanceJson.put(json, analysis);
+    DetailsJson.put(json, analysis.recording().details());
     phases(json.putObject("phases"), analysis.phases());
     SummaryJson.put(json, analysis.summary());
     thresholds(json, analysis, analysis.suggestion());

@@ -42,7 +42,9 @@ public final class Fingerprint {
 
   /** Adds the options of reading. */
   public Fingerprint addOptions(ReadOptions options) {
-    return add(List.of(options.sheet(), options.columns(), options.mass(), options.lead()));
+    return add(
+        List.of(
+            options.sheet(), options.columns(), options.mass(), options.lead(), options.details()));
   }
 
   /** Adds a file's bytes, and those of the signal files that it names. */
