@@ -16,6 +16,7 @@ import org.limen.app.options.AnalysisOptions;
 import org.limen.app.options.CompanionOption;
 import org.limen.app.options.ExitCode;
 import org.limen.app.options.LayoutOptions;
+import org.limen.app.options.PersonOptions;
 import org.limen.app.options.ProfileOption;
 import org.limen.app.options.ReadingOptions;
 import org.limen.app.options.ReportFile;
@@ -74,6 +75,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
   @Mixin private ProfileOption profileOption;
   @Mixin private AnalysisOptions analysisOptions;
   @Mixin private ReadingOptions readingOptions;
+  @Mixin private PersonOptions.WithId personOptions;
 
   private final List<Analysis> reported = new ArrayList<>();
 
@@ -97,7 +99,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
         new FileAnalyzer(
             analysisOptions.toSettings(),
             profiles,
-            readingOptions.toReadOptions(),
+            personOptions.addTo(readingOptions.toReadOptions(), files.size() > 1),
             joined,
             json ? FileAnalyzer.Format.JSON : FileAnalyzer.Format.SUMMARY);
     Optional<PreviousTest> previous =

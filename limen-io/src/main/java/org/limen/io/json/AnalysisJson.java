@@ -57,8 +57,10 @@ public final class AnalysisJson {
   private ObjectNode tree() {
     ObjectNode json = Json.object().put("schema", SCHEMA);
     ProvenanceJson.put(json, analysis);
+    DetailsJson.put(json, analysis.recording().details());
     phases(json.putObject("phases"), analysis.phases());
     SummaryJson.put(json, analysis.summary());
+    TrainingJson.put(json, analysis.suggestion(), analysis.workings().test());
     thresholds(json, analysis, analysis.suggestion());
     finalResult(json.putObject("final"));
     json.put("basis", analysis.basis().key()).set("explanation", Json.tree(analysis.explanation()));
@@ -103,6 +105,7 @@ public final class AnalysisJson {
     json.put("mass_kg", result.mass().orElse(Double.NaN));
     phases(json.putObject("phases"), result.phases());
     SummaryJson.put(json, result.summary());
+    TrainingJson.put(json, result, analysis.workings().finalTest());
   }
 
   private static void phases(ObjectNode json, Phases phases) {
