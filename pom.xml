@@ -149,6 +149,10 @@
               <limen.root>${project.basedir}/..</limen.root>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
+            <environmentVariables>
+              <!-- No test may read or change the user's own letterhead. -->
+              <LIMEN_CONFIG>${project.build.directory}/test-config</LIMEN_CONFIG>
+            </environmentVariables>
           </configuration>
         </plugin>
       </plugins>

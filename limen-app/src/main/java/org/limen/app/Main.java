@@ -12,6 +12,7 @@ import org.limen.analysis.Version;
 import org.limen.app.analyze.AnalyzeCommand;
 import org.limen.app.beats.BeatsCommand;
 import org.limen.app.convert.ConvertCommand;
+import org.limen.app.letterhead.LetterheadCommand;
 import org.limen.app.methods.MethodsCommand;
 import org.limen.app.options.ExitCode;
 import org.limen.app.options.OptionAdvice;
@@ -35,6 +36,7 @@ public final class Main {
           CalibrateCommand.class,
           AgreeCommand.class,
           CompareCommand.class,
+          LetterheadCommand.class,
           ConvertCommand.class,
           BeatsCommand.class,
           SimulateCommand.class,

@@ -25,6 +25,7 @@ import org.limen.change.TestComparison;
 import org.limen.io.companion.CompanionFile;
 import org.limen.io.profile.ProfileChoice;
 import org.limen.report.Report;
+import org.limen.report.letterhead.LetterheadFile;
 import org.limen.report.options.ReportOptions;
 import org.limen.study.batch.OrderedWorkers;
 import picocli.CommandLine.Command;
@@ -141,11 +142,12 @@ public final class AnalyzeCommand implements Callable<Integer> {
     return options;
   }
 
-  private void writeReport(Path file, ReportOptions options) throws IOException {
+  private void writeReport(Path file, ReportOptions layout) throws IOException {
     if (reported.isEmpty()) {
       say(ReportFile.notWritten(file));
       return;
     }
+    ReportOptions options = layout.withLetterhead(LetterheadFile.ofUser().readOrNone(this::say));
     ReportFile.write(
         file,
         comparison == null ? Report.html(reported, options) : Report.html(comparison, options));

@@ -6,10 +6,9 @@ import org.limen.app.terminal.TerminalText;
 import org.limen.change.Change;
 import org.limen.change.TestComparison;
 import org.limen.recording.Channel;
-import org.limen.recording.ThresholdKind;
+import org.limen.report.words.ChangeText;
 import org.limen.report.words.ReportText;
 import org.limen.report.words.ThresholdText;
-import org.limen.text.Text;
 
 /** The lines of the terminal that set a test beside an earlier one. */
 final class ChangeTable {
@@ -57,11 +56,16 @@ final class ChangeTable {
                   + channel.unit(),
               before,
               after,
-              signed(ReportText.value(channel, difference))
+              ChangeText.signed(difference, ReportText.decimals(channel))
                   + " ("
-                  + signed(Text.fixed(change.percent(), 1))
+                  + ChangeText.signed(change.percent(), 1)
                   + "%)",
-              change.size().map(ChangeTable::size).orElse("")));
+              change.size().map(ChangeText::size).orElse("")));
+    }
+    if (earlier.recording().details().id().isEmpty()
+        || comparison.later().recording().details().id().isEmpty()) {
+      screen.line(
+          "Check that both tests are of the same person. Without an ID in each, Limen cannot tell.");
     }
     comparison.warnings().forEach(warning -> screen.wrapped("Warning: ", warning));
     earlier
@@ -81,20 +85,6 @@ final class ChangeTable {
   }
 
   private static String name(Change.Point point, Analysis test) {
-    return point == Change.Point.PEAK
-        ? "Peak"
-        : ThresholdText.of(test).name(ThresholdKind.valueOf(point.name()));
-  }
-
-  private static String signed(String number) {
-    return Double.parseDouble(number) > 0 ? "+" + number : number;
-  }
-
-  private static String size(Change.Size size) {
-    return switch (size) {
-      case USUAL -> "Within the usual difference";
-      case UNCERTAIN -> "May be a real change";
-      case LARGER -> "Larger than repeated tests differ";
-    };
+    return point.threshold().map(ThresholdText.of(test)::name).orElse("Peak");
   }
 }

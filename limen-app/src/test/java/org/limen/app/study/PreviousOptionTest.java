@@ -81,6 +81,10 @@ class PreviousOptionTest {
             900,
             "--mass",
             50,
+            "--id",
+            "P1",
+            "--date",
+            "2024-06-01",
             "--with",
             Checkout.file("examples/oximeter.csv") + "@0",
             "--previous",
@@ -88,6 +92,7 @@ class PreviousOptionTest {
     assertThat(run.json().at("/previous/changes/0/before").asDouble())
         .as(run.err())
         .isEqualTo(vt1(BEFORE));
+    assertThat(run.json().get("previous").has("date")).isFalse();
   }
 
   @Test
