@@ -3,19 +3,26 @@ package org.limen.app.study;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.limen.app.options.AnalysisOptions;
 import org.limen.app.options.ExitCode;
+import org.limen.app.options.LayoutOptions;
 import org.limen.app.options.OptionAdvice;
 import org.limen.app.options.PersonOptions;
 import org.limen.app.options.ProfileOption;
 import org.limen.app.options.ReadingOptions;
 import org.limen.app.options.UsageException;
+import org.limen.report.letterhead.LetterheadFile;
+import org.limen.report.options.ReportOptions;
+import org.limen.report.pdf.PdfException;
+import org.limen.report.pdf.PdfPrinter;
 import org.limen.study.batch.Batch;
 import org.limen.study.batch.StudyPlan;
+import org.limen.study.batch.StudyReports;
 import org.limen.study.design.StudyOutputs;
 import org.limen.study.page.StudyPage;
 import picocli.CommandLine.Command;
@@ -32,6 +39,7 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {
       "  limen batch exports --out study",
+      "  limen batch exports --out study --layout clinical --pdf",
       "  limen batch exports --out study --design design.csv --control baseline"
     })
 public final class BatchCommand implements Callable<Integer> {
@@ -72,6 +80,12 @@ public final class BatchCommand implements Callable<Integer> {
       description = "Tests at a time (default: one a core).")
   private int jobs = Math.min(MAX_JOBS, Runtime.getRuntime().availableProcessors());
 
+  @Option(
+      names = "--pdf",
+      description = "Also print each report to PDF, with Chrome, Edge or Chromium.")
+  private boolean pdf;
+
+  @Mixin private LayoutOptions layoutOptions;
   @Mixin private ProfileOption profileOption;
   @Mixin private AnalysisOptions analysisOptions;
   @Mixin private ReadingOptions readingOptions;
@@ -82,13 +96,22 @@ public final class BatchCommand implements Callable<Integer> {
     if (jobs < 1 || jobs > MAX_JOBS) {
       throw new UsageException("--jobs takes 1 to " + MAX_JOBS + ".");
     }
+    PrintWriter err = command.commandLine().getErr();
+    ReportOptions layout =
+        layoutOptions
+            .toReportOptions()
+            .withLetterhead(LetterheadFile.ofUser().readOrNone(err::println));
+    List<String> pdfFailures = new ArrayList<>();
+    StudyReports reports =
+        new StudyReports(layout, pdf ? findPrinter(pdfFailures) : Optional.empty());
     Batch batch =
         new Batch(
             analysisOptions.toSettings(),
             personOptions.addTo(readingOptions.toReadOptions(), true),
             profileOption.toChoice(),
             jobs,
-            OptionAdvice::of);
+            OptionAdvice::of,
+            reports);
     StudyPlan plan = StudyPlan.of(paths, Optional.ofNullable(design), out);
     if (control != null) {
       CompareCommand.requirePeriod(control, plan.periods());
@@ -97,7 +120,6 @@ public final class BatchCommand implements Callable<Integer> {
     try (BatchProgress progress = new BatchProgress(plan.items().size())) {
       outcome = batch.run(plan, out, Optional.ofNullable(control), progress::step);
     }
-    PrintWriter err = command.commandLine().getErr();
     plan.items().stream()
         .map(item -> item.file().toAbsolutePath().resolveSibling(""))
         .distinct()
@@ -106,11 +128,32 @@ public final class BatchCommand implements Callable<Integer> {
         .forEach(err::println);
     outcome.notes().forEach(err::println);
     outcome.failures().forEach(err::println);
+    pdfFailures.addAll(reports.failures());
+    pdfFailures.forEach(err::println);
+    if (!pdfFailures.isEmpty()) {
+      err.println(
+          "Run the batch again for the missing PDFs, or print a report from "
+              + out.resolve(StudyOutputs.REPORTS)
+              + " yourself. "
+              + PdfException.PRINT_BY_HAND);
+    } else if (pdf) {
+      err.println("The PDFs are in " + out.resolve(StudyOutputs.REPORTS) + ".");
+    }
     String resumed =
         outcome.resumed() > 0 ? " Unchanged since the last run: " + outcome.resumed() + "." : "";
     err.println("Tests: " + StudyPage.tally(outcome.results()) + "." + resumed);
     err.flush();
     command.commandLine().getOut().println(out.resolve(StudyOutputs.PAGE));
-    return outcome.failures().isEmpty() ? ExitCode.OK : ExitCode.FILE;
+    return outcome.failures().isEmpty() && pdfFailures.isEmpty() ? ExitCode.OK : ExitCode.FILE;
+  }
+
+  /** Without a browser, the rest of the study is still worth having. */
+  private static Optional<PdfPrinter> findPrinter(List<String> failures) {
+    try {
+      return Optional.of(PdfPrinter.find());
+    } catch (PdfException none) {
+      failures.add("No PDF was made. " + none.getMessage());
+      return Optional.empty();
+    }
   }
 }

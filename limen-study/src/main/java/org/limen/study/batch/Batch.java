@@ -32,13 +32,15 @@ import org.limen.study.results.ResultsXlsx;
  * @param profiles which profile shapes the suggestions
  * @param threads how many files are worked on at a time
  * @param advice the caller's words for a remedy, which go into the table of results
+ * @param reports writes each test's report
  */
 public record Batch(
     Settings settings,
     ReadOptions options,
     ProfileChoice profiles,
     int threads,
-    Function<Remedy, String> advice) {
+    Function<Remedy, String> advice,
+    StudyReports reports) {
   /**
    * What came of a batch.
    *
@@ -82,6 +84,7 @@ public record Batch(
             .addCode(Recordings.class)
             .addCode(Report.class)
             .addCode(Batch.class)
+            .add(reports.stamp())
             .finish();
     ResultsTable results = new ResultsTable();
     List<String> failures = new ArrayList<>();

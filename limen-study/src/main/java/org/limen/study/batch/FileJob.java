@@ -15,10 +15,7 @@ import org.limen.io.review.TestFile;
 import org.limen.recording.Message;
 import org.limen.recording.Recording;
 import org.limen.recording.Remedy;
-import org.limen.report.Report;
-import org.limen.report.options.ReportOptions;
 import org.limen.study.design.DesignRow;
-import org.limen.study.design.StudyOutputs;
 import org.limen.study.folder.Fingerprint;
 import org.limen.study.folder.StudyFolder;
 import org.limen.study.results.ResultsTable;
@@ -82,7 +79,7 @@ public final class FileJob {
       TestFile file = item.open(batch.options(), batch.profiles());
       String fingerprint = fingerprint(file);
       Optional<List<TestResult>> saved = folder.resume(key, fingerprint);
-      if (saved.isPresent()) {
+      if (saved.isPresent() && (!batch.reports().wantsPdfs() || folder.hasPdfs(saved.get()))) {
         return new Outcome(item, saved.get(), true, Optional.empty());
       }
       folder.forget(key);
@@ -153,11 +150,6 @@ public final class FileJob {
   private TestResult analyze(TestFile file, Recording recording) throws IOException {
     Analysis analysis = file.analyze(recording, item.settings(batch.settings()));
     TestResult result = TestResult.of(item.name(), analysis, batch.advice());
-    return result.withReport(
-        folder.writeReport(
-            item.name(),
-            result.sheet(),
-            Report.html(
-                List.of(analysis), ReportOptions.withDefaults(), "../" + StudyOutputs.ASSETS)));
+    return result.withReport(batch.reports().write(folder, item.name(), result.sheet(), analysis));
   }
 }

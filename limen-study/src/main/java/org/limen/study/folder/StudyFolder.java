@@ -83,7 +83,8 @@ public final class StudyFolder implements Closeable {
     saved.ifPresent(
         tests -> {
           inUse.add(stateOf(file));
-          tests.forEach(test -> inUse.add(folder.resolve(test.report())));
+          tests.forEach(
+              test -> inUse.addAll(List.of(folder.resolve(test.report()), pdfOf(test.report()))));
         });
     return saved;
   }
@@ -101,10 +102,29 @@ public final class StudyFolder implements Closeable {
     inUse.add(stateOf(file));
   }
 
-  /** Writes a test's report, and returns its address from the study page. */
+  /** Whether each of these tests has a PDF of its report. */
+  public boolean hasPdfs(List<TestResult> tests) {
+    return tests.stream().allMatch(test -> Files.isRegularFile(pdfOf(test.report())));
+  }
+
+  /** Writes the PDF of the report that has this address. */
+  public void writePdf(String report, byte[] pdf) throws IOException {
+    AtomicFiles.write(pdfOf(report), stream -> stream.write(pdf));
+    inUse.add(pdfOf(report));
+  }
+
+  /**
+   * Writes a test's report, and returns its address from the study page. The old report's PDF goes
+   * first, so that every PDF in the folder says what its report says.
+   */
   public String writeReport(String file, String sheet, String html) throws IOException {
     String address =
         REPORTS + "/" + safeName(sheet.isEmpty() ? file : file + "/" + sheet) + ".html";
+    try {
+      Files.deleteIfExists(pdfOf(address));
+    } catch (IOException problem) {
+      throw AtomicFiles.notWritten(pdfOf(address), problem);
+    }
     AtomicFiles.write(folder.resolve(address), html);
     inUse.add(folder.resolve(address));
     return address;
@@ -113,7 +133,7 @@ public final class StudyFolder implements Closeable {
   /** Removes the reports and results of tests that are no longer in the study, or that now fail. */
   public void removeUnused() throws IOException {
     String hashed = "*-" + "[0-9a-f]".repeat(HASH_LENGTH);
-    remove(folder.resolve(REPORTS), hashed + ".html");
+    remove(folder.resolve(REPORTS), hashed + ".{html,pdf}");
     remove(folder.resolve(STATE), hashed + ".json");
   }
 
@@ -161,6 +181,10 @@ public final class StudyFolder implements Closeable {
         }
       }
     }
+  }
+
+  private Path pdfOf(String report) {
+    return folder.resolve(report.replaceFirst("html$", "pdf"));
   }
 
   private Path stateOf(String file) {
