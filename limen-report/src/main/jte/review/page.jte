@@ -9,7 +9,7 @@
   <label title="Hide Limen's answer and every other reader's"><input id="blind" type="checkbox"> Read blind</label>
   <span class="downloads">
     Download
-    <button type="button" id="report" disabled>Report</button>
+    <button type="button" id="report" disabled>Report…</button>
     <button type="button" data-download="results.xlsx">Results (Excel)</button>
     <button type="button" data-download="results.csv">CSV</button>
     <button type="button" data-download="study.html">Study page</button>
@@ -61,4 +61,5 @@
 <template id="workspace-template">@template.review.workspace()</template>
 @template.review.keys()
 @template.review.calibration()
+@template.review.report()
 `)

@@ -18,7 +18,8 @@ public final class ReviewPage {
           "review/lactate.css",
           "review/plots/overlay.css",
           "review/panel.css",
-          "review/calibration.css");
+          "review/calibration.css",
+          "review/report/dialog.css");
 
   private ReviewPage() {}
 

@@ -27,6 +27,7 @@ import org.limen.app.review.service.ConfirmRequest;
 import org.limen.app.review.service.EditService;
 import org.limen.app.review.service.JoinService;
 import org.limen.app.review.service.ProfileService;
+import org.limen.app.review.service.ReportService;
 import org.limen.app.review.service.ReviewService;
 import org.limen.app.review.service.TestRequest;
 import org.limen.io.input.UnreadableFileException;
@@ -185,7 +186,7 @@ final class ReviewServer implements AutoCloseable {
   }
 
   private void addDownloads(RoutesConfig routes) {
-    routes.post("/api/report", request -> send(request, HTML, service.report(test(request))));
+    ReportRoutes.addTo(routes, new ReportService(folder));
     routes.get(
         "/api/study.html",
         request -> send(request, HTML, StudyPage.standalone(testList.results())));

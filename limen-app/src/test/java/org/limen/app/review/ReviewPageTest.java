@@ -66,7 +66,8 @@ class ReviewPageTest extends OpenPage {
     assertThat(browser.text("#vt1 .headline")).isEqualTo(moved);
     assertThat(browser.text("#vt1 .suggestion"))
         .contains(suggested.substring(0, suggested.indexOf(" ·")));
-    assertThat(browser.download("#report", outside.resolve("ramp-report.html")))
+    browser.click("#report");
+    assertThat(browser.download("#save-html", outside.resolve("ramp-full-report.html")))
         .content(StandardCharsets.UTF_8)
         .contains("Read by Reader A");
     assertThat(browser.download("[data-download='results.csv']", outside.resolve("results.csv")))

@@ -36,7 +36,10 @@ public final class RecordingCache {
             file.companions().stream().map(each -> FileState.ofRecording(each.file())).toList());
     Analysis analysis = kept.get(key);
     if (analysis == null) {
-      analysis = file.profile().analyzer(Settings.withDefaults()).analyze(choose(file, sheet));
+      analysis =
+          file.profile()
+              .analyzer(Settings.withDefaults())
+              .analyze(choose(ReviewFolder.testsIn(file), sheet));
       kept.put(key, analysis);
       if (kept.size() > KEPT_TESTS) {
         kept.remove(kept.keySet().iterator().next());
@@ -50,9 +53,9 @@ public final class RecordingCache {
     kept.clear();
   }
 
-  private static Recording choose(TestFile file, @Nullable String sheet)
-      throws UnreadableFileException {
-    return ReviewFolder.testsIn(file).stream()
+  /** The test that has this name; without a name, the first. */
+  public static Recording choose(List<Recording> tests, @Nullable String sheet) {
+    return tests.stream()
         .filter(recording -> sheet == null || recording.source().sheet().equals(Optional.of(sheet)))
         .findFirst()
         .orElseThrow(

@@ -52,7 +52,7 @@ public final class TestList implements AutoCloseable {
                         summary.entry(
                             name, reader, blind, isEdited(name, summary.sheet(), reader))));
       } else {
-        entries.add(new TestSummary.Entry(name, null, "pending", "", false));
+        entries.add(new TestSummary.Entry(name, null, "pending", "", false, "", ""));
       }
     }
     // A blind reader learns nothing of what others have confirmed.

@@ -15,6 +15,7 @@ import org.limen.io.review.TestFile;
 import org.limen.io.review.TestReadings;
 import org.limen.recording.Recording;
 import org.limen.recording.Remedy;
+import org.limen.recording.TestDetails;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Reviewed;
 import org.limen.result.Threshold;
@@ -35,6 +36,7 @@ import org.limen.text.Text;
  * @param finalReader whose reading is the result
  * @param ownThresholds those that the final reading placed without merely accepting the suggestion
  * @param joined the files that are joined to it
+ * @param details whose test it is, and of which day
  */
 record TestSummary(
     Optional<String> sheet,
@@ -44,7 +46,8 @@ record TestSummary(
     List<Reviewed> reviewed,
     Optional<String> finalReader,
     List<ThresholdKind> ownThresholds,
-    List<Path> joined) {
+    List<Path> joined,
+    TestDetails details) {
   /** Analyses every test in a file. One bad file must not stop a folder, whatever is wrong. */
   static List<TestSummary> of(String name, ReviewFolder folder) {
     try {
@@ -63,7 +66,8 @@ record TestSummary(
                 ownThresholds(file.readingsOf(recording)),
                 recording.companions().stream()
                     .map(companion -> StudyFiles.absolute(Path.of(companion.source().file())))
-                    .toList()));
+                    .toList(),
+                recording.details()));
       }
       return summaries;
     } catch (UnreadableFileException | RuntimeException | OutOfMemoryError problem) {
@@ -80,7 +84,8 @@ record TestSummary(
               List.of(),
               Optional.empty(),
               List.of(),
-              List.of()));
+              List.of(),
+              TestDetails.NONE));
     }
   }
 
@@ -99,7 +104,15 @@ record TestSummary(
   /** Its line in the list. A blind reader learns nothing of Limen's doubts or others' readings. */
   Entry entry(String file, String reader, boolean blind, boolean edited) {
     BiFunction<String, String, Entry> entry =
-        (status, note) -> new Entry(file, sheet.orElse(null), status, note, edited);
+        (status, note) ->
+            new Entry(
+                file,
+                sheet.orElse(null),
+                status,
+                note,
+                edited,
+                details.id().orElse(""),
+                details.date().map(Object::toString).orElse(""));
     if (!refusal.isEmpty()) {
       return entry.apply("unreadable", refusal);
     }
@@ -130,5 +143,12 @@ record TestSummary(
   }
 
   /** A line in the list, as {@code review/types.js} describes it. */
-  record Entry(String file, @Nullable String sheet, String status, String note, boolean edited) {}
+  record Entry(
+      String file,
+      @Nullable String sheet,
+      String status,
+      String note,
+      boolean edited,
+      String id,
+      String date) {}
 }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.List;
 import org.limen.app.review.folder.RecordingCache;
 import org.limen.app.review.folder.ReviewFolder;
 import org.limen.app.review.http.ApiJson;
@@ -15,9 +14,8 @@ import org.limen.io.review.FinalChoice;
 import org.limen.io.review.ReviewFile;
 import org.limen.io.review.TestFile;
 import org.limen.io.review.TestReadings;
-import org.limen.report.Report;
 
-/** What the page does with one test: look at it, confirm it, take that back, report it. */
+/** What the page does with one test: look at it, confirm it, take that back. */
 public final class ReviewService {
   private final ReviewFolder folder;
   private final RecordingCache cache = new RecordingCache();
@@ -97,12 +95,6 @@ public final class ReviewService {
     ReviewFile.save(
         test.file().path(),
         test.file().saved().withFinal(new FinalChoice(chosen.index(), chooser, Instant.now())));
-  }
-
-  /** The report that {@code analyze} would write. Nothing that is unconfirmed reaches it. */
-  public String report(TestRequest request) throws IOException {
-    TestFile file = folder.openIntact(request.file());
-    return Report.html(List.of(file.withReviews(cache.automatic(file, request.sheet()))));
   }
 
   private OpenTest load(TestRequest request) throws UnreadableFileException {

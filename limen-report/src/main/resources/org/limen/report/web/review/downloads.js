@@ -1,9 +1,11 @@
 /** The report, the table of results and the study page. All of them show Limen's answers. */
 import { download, find } from "../dom.js";
-import { afterSaves, get, post } from "./api.js";
+import { afterSaves, get } from "./api.js";
 import { attempt, showMessage, whileBusy } from "./message.js";
 import { markSeen, who } from "./reader.js";
+import { closeReportDialog, openReportDialog } from "./report/dialog.js";
 /** @import { Session } from "./session.js" */
+/** @import { Entry } from "./types.js" */
 
 const report = find("#report", HTMLButtonElement);
 const tables = [
@@ -11,13 +13,10 @@ const tables = [
 ];
 
 /**
- * @param {string} name
- * @param {() => Promise<Response>} request
+ * @param {() => unknown} fetchIt
  * @param {Session | undefined} session the open test, whose unconfirmed changes no download has
  */
-function save(name, request, session) {
-  const fetchIt = async () =>
-    download(name, await (await whileBusy(afterSaves().then(request))).blob());
+function save(fetchIt, session) {
   if (session?.isEdited && !session.isSaving) {
     showMessage(
       "Your changes to this test are not confirmed, so the download will not have them.",
@@ -30,21 +29,24 @@ function save(name, request, session) {
   }
 }
 
-/** @param {() => Session | undefined} current */
-export function connectDownloads(current) {
+/**
+ * @param {() => Session | undefined} current
+ * @param {() => Entry[]} entries
+ */
+export function connectDownloads(current, entries) {
   report.addEventListener("click", () => {
     const session = current();
     if (session) {
-      const { test } = session;
-      const name = `${test.file.replace(/^.*\/|\.[^.]*$/g, "")}-report.html`;
-      save(name, () => post("report", { ...test, ...who() }), session);
+      save(() => openReportDialog(session, entries()), session);
     }
   });
   for (const button of tables) {
     const name = button.dataset.download ?? "";
     button.addEventListener("click", () => {
       markSeen();
-      save(name, () => get(name), current());
+      const fetchIt = async () =>
+        download(name, await (await whileBusy(afterSaves().then(() => get(name)))).blob());
+      save(fetchIt, current());
     });
   }
 }
@@ -54,6 +56,8 @@ export function connectDownloads(current) {
  * @param {boolean} anyTests
  */
 export function showDownloads(testIsOpen, anyTests) {
+  // The dialog belongs to the test that was open.
+  closeReportDialog();
   const { blind } = who();
   for (const button of [report, ...tables]) {
     button.disabled = blind || !(button === report ? testIsOpen : anyTests);

@@ -251,7 +251,10 @@ async function start() {
 
 typesetAll(document.body);
 connectAdding(showAdded);
-connectDownloads(() => workspace?.session);
+connectDownloads(
+  () => workspace?.session,
+  () => list.entries,
+);
 connectKeys(() => workspace, goOn);
 find("#keep-columns", HTMLElement).onclick = () => attempt(reopen);
 find("#toggle-list", HTMLElement).onclick = () => {

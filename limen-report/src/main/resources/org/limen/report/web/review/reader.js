@@ -3,6 +3,8 @@ import { find } from "../dom.js";
 /** @import { Session } from "./session.js" */
 /** @import { TestId, Who } from "./types.js" */
 
+/** @typedef {{view: {sha256: string}, test: {sheet: string | null}}} Shown */
+
 /** The tests of this run: a later one may serve another folder. */
 const EVERY_TEST = `run ${new URLSearchParams(location.search).get("token")?.slice(0, 6)}`;
 
@@ -40,7 +42,7 @@ function seenKey(reader) {
 
 /**
  * By checksum, so that the browser keeps no file's name and a renamed copy is known too.
- * @param {Session} session
+ * @param {Shown} session
  */
 function fingerprint({ view, test }) {
   return `${view.sha256.slice(0, 16)} ${test.sheet ?? ""}`;
@@ -73,7 +75,7 @@ export function remember() {
   }
 }
 
-/** @param {Session} [session] the test whose answer was shown; without one, all of them */
+/** @param {Shown} [session] the test whose answer was shown; without one, all of them */
 export function markSeen(session) {
   addSeen(who().reader, [session ? fingerprint(session) : EVERY_TEST]);
 }

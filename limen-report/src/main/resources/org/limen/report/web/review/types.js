@@ -8,7 +8,11 @@
  * @typedef {"pending" | "suggested" | "doubtful" | "unread" | "confirmed" | "undecided"
  *   | "changed" | "unreadable"} Status
  */
-/** @typedef {TestId & {status: Status, note: string, edited: boolean}} Entry */
+/**
+ * A test in the list. Its ID and date are empty where they are not known.
+ * @typedef {TestId & {status: Status, note: string, edited: boolean, id: string,
+ *   date: string}} Entry
+ */
 /**
  * The profile in force in the folder; its name and id are empty for Limen's default. A calibration
  * is offered while there is none, once enough tests are confirmed.

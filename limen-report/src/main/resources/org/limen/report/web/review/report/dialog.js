@@ -1,0 +1,190 @@
+/** The dialog that makes the report of the open test. */
+import { download, find } from "../../dom.js";
+import { afterSaves, get, post } from "../api.js";
+import { whileBusy } from "../message.js";
+import { keyOf, markSeen, who } from "../reader.js";
+import { describeTest, EarlierTest } from "./earlier-test.js";
+import { connectLetterhead, letterheadSaved, loadLetterhead } from "./letterhead.js";
+/** @import { Session } from "../session.js" */
+/** @import { Entry } from "../types.js" */
+/** @import { Comparison } from "./earlier-test.js" */
+
+const dialog = find("#report-dialog", HTMLDialogElement);
+const choices = find("#report-choices", HTMLFieldSetElement);
+const problem = find("#report-problem", HTMLElement);
+const progress = find("#report-progress", HTMLElement);
+const noPrinter = find("#no-printer", HTMLElement);
+const savePdf = find("#save-pdf", HTMLButtonElement);
+const saveHtml = find("#save-html", HTMLButtonElement);
+
+/** @type {ReportDialog | undefined} */
+let opened;
+
+/** @param {"layout" | "zones"} name */
+function chosen(name) {
+  return find(`[name=report-${name}]:checked`, HTMLInputElement).value;
+}
+
+/**
+ * The page's own messages would lie behind the dialog, so a failure is shown in it.
+ * @param {() => Promise<unknown>} work
+ * @param {() => boolean} [matters] whether the reader still waits for this
+ */
+async function tryTo(work, matters = () => true) {
+  problem.hidden = true;
+  try {
+    await whileBusy(work());
+  } catch (failure) {
+    if (matters()) {
+      problem.textContent = failure instanceof Error ? failure.message : String(failure);
+      problem.hidden = false;
+    }
+  }
+}
+
+/** @param {Session} session */
+function standingOf({ view, isEdited, isSaving }) {
+  if (isSaving) {
+    return "";
+  }
+  const result = view.disclosed?.final
+    ? "The report gives the confirmed reading."
+    : `${view.disclosed?.needsChoice ? "The readers differ" : "No reader has confirmed this test"}, so the report gives Limen's suggestion.`;
+  return isEdited ? `${result} Your unconfirmed changes are left out.` : result;
+}
+
+/** One opening, for one test. An answer that arrives after it has closed is dropped. */
+class ReportDialog {
+  /**
+   * @param {Session} session
+   * @param {Entry[]} entries
+   */
+  constructor(session, entries) {
+    this.session = session;
+    const entry = entries.find((each) => keyOf(each) === keyOf(session.test));
+    this.test = { ...entry, ...session.test };
+    this.earlier = new EarlierTest(this.test, entries, () => this.checkEarlier());
+    /**
+     * The server's word on the chosen test. Until it has come, no report is made.
+     * @type {Comparison | undefined}
+     */
+    this.comparison = undefined;
+    this.isMaking = false;
+  }
+
+  get isOpen() {
+    return opened === this && dialog.open;
+  }
+
+  show() {
+    find("#report-test", HTMLElement).textContent = describeTest(this.test);
+    find("#report-standing", HTMLElement).textContent = standingOf(this.session);
+    this.enable();
+    dialog.showModal();
+    return tryTo(async () => {
+      const [printer] = await Promise.all([get("printer"), loadLetterhead()]);
+      noPrinter.hidden = (await printer.json()).found;
+      saveHtml.classList.toggle("primary", !noPrinter.hidden);
+      savePdf.hidden = !noPrinter.hidden;
+    });
+  }
+
+  enable() {
+    choices.disabled = this.isMaking;
+    savePdf.disabled = saveHtml.disabled =
+      this.isMaking || (this.earlier.chosen !== undefined && !this.comparison);
+    progress.textContent = this.isMaking ? "Making the report…" : "";
+  }
+
+  /** @param {string} route */
+  async ask(route) {
+    const earlier = this.earlier.chosen;
+    const request = {
+      analysis: { ...this.session.test, ...who() },
+      sha256: this.session.view.sha256,
+      layout: chosen("layout"),
+      zones: chosen("zones"),
+      previous: earlier ? { file: earlier.file, sheet: earlier.sheet } : null,
+    };
+    await afterSaves();
+    return post(route, request);
+  }
+
+  checkEarlier() {
+    const earlier = this.earlier.chosen;
+    const matters = () => this.isOpen && this.earlier.chosen === earlier;
+    this.comparison = undefined;
+    this.enable();
+    return tryTo(async () => {
+      const comparison = earlier && (await (await this.ask("comparison")).json());
+      if (comparison && matters()) {
+        this.comparison = comparison;
+        this.earlier.showDoubts(comparison);
+        this.enable();
+      }
+    }, matters);
+  }
+
+  /**
+   * Folders stay out, as in the report, since their names may be a person's.
+   * @param {string} format
+   */
+  fileName(format) {
+    const { file, sheet, id } = this.test;
+    const name = [file.replace(/^.*\/|\.[^./]*$/g, ""), sheet].filter(Boolean).join("-");
+    const parts = [id && !name.startsWith(id) && id, name, chosen("layout"), "report"];
+    return `${parts
+      .filter(Boolean)
+      .join("-")
+      .replace(/[^\p{L}\p{M}\p{N}_]+/gu, "-")}.${format}`;
+  }
+
+  /** @param {"pdf" | "html"} format */
+  async save(format) {
+    this.isMaking = true;
+    this.enable();
+    await tryTo(
+      async () => {
+        await letterheadSaved();
+        const report = this.isOpen && (await (await this.ask(`report.${format}`)).blob());
+        if (report && this.isOpen) {
+          if (this.comparison) {
+            // The earlier test's answer is in the report, so it can no longer be read blind.
+            markSeen({ view: this.comparison, test: this.comparison });
+          }
+          download(this.fileName(format), report);
+          dialog.close();
+        }
+      },
+      () => this.isOpen,
+    );
+    this.isMaking = false;
+    if (this.isOpen) {
+      this.enable();
+    }
+  }
+}
+
+/**
+ * @param {Session} session
+ * @param {Entry[]} entries the folder's tests
+ */
+export function openReportDialog(session, entries) {
+  opened = new ReportDialog(session, entries);
+  return opened.show();
+}
+
+export function closeReportDialog() {
+  dialog.close();
+}
+
+for (const radio of dialog.querySelectorAll("input")) {
+  if (radio.type === "radio") {
+    radio.checked ||= localStorage.getItem(radio.name) === radio.value;
+    radio.onchange = () => localStorage.setItem(radio.name, radio.value);
+  }
+}
+connectLetterhead(tryTo);
+savePdf.onclick = () => opened?.save("pdf");
+saveHtml.onclick = () => opened?.save("html");
+find("#close-report", HTMLElement).onclick = closeReportDialog;
