@@ -1,12 +1,12 @@
 @import org.limen.report.figure.TimelineFigure
 @import org.limen.report.figure.MethodPositions
 @import org.limen.report.words.ReportText
-@import org.limen.result.Basis
 @param org.limen.report.view.TestView test
+@template.report.letterhead(letterhead = test.options().letterhead())
 <header class="masthead">
   <div>
     <p class="brand">Limen <span>Exercise threshold report</span></p>
-    <h1 class="verbatim">${test.title()}</h1>
+    <h1 class="verbatim">${test.person().name()}</h1>
     <p class="quiet">${test.peak()}</p>
   </div>
   <div class="standing">
@@ -14,23 +14,14 @@
     <p class="quiet">${test.standing()}<br>Limen is not a medical device</p>
   </div>
 </header>
-@if(test.finalReading().isPresent())
-  !{var reading = test.finalReading().get();}
-  <div class="signature">
-    <p><strong class="verbatim">${ReportText.confirmation(reading)}.</strong> ${test.readerSettings()}</p>
-    @if(!reading.note().isEmpty())
-      <p class="verbatim">Note: ${reading.note()}</p>
-    @endif
-  </div>
-@elseif(test.analysis().needsFinalChoice())
-  <p class="notice"><strong>${ReportText.NEEDS_CHOICE}</strong> Until then, this report follows Limen's suggestion.</p>
+@template.report.person(person = test.person())
+@if(test.finalReading().isPresent() || test.analysis().needsFinalChoice())
+  @template.report.standing(test = test)
 @endif
 @if(test.analysis().profile().isPresent())
   <p class="profile verbatim">${ReportText.profileUse(test.analysis().profile().get())}</p>
 @endif
-@if(test.analysis().basis() == Basis.HEART)
-  <p class="notice"><strong>Less certain.</strong> There is no gas exchange in this recording, so these thresholds rest on the heart or oximeter signals alone.</p>
-@endif
+@template.report.lessCertain(test = test)
 <div class="answers">
   @for(var answer : test.answers())
     <section class="answer ${answer.kind().key()}">
@@ -55,16 +46,7 @@
 @if(test.readings().isPresent())
   @template.report.table(table = test.readings().get(), kind = "readings verbatim")
 @endif
-@if(!test.analysis().warnings().isEmpty())
-  <section class="notice warnings">
-    <h3>${test.finalReading().isPresent() ? "Limen's warnings" : "Check before relying on this"}</h3>
-    <ul>
-      @for(String warning : test.analysis().warnings())
-        <li>${warning}</li>
-      @endfor
-    </ul>
-  </section>
-@endif
+@template.report.warnings(test = test)
 @if(test.finalReading().isEmpty())
   @template.report.explanation(test = test)
 @endif

@@ -1,17 +1,16 @@
 @import java.util.List
 @import org.limen.report.page.PageAssets
 @import org.limen.report.view.TestView
+@param String title
 @param List<TestView> tests
 @param PageAssets.Markup assets
-@param org.limen.report.options.ReportOptions options
-!{String title = tests.size() == 1 ? tests.get(0).title() : tests.size() + " tests";}
 @template.layout(title = title, assets = assets, body = @`
   @if(tests.size() > 1)
     <nav class="sheet contents">
       <h2>${title}</h2>
       <ol>
         @for(int i = 0; i < tests.size(); i++)
-          <li><a class="verbatim" href="#test-${i + 1}">${tests.get(i).title()}</a></li>
+          <li><a class="verbatim" href="#test-${i + 1}">${tests.get(i).person().name()}</a></li>
         @endfor
       </ol>
     </nav>
@@ -19,6 +18,7 @@
   @for(int i = 0; i < tests.size(); i++)
     <article class="sheet" id="test-${i + 1}">
       @template.report.answer(test = tests.get(i))
+      @template.report.comparison(test = tests.get(i))
       @template.report.panels(test = tests.get(i))
       @template.report.summary(summary = tests.get(i).summary())
       @template.report.evidence(test = tests.get(i))

@@ -9,6 +9,9 @@
         @if(!summary.zones().rows().isEmpty())
           <h3>Training zones</h3>
           @template.report.table(table = summary.zones(), kind = "numbers")
+          @if(summary.isShifted())
+            <p class="quiet">The power is shifted by the response time, since the load rose as a ramp.</p>
+          @endif
         @endif
       </div>
       <div>

@@ -12,7 +12,7 @@ import org.limen.result.ThresholdPair;
 
 /** A plot as the browser draws it. The template {@code figure.jte} puts one on a page. */
 public final class Figure {
-  final Plot plot;
+  Plot plot;
   final List<Layer> layers = new ArrayList<>();
   final List<Region> regions = new ArrayList<>();
 
@@ -83,6 +83,12 @@ public final class Figure {
   /** What {@code drawFigure} in {@code figures/figure.js} takes. Safe inside a script element. */
   public String json() {
     return FigureJson.of(this);
+  }
+
+  /** Gives it other words, for another reader. */
+  Figure titled(String title, String caption) {
+    plot = new Plot(plot.id(), title, caption, plot.x(), plot.y(), plot.series());
+    return this;
   }
 
   /** Draws a line at each threshold that has a place on the horizontal axis. */

@@ -66,7 +66,7 @@ public final class LactateView {
             .filter(channel -> lines.stream().anyMatch(line -> line.end().has(channel)))
             .toList();
     List<String> columns = new ArrayList<>(List.of("Stage"));
-    channels.forEach(channel -> columns.add(channel.label() + " (" + channel.unit() + ")"));
+    channels.forEach(channel -> columns.add(ReportText.heading(channel)));
     List<TableView.Row> rows = new ArrayList<>();
     int number = 0;
     for (Stages.Stage line : lines) {

@@ -9,7 +9,8 @@ package org.limen.report.view;
  * @param aside smaller words beside it, such as an interval; may be empty
  */
 public record NamedValue(String name, String value, String unit, String aside) {
-  static NamedValue of(String name, String value) {
+  /** A value without a unit or an aside. */
+  public static NamedValue of(String name, String value) {
     return new NamedValue(name, value, "", "");
   }
 }

@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.limen.analysis.Analysis;
+import org.limen.change.TestComparison;
 import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
 import org.limen.report.figure.LactateSamples;
 import org.limen.report.figure.NinePanels;
+import org.limen.report.options.ReportOptions;
 import org.limen.report.words.ReportText;
 import org.limen.report.words.ThresholdText;
 import org.limen.result.MethodResult;
@@ -21,21 +23,40 @@ import org.limen.text.Text;
 public final class TestView {
   private final Analysis analysis;
   private final ThresholdText text;
+  private final Optional<TestComparison> comparison;
+  private final ReportOptions options;
 
-  /** The view of one analysis. */
-  public TestView(Analysis analysis) {
+  /** The view of one analysis, perhaps with an earlier test beside it. */
+  public TestView(Analysis analysis, Optional<TestComparison> comparison, ReportOptions options) {
     this.analysis = analysis;
+    this.comparison = comparison;
+    this.options = options;
     text = ThresholdText.of(analysis);
+  }
+
+  /** How its thresholds are named and quoted. */
+  public ThresholdText text() {
+    return text;
+  }
+
+  /** What the user chose about the report. */
+  public ReportOptions options() {
+    return options;
+  }
+
+  /** Whose test it is. */
+  public PersonView person() {
+    return new PersonView(analysis);
+  }
+
+  /** The change since an earlier test, if one was given. */
+  public Optional<ComparisonView> comparison() {
+    return comparison.map(both -> new ComparisonView(both, options.layout()));
   }
 
   /** The analysis itself, for what needs no rewording. */
   public Analysis analysis() {
     return analysis;
-  }
-
-  /** The file's name and sheet. */
-  public String title() {
-    return ReportText.source(analysis.recording().source());
   }
 
   /** The reading that the report follows; absent if it follows Limen's suggestion. */
@@ -159,7 +180,7 @@ public final class TestView {
 
   /** What is reported beside the thresholds. */
   public SummaryView summary() {
-    return SummaryView.of(analysis.finalResult(), text);
+    return SummaryView.of(analysis.finalResult(), text, options.zones());
   }
 
   /** The file, its phases, companions and assumptions. */

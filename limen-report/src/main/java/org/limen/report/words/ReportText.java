@@ -37,6 +37,21 @@ public final class ReportText {
     };
   }
 
+  /** A channel's name and unit, for a table. */
+  public static String heading(Channel channel) {
+    return channel.label() + " (" + channel.unit() + ")";
+  }
+
+  /** A number; a dash if it could not be worked out. */
+  public static String number(double value, int decimals) {
+    return Double.isFinite(value) ? Text.fixed(value, decimals) : NONE;
+  }
+
+  /** A channel's value with its unit, which no line break parts from it. */
+  public static String withUnit(Channel channel, double value) {
+    return value(channel, value) + "\u00a0" + channel.unit();
+  }
+
   /** A channel's value, without its unit. */
   public static String value(Channel channel, double value) {
     return Text.fixed(value, decimals(channel));

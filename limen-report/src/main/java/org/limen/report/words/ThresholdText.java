@@ -98,7 +98,7 @@ public final class ThresholdText {
     StringJoiner parts = new StringJoiner(" · ").setEmptyValue(ReportText.NONE);
     for (Channel channel : scales()) {
       if (mark.values().containsKey(channel)) {
-        parts.add(ReportText.value(channel, mark.values()) + "\u00a0" + channel.unit());
+        parts.add(ReportText.withUnit(channel, mark.values().get(channel)));
       }
     }
     if (hasTimes()) {

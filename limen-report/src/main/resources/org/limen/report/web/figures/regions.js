@@ -7,6 +7,9 @@ const FILLS = {
   extent: "none",
   phase: "rgba(86,98,110,0.09)",
   excluded: "rgba(176,87,141,0.16)",
+  easy: "rgba(0,158,115,0.10)",
+  steady: "rgba(230,168,23,0.13)",
+  hard: "rgba(200,82,0,0.11)",
   vt1: "rgba(0,114,178,0.09)",
   vt2: "rgba(200,82,0,0.09)",
 };

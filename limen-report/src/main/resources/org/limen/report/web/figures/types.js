@@ -22,7 +22,11 @@
 
 /**
  * A band across the figure, or a line if it has no width.
- * @typedef {{kind: Kind | "phase" | "excluded" | "extent", label: string, from: number, to: number}} Region
+ * @typedef {object} Region
+ * @property {Kind | "phase" | "excluded" | "extent" | "easy" | "steady" | "hard"} kind
+ * @property {string} label
+ * @property {number} from
+ * @property {number} to
  */
 
 /**

@@ -1,0 +1,232 @@
+package org.limen.report.athlete;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.limen.analysis.Analysis;
+import org.limen.analysis.FinalResult;
+import org.limen.recording.Channel;
+import org.limen.recording.ThresholdKind;
+import org.limen.report.figure.Figure;
+import org.limen.report.figure.ZonesFigure;
+import org.limen.report.view.NamedValue;
+import org.limen.report.view.ResultCard;
+import org.limen.report.view.TestView;
+import org.limen.report.words.ReportText;
+import org.limen.report.words.ThresholdText;
+import org.limen.result.Interval;
+import org.limen.result.Threshold;
+import org.limen.text.Text;
+import org.limen.training.SteadyStep;
+import org.limen.training.SteadySteps;
+import org.limen.training.TrainingZones;
+import org.limen.training.ZoneCount;
+
+/** Everything that the athlete's report says of one test, beyond what all reports say. */
+public final class AthleteView {
+  private final Analysis analysis;
+  private final FinalResult result;
+  private final ThresholdText text;
+  private final ZoneCount count;
+  private final TrainingScales scales;
+  private final ZoneTable zones;
+
+  /** The view of one test. */
+  public AthleteView(TestView test) {
+    analysis = test.analysis();
+    result = analysis.finalResult();
+    text = test.text();
+    count = test.options().zones();
+    scales = new TrainingScales(analysis);
+    zones = new ZoneTable(result, count, scales);
+  }
+
+  /** The training zones. */
+  public ZoneTable zones() {
+    return zones;
+  }
+
+  /** Why some or all zones are missing; empty if none is. */
+  public String missingZones() {
+    List<String> absent =
+        Stream.of(ThresholdKind.values())
+            .filter(kind -> result.threshold(kind) instanceof Threshold.Absent)
+            .map(AthleteView::ordinal)
+            .toList();
+    if (absent.size() == 2) {
+      return "This test gives no training zones, since it shows neither threshold.";
+    }
+    if (zones.lines().isEmpty()) {
+      return "This test gives no training zones, since it has no heart rate, power or pace to train by.";
+    }
+    return absent.isEmpty()
+        ? ""
+        : "The other zones are missing, since this test does not show your "
+            + absent.get(0)
+            + " threshold.";
+  }
+
+  /** What to know when training by the zones, as sentences. */
+  public List<String> zoneNotes() {
+    List<String> notes = new ArrayList<>();
+    if (zones.lines().isEmpty()) {
+      return notes;
+    }
+    if (TrainingZones.isShifted(result) && scales.channels().contains(Channel.POWER)) {
+      notes.add(
+          "The watts are lower than those on the display during the test, since your body lags behind a rising load. Near the second threshold they may still be too high for long efforts.");
+    }
+    if (scales.isSpeedRamp()) {
+      notes.add(
+          "The speed rose quickly in the test, so these paces are a little faster than you can hold. When in doubt, go by your heart rate.");
+    }
+    if (scales.isUphill()) {
+      notes.add("No pace is given, since the treadmill had a slope.");
+    }
+    if (count == ZoneCount.FIVE) {
+      notes.add(
+          "Zones 2 and 4 end at your thresholds. The other limits are set by a rule of thumb.");
+    }
+    notes.add("The zones hold for the sport of this test.");
+    return notes;
+  }
+
+  /** The thresholds and the peak. */
+  public List<ResultCard> cards() {
+    List<ResultCard> cards = new ArrayList<>();
+    for (ThresholdKind kind : ThresholdKind.values()) {
+      String title = kind == ThresholdKind.VT1 ? "First threshold" : "Second threshold";
+      cards.add(
+          result.threshold(kind) instanceof Threshold.Absent absent
+              ? new ResultCard(
+                  kind.key(),
+                  text.name(kind),
+                  title,
+                  NamedValue.of(
+                      "", absent instanceof Threshold.NotReached ? "Not reached" : "Not found"),
+                  List.of(absent.reason()))
+              : card(kind.key(), text.name(kind), title, TrainingZones.heldValues(result, kind)));
+    }
+    if (!measures(result.summary().peak()).isEmpty()) {
+      cards.add(card("peak", "Peak", "Highest in the test", result.summary().peak()));
+    }
+    return cards;
+  }
+
+  /** The one figure of the test. */
+  public Figure figure() {
+    return ZonesFigure.of(analysis, count);
+  }
+
+  /**
+   * What the thresholds rest on and how far they may be off, as sentences; none without a
+   * threshold.
+   */
+  public List<String> certainty() {
+    if (result.vt1() instanceof Threshold.Absent && result.vt2() instanceof Threshold.Absent) {
+      return List.of();
+    }
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        switch (analysis.basis()) {
+          case GAS_EXCHANGE ->
+              "Your thresholds were found from your breathing, measured with a mask.";
+          case LACTATE ->
+              "Your thresholds were found from the lactate in your blood. There are many published ways to do that, and they differ.";
+          case HEART ->
+              "Your thresholds were estimated from your heartbeat or pulse alone. That is much less certain than a test with a mask or with blood samples.";
+          case NONE -> "Your thresholds were placed by the reader alone, since Limen found none.";
+        });
+    List<String> ranges =
+        Stream.of(ThresholdKind.values()).flatMap(kind -> range(kind).stream()).toList();
+    if (!ranges.isEmpty()) {
+      sentences.add(
+          switch (analysis.basis()) {
+                case LACTATE -> "They put ";
+                case HEART -> "A test with a mask would very likely put ";
+                default -> "Experts read such a test differently, but would very likely put ";
+              }
+              + Text.list(ranges)
+              + ".");
+    }
+    sentences.add("So take each limit as a guide, and check it against how the effort feels.");
+    return sentences;
+  }
+
+  /** Fuel use and economy, if the test had long steps. */
+  public Optional<FuelView> fuel() {
+    List<SteadyStep> steps = SteadySteps.in(analysis.workings().finalTest());
+    return scales
+        .load()
+        .filter(unused -> !steps.isEmpty())
+        .map(load -> new FuelView(steps, load, result.mass(), scales));
+  }
+
+  /** Limen's interval on the first scale that has one; in watts it is shifted as the zones are. */
+  private Optional<String> range(ThresholdKind kind) {
+    if (!(analysis.threshold(kind) instanceof Threshold.Found own)
+        || result.threshold(kind) instanceof Threshold.Absent) {
+      return Optional.empty();
+    }
+    double shift =
+        own.values().getOrDefault(Channel.POWER, 0.0)
+            - TrainingZones.heldValues(analysis.suggestion(), kind)
+                .getOrDefault(Channel.POWER, 0.0);
+    return scales.channels().stream()
+        .flatMap(
+            channel ->
+                own
+                    .interval(channel)
+                    .map(
+                        span ->
+                            channel == Channel.POWER
+                                ? new Interval(span.low() - shift, span.high() - shift)
+                                : span)
+                    .filter(span -> span.width() > 0 && span.low() > 0)
+                    .map(span -> scales.between(channel, span))
+                    .stream())
+        .findFirst()
+        .map(words -> "the " + ordinal(kind) + " threshold " + words);
+  }
+
+  private ResultCard card(String kind, String name, String title, Map<Channel, Double> values) {
+    List<NamedValue> measures = measures(values);
+    return new ResultCard(
+        kind,
+        name,
+        title,
+        measures.isEmpty() ? NamedValue.of("", "Found") : measures.get(0),
+        measures.stream()
+            .skip(1)
+            .map(each -> each.name() + " " + each.value() + " " + each.unit())
+            .toList());
+  }
+
+  private List<NamedValue> measures(Map<Channel, Double> values) {
+    List<NamedValue> measures = new ArrayList<>(scales.values(values));
+    if (values.containsKey(Channel.VO2)) {
+      OptionalDouble perKg = result.vo2PerKg(values);
+      measures.add(
+          new NamedValue(
+              "Oxygen use (VO2)",
+              perKg.isPresent()
+                  ? Text.fixed(perKg.getAsDouble(), 1)
+                  : ReportText.value(Channel.VO2, values),
+              perKg.isPresent() ? "ml/kg/min" : Channel.VO2.unit(),
+              ""));
+    }
+    if (text.isLactate() && values.containsKey(Channel.LACTATE)) {
+      measures.add(
+          new NamedValue(
+              "Lactate", ReportText.value(Channel.LACTATE, values), Channel.LACTATE.unit(), ""));
+    }
+    return measures;
+  }
+
+  private static String ordinal(ThresholdKind kind) {
+    return kind == ThresholdKind.VT1 ? "first" : "second";
+  }
+}

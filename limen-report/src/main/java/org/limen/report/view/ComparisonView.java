@@ -1,0 +1,176 @@
+package org.limen.report.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.limen.analysis.Analysis;
+import org.limen.change.Change;
+import org.limen.change.Repeatability;
+import org.limen.change.TestComparison;
+import org.limen.recording.ThresholdKind;
+import org.limen.report.figure.Figure;
+import org.limen.report.figure.OverlayFigures;
+import org.limen.report.options.Layout;
+import org.limen.report.words.ChangeText;
+import org.limen.report.words.ReportText;
+import org.limen.report.words.ThresholdText;
+import org.limen.result.Index;
+import org.limen.result.Threshold;
+import org.limen.text.Text;
+
+/** What a report says of the change since an earlier test. */
+public final class ComparisonView {
+  private static final List<String> INDICES =
+      List.of("peak_vo2_ml_kg_min", "ve_vco2_slope_whole_test");
+
+  private final TestComparison comparison;
+  private final boolean forAthlete;
+  private final List<Change> changes;
+
+  ComparisonView(TestComparison comparison, Layout layout) {
+    this.comparison = comparison;
+    forAthlete = layout == Layout.ATHLETE;
+    changes = forAthlete ? comparison.trainingChanges() : comparison.changes();
+  }
+
+  /** Which test the earlier one is, and whose result it has. Some of it is a user's own words. */
+  public String earlier() {
+    PersonView person = new PersonView(comparison.earlier());
+    String file =
+        comparison.earlier().recording().details().id().isPresent()
+            ? " · File " + person.file()
+            : "";
+    String standing =
+        comparison
+            .earlier()
+            .finalResult()
+            .reading()
+            .map(ReportText::confirmation)
+            .orElse("Not confirmed by a reader");
+    return "Earlier test: "
+        + person.identity()
+        + file
+        + " · "
+        + person.date()
+        + " · "
+        + standing
+        + ".";
+  }
+
+  /** What to check before trusting the comparison. */
+  public List<String> warnings() {
+    return comparison.warnings();
+  }
+
+  /** The two tests side by side. */
+  public TableView table() {
+    List<TableView.Row> rows = new ArrayList<>();
+    for (Change change : changes) {
+      String heading = name(change.point()) + ": " + ReportText.heading(change.channel());
+      rows.add(
+          row(
+              heading,
+              change.before(),
+              change.after(),
+              ReportText.decimals(change.channel()),
+              change.size().map(ChangeText::size).orElse("")));
+    }
+    for (String key : forAthlete ? INDICES.subList(0, 1) : INDICES) {
+      index(comparison.earlier(), key)
+          .ifPresent(
+              before ->
+                  index(comparison.later(), key)
+                      .ifPresent(
+                          after ->
+                              rows.add(
+                                  row(
+                                      key.startsWith("peak")
+                                          ? "Peak: VO2 (ml/kg/min)"
+                                          : after.label(),
+                                      before.value(),
+                                      after.value(),
+                                      after.decimals(),
+                                      ""))));
+    }
+    return new TableView(
+        List.of(
+            "",
+            "Earlier test",
+            "This test",
+            "Change",
+            "Percent",
+            isJudged() ? "Against repeated tests" : ""),
+        rows);
+  }
+
+  /** How to read the table, as sentences. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    for (ThresholdKind kind : ThresholdKind.values()) {
+      boolean before =
+          comparison.earlier().finalResult().threshold(kind) instanceof Threshold.Found;
+      boolean after = comparison.later().finalResult().threshold(kind) instanceof Threshold.Found;
+      if (before != after) {
+        notes.add(
+            ThresholdText.of(comparison.later()).name(kind)
+                + " was found only in "
+                + (after ? "this test." : "the earlier test."));
+      }
+    }
+    notes.add(
+        isJudged()
+            ? repeatability()
+            : "It is not known how much such values differ between repeated tests, so a small change may be chance.");
+    return notes;
+  }
+
+  /** The curves of both tests, one over the other. */
+  public List<Figure> figures() {
+    return OverlayFigures.of(comparison);
+  }
+
+  private boolean isJudged() {
+    return changes.stream().anyMatch(change -> change.size().isPresent());
+  }
+
+  private String repeatability() {
+    String usual =
+        "Two tests of an unchanged person usually differ in VO2 by up to %s%% at VT1 and %s%% at VT2, and only 1 pair in 20 by more than %s%% and %s%%."
+            .formatted(
+                Text.fixed(Repeatability.VT1.usualPercent(), 1),
+                Text.fixed(Repeatability.VT2.usualPercent(), 1),
+                Text.fixed(Repeatability.VT1.limitPercent(), 1),
+                Text.fixed(Repeatability.VT2.limitPercent(), 1));
+    return usual
+        + " This follows from the typical error of Limen's estimate in 16 repeated tests: %s%% and %s%%. No such figure is known for the other rows."
+            .formatted(
+                Text.fixed(Repeatability.VT1.typicalErrorPercent(), 1),
+                Text.fixed(Repeatability.VT2.typicalErrorPercent(), 1));
+  }
+
+  private String name(Change.Point point) {
+    return point.threshold().map(ThresholdText.of(comparison.later())::name).orElse("Peak");
+  }
+
+  private static Optional<Index> index(Analysis analysis, String key) {
+    return analysis.finalResult().summary().index(key);
+  }
+
+  /** The change is that of the printed values, so that the row adds up. */
+  private static TableView.Row row(
+      String heading, double before, double after, int decimals, String verdict) {
+    String first = Text.fixed(before, decimals);
+    String second = Text.fixed(after, decimals);
+    String change =
+        ChangeText.signed(Double.parseDouble(second) - Double.parseDouble(first), decimals);
+    return new TableView.Row(
+        heading,
+        "",
+        List.of(
+            first,
+            second,
+            change,
+            ChangeText.signed(100 * (after / before - 1), 1) + "%",
+            verdict));
+  }
+}
