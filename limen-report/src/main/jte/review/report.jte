@@ -1,39 +1,42 @@
 <dialog id="report-dialog" class="report-dialog" aria-labelledby="report-title">
   <h2 id="report-title" tabindex="-1" autofocus>Report of <span id="report-test" class="verbatim"></span></h2>
-  <fieldset id="report-choices" class="choices">
-    <p id="report-standing" class="quiet"></p>
-    <fieldset class="layouts" aria-label="Whom the report is for">
-      <label><input type="radio" name="report-layout" value="clinical"> <strong>Clinical</strong> <span>For a physician and the patient's file. Two pages.</span></label>
-      <label><input type="radio" name="report-layout" value="athlete"> <strong>Athlete</strong> <span>For an athlete or a coach, with the zones first. Two pages.</span></label>
-      <label><input type="radio" name="report-layout" value="full" checked> <strong>Full</strong> <span>For a researcher, with every method and its plots.</span></label>
-    </fieldset>
-    <div class="row" role="radiogroup" aria-labelledby="report-zones">
-      <span id="report-zones">Training zones</span>
-      <div class="controls">
-        <label><input type="radio" name="report-zones" value="3" checked> Three</label>
-        <label><input type="radio" name="report-zones" value="5"> Five</label>
-      </div>
-    </div>
-    <div class="row">
-      <label for="earlier-test">Compare with</label>
-      <div class="controls">
-        <select id="earlier-test" class="verbatim"></select>
-        <input id="earlier-search" type="search" size="14" placeholder="Find a test" aria-label="Find a test by its name, ID or date" autocomplete="off">
-        <div id="earlier-notes" class="whole verbatim" aria-live="polite"></div>
-      </div>
-    </div>
-    <div class="row">
-      <label for="lab-name">Laboratory</label>
-      <fieldset id="letterhead" class="controls">
-        <input id="lab-name" maxlength="120" placeholder="Its name" autocomplete="off">
-        <img id="lab-logo" alt="The logo" hidden>
-        <button type="button" id="choose-logo">Add a logo…</button>
-        <button type="button" id="remove-logo" hidden>Remove logo</button>
-        <input id="logo-picker" type="file" accept="image/png,image/jpeg" hidden>
-        <small id="letterhead-note" class="whole verbatim"></small>
+  <div class="scrolled">
+    <fieldset id="report-choices" class="choices">
+      <p id="report-standing" class="quiet"></p>
+      <fieldset class="layouts" aria-label="Whom the report is for">
+        <label><input type="radio" name="report-layout" value="clinical"> <strong>Clinical</strong> <span>For a physician and the patient's file. Two pages.</span></label>
+        <label><input type="radio" name="report-layout" value="athlete"> <strong>Athlete</strong> <span>For an athlete or a coach, with the zones first. Two pages.</span></label>
+        <label><input type="radio" name="report-layout" value="full" checked> <strong>Full</strong> <span>For a researcher, with every method and its plots.</span></label>
       </fieldset>
-    </div>
-  </fieldset>
+      <div class="row" role="radiogroup" aria-labelledby="report-zones">
+        <span id="report-zones">Training zones</span>
+        <div class="controls">
+          <label><input type="radio" name="report-zones" value="3" checked> Three</label>
+          <label><input type="radio" name="report-zones" value="5"> Five</label>
+          <small id="no-zones" hidden>The clinical report has no zones.</small>
+        </div>
+      </div>
+      <div class="row">
+        <label for="earlier-test">Compare with</label>
+        <div class="controls">
+          <select id="earlier-test" class="verbatim"></select>
+          <input id="earlier-search" type="search" size="14" placeholder="Find a test" aria-label="Find a test by its name, ID or date" autocomplete="off">
+          <div id="earlier-notes" class="whole verbatim" aria-live="polite"></div>
+        </div>
+      </div>
+      <div class="row">
+        <label for="lab-name">Laboratory</label>
+        <fieldset id="letterhead" class="controls">
+          <input id="lab-name" maxlength="120" placeholder="Name of the laboratory" autocomplete="off">
+          <img id="lab-logo" alt="The logo" hidden>
+          <button type="button" id="choose-logo">Add a logo…</button>
+          <button type="button" id="remove-logo" hidden>Remove logo</button>
+          <input id="logo-picker" type="file" accept="image/png,image/jpeg" hidden>
+          <small id="letterhead-note" class="whole verbatim"></small>
+        </fieldset>
+      </div>
+    </fieldset>
+  </div>
   <p id="no-printer" class="notice" hidden>Limen found no Chrome, Edge or Chromium to make a PDF with. Save the report as HTML and open it. Then choose Print, and Save as PDF.</p>
   <p id="report-problem" class="notice verbatim" role="alert" hidden></p>
   <div class="actions">

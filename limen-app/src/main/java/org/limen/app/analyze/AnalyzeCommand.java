@@ -135,7 +135,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
     if (report == null && !layoutOptions.isGiven()) {
       return null;
     }
-    ReportOptions options = layoutOptions.toReportOptions();
+    ReportOptions options = layoutOptions.toReportOptions(this::say);
     if (report == null) {
       say("--layout and --zones only shape a report. Add --report FILE.pdf or --report FILE.html.");
     }

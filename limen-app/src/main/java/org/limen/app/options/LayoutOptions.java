@@ -2,6 +2,7 @@ package org.limen.app.options;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limen.report.options.Layout;
@@ -9,10 +10,7 @@ import org.limen.report.options.ReportOptions;
 import org.limen.training.ZoneCount;
 import picocli.CommandLine.Option;
 
-/**
- * The options that shape a report. They are kept as text, so that a run without a report loads none
- * of its classes.
- */
+/** The options that shape a report. */
 public final class LayoutOptions {
   @Option(
       names = "--layout",
@@ -32,8 +30,12 @@ public final class LayoutOptions {
     return layout != null || zones != null;
   }
 
-  /** The choices; wrong ones are a usage error. */
-  public ReportOptions toReportOptions() {
+  /**
+   * The choices; wrong ones are a usage error.
+   *
+   * @param notes is told of a choice that does nothing
+   */
+  public ReportOptions toReportOptions(Consumer<String> notes) {
     ReportOptions options = ReportOptions.withDefaults();
     if (layout != null) {
       options =
@@ -46,6 +48,9 @@ public final class LayoutOptions {
       options =
           options.withZones(
               zonesOf(zones).orElseThrow(() -> new UsageException("--zones takes 3 or 5.")));
+      if (options.layout() == Layout.CLINICAL) {
+        notes.accept("--zones does nothing here: the clinical report has no training zones.");
+      }
     }
     return options;
   }

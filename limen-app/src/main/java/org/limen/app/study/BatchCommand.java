@@ -99,9 +99,10 @@ public final class BatchCommand implements Callable<Integer> {
     PrintWriter err = command.commandLine().getErr();
     ReportOptions layout =
         layoutOptions
-            .toReportOptions()
+            .toReportOptions(err::println)
             .withLetterhead(LetterheadFile.ofUser().readOrNone(err::println));
     List<String> pdfFailures = new ArrayList<>();
+    err.flush();
     StudyReports reports =
         new StudyReports(layout, pdf ? findPrinter(pdfFailures) : Optional.empty());
     Batch batch =

@@ -37,6 +37,16 @@ class ReportOptionsTest {
   }
 
   @Test
+  void theStudyCommandsWriteNoHtmlUnderAPdfsName() throws IOException {
+    browser.runs(folder, FakeBrowser.PRINTS);
+    Path table = Files.writeString(folder.resolve("table.csv"), "a,b\n1,2\n2,2\n3,4\n5,4\n");
+    Path pdf = folder.resolve("agreement.pdf");
+    assertThat(limen("agree", table, "--method", "a", "--reference", "b", "--report", pdf).exit())
+        .isZero();
+    assertThat(pdf).content().startsWith("%PDF-");
+  }
+
+  @Test
   void withoutABrowserTheHtmlIsSavedAndNothingIsOverwritten() throws IOException {
     browser.isMissing();
     Path own = Files.writeString(folder.resolve("report.html"), "mine");
@@ -98,5 +108,17 @@ class ReportOptionsTest {
     Run idle = limen("analyze", RAMP, "--layout", "clinical");
     assertThat(idle.exit()).isZero();
     assertThat(idle.err()).contains("only shape a report. Add --report");
+    assertThat(
+            limen(
+                    "analyze",
+                    RAMP,
+                    "--layout",
+                    "clinical",
+                    "--zones",
+                    5,
+                    "--report",
+                    folder.resolve("r.html"))
+                .err())
+        .contains("the clinical report has no training zones");
   }
 }

@@ -42,6 +42,8 @@ class ReportRoutesTest extends ServedFolder {
     confirmStudy(0, 1, -30);
     client.accepted("letterhead", Client.json("{'name': 'Lab'}"));
     assertThat(limen("letterhead").out()).startsWith("Name: Lab\n");
+    assertThat(client.post("report", Client.test("t1.csv", "", false)).body())
+        .contains("<p>Lab</p>", "Method by method");
     Path page = outside.resolve("report.html");
     limen(
         "analyze",

@@ -77,8 +77,12 @@ class BatchReportsTest {
     assertThat(batch("--layout", "athlete").err()).doesNotContain("Unchanged");
     assertThat(pdfs().keySet()).isEmpty();
     assertThat(batch("--layout", "athlete", "--zones", 5).err()).doesNotContain("Unchanged");
-    limen("letterhead", "--name", "Lab");
-    assertThat(batch("--layout", "athlete", "--zones", 5).err()).doesNotContain("Unchanged");
+    limen("letterhead", "--name", "North <Lab>");
+    assertThat(batch("--layout", "athlete", "--zones", 5, "--pdf").err())
+        .doesNotContain("Unchanged");
+    assertThat(Studies.contents(folder.resolve("out/reports")).values())
+        .hasSize(4)
+        .allMatch(report -> report.contains("North &lt;Lab&gt;"));
     assertThat(batch("--layout", "athlete", "--zones", 5).err())
         .contains("Unchanged since the last run: 2.");
   }

@@ -15,6 +15,7 @@ const problem = find("#report-problem", HTMLElement);
 const progress = find("#report-progress", HTMLElement);
 const noPrinter = find("#no-printer", HTMLElement);
 const savePdf = find("#save-pdf", HTMLButtonElement);
+const radios = [...dialog.querySelectorAll("input")].filter(({ type }) => type === "radio");
 const saveHtml = find("#save-html", HTMLButtonElement);
 
 /** @type {ReportDialog | undefined} */
@@ -23,6 +24,12 @@ let opened;
 /** @param {"layout" | "zones"} name */
 function chosen(name) {
   return find(`[name=report-${name}]:checked`, HTMLInputElement).value;
+}
+
+function showZones() {
+  const none = chosen("layout") === "clinical";
+  find("#no-zones", HTMLElement).hidden = !none;
+  radios.forEach((radio) => (radio.disabled = none && radio.name === "report-zones"));
 }
 
 /**
@@ -63,6 +70,8 @@ class ReportDialog {
     this.session = session;
     const entry = entries.find((each) => keyOf(each) === keyOf(session.test));
     this.test = { ...entry, ...session.test };
+    this.isAloneInFile =
+      entry !== undefined && entries.filter(({ file }) => file === entry.file).length === 1;
     this.earlier = new EarlierTest(this.test, entries, () => this.checkEarlier());
     /**
      * The server's word on the chosen test. Until it has come, no report is made.
@@ -131,7 +140,9 @@ class ReportDialog {
    */
   fileName(format) {
     const { file, sheet, id } = this.test;
-    const name = [file.replace(/^.*\/|\.[^./]*$/g, ""), sheet].filter(Boolean).join("-");
+    const name = [file.replace(/^.*\/|\.[^./]*$/g, ""), !this.isAloneInFile && sheet]
+      .filter(Boolean)
+      .join("-");
     const parts = [id && !name.startsWith(id) && id, name, chosen("layout"), "report"];
     return `${parts
       .filter(Boolean)
@@ -178,12 +189,14 @@ export function closeReportDialog() {
   dialog.close();
 }
 
-for (const radio of dialog.querySelectorAll("input")) {
-  if (radio.type === "radio") {
-    radio.checked ||= localStorage.getItem(radio.name) === radio.value;
-    radio.onchange = () => localStorage.setItem(radio.name, radio.value);
-  }
+for (const radio of radios) {
+  radio.checked ||= localStorage.getItem(radio.name) === radio.value;
+  radio.onchange = () => {
+    localStorage.setItem(radio.name, radio.value);
+    showZones();
+  };
 }
+showZones();
 connectLetterhead(tryTo);
 savePdf.onclick = () => opened?.save("pdf");
 saveHtml.onclick = () => opened?.save("html");

@@ -27,7 +27,7 @@ function show(letterhead) {
   if (letterhead.logo) {
     logo.src = letterhead.logo;
   }
-  choose.textContent = letterhead.logo ? "Change…" : "Add a logo…";
+  choose.textContent = letterhead.logo ? "Change logo…" : "Add a logo…";
   fields.disabled = letterhead.problem !== "";
   note.classList.toggle("notice", fields.disabled);
   note.textContent =
