@@ -13,6 +13,8 @@ import org.limen.recording.Channel;
 import org.limen.recording.Source;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Basis;
+import org.limen.summary.Ramps;
+import org.limen.training.Loads;
 import org.limen.training.TrainingZones;
 
 /** A test's final result beside that of an earlier test of the same person. Immutable. */
@@ -106,6 +108,10 @@ public final class TestComparison {
     if (hasOtherErgometer()) {
       warnings.add("The tests were done on different ergometers, which alone changes the results.");
     }
+    if (hasOtherProtocol()) {
+      warnings.add(
+          "The load rose as a ramp in one test and in long steps in the other, which alone changes the results.");
+    }
     if (earlier.basis() != later.basis()
         && earlier.basis() != Basis.NONE
         && later.basis() != Basis.NONE) {
@@ -121,10 +127,21 @@ public final class TestComparison {
             && point != Change.Point.PEAK
             && earlier.basis() == Basis.GAS_EXCHANGE
             && later.basis() == Basis.GAS_EXCHANGE
-            && !hasOtherErgometer();
+            && !hasOtherErgometer()
+            && !hasOtherProtocol();
     return known
         ? Optional.of(point == Change.Point.VT1 ? Repeatability.VT1 : Repeatability.VT2)
         : Optional.empty();
+  }
+
+  private boolean hasOtherProtocol() {
+    return Stream.of(earlier, later)
+            .map(test -> test.workings().finalTest())
+            .filter(test -> test.phases().incremental().isPresent())
+            .flatMap(test -> Loads.mainOf(test).map(load -> Ramps.isRamp(test, load)).stream())
+            .distinct()
+            .count()
+        > 1;
   }
 
   private boolean hasOtherErgometer() {

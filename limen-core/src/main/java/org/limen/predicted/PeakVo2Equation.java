@@ -25,10 +25,8 @@ public enum PeakVo2Equation {
   private static final double CM_PER_INCH = 2.54;
   private static final double TREADMILL_FACTOR = 1.11;
 
-  /** Straight lines collapse at their edges, to values that no healthy adult has. */
+  /** No healthy adult is expected to reach less. */
   private static final double LEAST_ML_MIN = 700;
-
-  private static final Interval PLAUSIBLE_ML_KG_MIN = new Interval(10, 70);
 
   private final String label;
 
@@ -52,10 +50,20 @@ public enum PeakVo2Equation {
    */
   OptionalDouble predict(Person person) {
     double vo2 = covers(person) ? formula(person) : Double.NaN;
-    boolean plausible =
-        vo2 >= LEAST_ML_MIN
-            && (Double.isNaN(person.mass()) || PLAUSIBLE_ML_KG_MIN.contains(vo2 / person.mass()));
-    return plausible ? OptionalDouble.of(vo2) : OptionalDouble.empty();
+    // Straight lines collapse at their edges, to values that cannot be told from 0.
+    return vo2 >= Math.max(LEAST_ML_MIN, 2 * standardError(person))
+        ? OptionalDouble.of(vo2)
+        : OptionalDouble.empty();
+  }
+
+  /** The standard error of the estimate in ml/min, where the source gives one. */
+  private double standardError(Person person) {
+    return switch (this) {
+      case WASSERMAN -> 0;
+      case FRIEND_2018 -> 6.6 * person.mass();
+      case FRIEND_2017 -> 7.2 * person.mass();
+      case JONES -> 458;
+    };
   }
 
   private boolean covers(Person person) {

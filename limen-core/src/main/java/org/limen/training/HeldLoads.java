@@ -41,13 +41,19 @@ final class HeldLoads {
         sum += main.value(++last);
       }
       if (sum > 0) {
-        double start =
-            Math.max(main.time(Math.max(0, first - 1)), main.time(first) - LONGEST_ROW_SECONDS);
-        held.add(new Span(start, main.time(last)));
+        held.add(new Span(main.time(first) - secondsOfRow(main, first), main.time(last)));
       }
       first = last + 1;
     }
     return held;
+  }
+
+  /** The time since the row before; the first row is taken to be like the second. */
+  private static double secondsOfRow(Signal signal, int row) {
+    int next = Math.max(1, row);
+    return next < signal.size()
+        ? Math.min(LONGEST_ROW_SECONDS, signal.time(next) - signal.time(next - 1))
+        : 0;
   }
 
   private static boolean isNear(double value, double level, double least) {

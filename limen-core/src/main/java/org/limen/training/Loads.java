@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
 import org.limen.recording.Ergometer;
+import org.limen.recording.Recording;
 
 /** Picks the load that a person trains by. */
 public final class Loads {
@@ -18,5 +19,10 @@ public final class Loads {
             : Stream.of(Channel.POWER, Channel.SPEED))
         .filter(test.rows()::has)
         .findFirst();
+  }
+
+  /** Whether a speed is best given as minutes for a kilometre, as it is off a bicycle. */
+  public static boolean hasPace(Recording recording) {
+    return !recording.ergometer().equals(Optional.of(Ergometer.CYCLE));
   }
 }

@@ -20,6 +20,10 @@ public final class TrainingZones {
   /** The share of VT1's load that gives about that heart rate. */
   private static final double RECOVERY_LOAD = 0.8;
 
+  /** A treadmill's speed and slope are one scale, of which either may rise. */
+  private static final List<List<Channel>> SCALES =
+      List.of(List.of(Channel.HR), List.of(Channel.POWER), List.of(Channel.SPEED, Channel.GRADE));
+
   private static final List<String> THREE = List.of("moderate", "heavy", "severe");
   private static final List<String> FIVE =
       List.of("recovery", "endurance", "tempo", "threshold", "maximal");
@@ -30,11 +34,15 @@ public final class TrainingZones {
   public static List<Zone> of(FinalResult result, ZoneCount count) {
     Map<Channel, Double> first = limitsAt(result, ThresholdKind.VT1);
     Map<Channel, Double> second = limitsAt(result, ThresholdKind.VT2);
-    for (Channel channel : List.of(Channel.HR, Channel.POWER)) {
-      // A stuck heart rate, or two thresholds in one step, parts no zones.
-      if (first.getOrDefault(channel, 0.0) >= second.getOrDefault(channel, Double.NaN)) {
-        first.remove(channel);
-        second.remove(channel);
+    // A stuck heart rate, or two thresholds in one step, parts no zones.
+    for (List<Channel> scale : SCALES) {
+      if (scale.stream().anyMatch(second::containsKey)
+          && scale.stream()
+              .noneMatch(
+                  channel ->
+                      second.getOrDefault(channel, 0.0) > first.getOrDefault(channel, 0.0))) {
+        scale.forEach(first::remove);
+        scale.forEach(second::remove);
       }
     }
     List<Map<Channel, Double>> limits =

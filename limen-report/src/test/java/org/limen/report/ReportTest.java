@@ -1,6 +1,7 @@
 package org.limen.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.limen.report.ReportWords.analyse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,18 +13,25 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.Analyzer;
 import org.limen.analysis.Version;
+import org.limen.change.TestComparison;
 import org.limen.join.Join;
 import org.limen.plot.Plot;
 import org.limen.recording.Channel;
 import org.limen.recording.Mark;
 import org.limen.recording.Recording;
 import org.limen.recording.Rows;
+import org.limen.recording.Sex;
 import org.limen.recording.Source;
 import org.limen.recording.Span;
+import org.limen.recording.TestDetails;
 import org.limen.recording.ThresholdKind;
+import org.limen.report.options.Layout;
+import org.limen.report.options.Letterhead;
 import org.limen.report.options.ReportOptions;
 import org.limen.result.Reviewed;
 import org.limen.result.Threshold;
@@ -40,15 +48,8 @@ import org.limen.text.Text;
 class ReportTest {
   private static final SimulatedTest TEST = Simulator.withDefaults().simulate();
 
-  private static Analysis analyse(Recording recording) {
-    return Analyzer.withDefaults().analyze(recording);
-  }
-
-  /** The report's words, without its markup and the figures' data. */
   private static String words(Analysis analysis) {
-    return Report.html(List.of(analysis), ReportOptions.withDefaults(), "assets")
-        .replaceAll("<script[^<]*</script>|<[^>]*>", " ")
-        .replaceAll("[\\s\\u00a0]+", " ");
+    return ReportWords.of(analysis, Layout.FULL);
   }
 
   @Test
@@ -182,9 +183,20 @@ class ReportTest {
       rows = random.nextInt(3) == 0 ? rows.without(channel) : rows;
     }
 
-    assertThat(words(analyse(Recording.of(rows))))
-        .contains("Anaerobic threshold", "Methods paragraph")
-        .doesNotContain("NaN", "null", "Infinity");
+    Analysis analysis =
+        analyse(
+            Recording.builder(rows)
+                .mass(70)
+                .details(TestDetails.NONE.withSex(Sex.MALE).withAge(50).withHeight(178).withFev1(4))
+                .build());
+    TestComparison comparison = TestComparison.of(analyse(TEST.recording()), analysis);
+    for (Layout layout : Layout.values()) {
+      assertThat(
+              ReportWords.of(
+                  Report.html(comparison, ReportOptions.withDefaults().withLayout(layout))))
+          .contains("VT1", "Since the last test", "not a medical device")
+          .doesNotContain("NaN", "null", "Infinity");
+    }
   }
 
   @Test
@@ -205,5 +217,60 @@ class ReportTest {
         .doesNotContainPattern("VT[12]|95%|\\b\\d{1,2}:\\d\\d\\b|nine panels");
     assertThat(Report.html(List.of(analysis), ReportOptions.withDefaults(), "assets"))
         .doesNotContainPattern("\"VT[12]\"");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Layout.class)
+  void whatAUserTypesStaysTextInEveryLayout(Layout layout) {
+    TestDetails typed = TestDetails.NONE.withId("<i>VO2</i>").withStopReason("<u>legs");
+    Analysis later =
+        ReportWords.confirmed(
+            analyse(TEST.recording().toBuilder().details(typed).build()), 600, 850, "</p><s>sore");
+    Analysis earlier = analyse(TEST.recording().toBuilder().details(typed).build());
+    String html =
+        Report.html(
+            TestComparison.of(earlier, later),
+            ReportOptions.withDefaults()
+                .withLayout(layout)
+                .withLetterhead(new Letterhead("<q>Lab", "")));
+    assertThat(ReportWords.of(html))
+        .contains(
+            "&lt;i&gt;VO2&lt;/i&gt;", "&lt;u&gt;legs", "&lt;/p&gt;&lt;s&gt;sore", "&lt;q&gt;Lab");
+    assertThat(html).doesNotContain("<i>VO2", "<u>legs", "<s>sore", "<q>Lab");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Layout.class)
+  void anEarlierTestStandsBesideThisOneWithTheChangeAndBothCurves(Layout layout) {
+    Analysis earlier =
+        analyse(
+            Simulator.withDefaults()
+                .withFitness(new Fitness(2800, 0.6, 0.84))
+                .simulate()
+                .recording());
+    Analysis later = analyse(TEST.recording());
+    long before = Math.round(earlier.valuesAt(ThresholdKind.VT2).get(Channel.VO2));
+    long after = Math.round(later.valuesAt(ThresholdKind.VT2).get(Channel.VO2));
+    String html =
+        Report.html(
+            TestComparison.of(earlier, later), ReportOptions.withDefaults().withLayout(layout));
+    assertThat(ReportWords.of(html))
+        .containsSubsequence(
+            "Since the last test",
+            "May be a real change",
+            before + " " + after + " +" + (after - before),
+            "Larger than repeated tests differ",
+            "6.6% and 3.9%");
+    assertThat(html).contains("data-figure=\"overlay-hr\"", "data-figure=\"overlay-ve\"");
+  }
+
+  @Test
+  void theFullReportsZonesTakeTheShiftedPower() {
+    Analysis analysis = analyse(TEST.recording());
+    assertThat(words(analysis))
+        .containsPattern(
+            "1 moderate up to \\d+ up to "
+                + Text.whole(analysis.summary().index("vt1_shifted_power_w").orElseThrow().value())
+                + " 2 heavy");
   }
 }

@@ -2,6 +2,7 @@ package org.limen.report.athlete;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -54,7 +55,7 @@ public final class AthleteView {
     List<String> absent =
         Stream.of(ThresholdKind.values())
             .filter(kind -> result.threshold(kind) instanceof Threshold.Absent)
-            .map(AthleteView::ordinal)
+            .map(AthleteView::inWords)
             .toList();
     if (absent.size() == 2) {
       return "This test gives no training zones, since it shows neither threshold.";
@@ -64,9 +65,7 @@ public final class AthleteView {
     }
     return absent.isEmpty()
         ? ""
-        : "The other zones are missing, since this test does not show your "
-            + absent.get(0)
-            + " threshold.";
+        : "The other zones are missing, since this test does not show your " + absent.get(0) + ".";
   }
 
   /** What to know when training by the zones, as sentences. */
@@ -98,7 +97,7 @@ public final class AthleteView {
   public List<ResultCard> cards() {
     List<ResultCard> cards = new ArrayList<>();
     for (ThresholdKind kind : ThresholdKind.values()) {
-      String title = kind == ThresholdKind.VT1 ? "First threshold" : "Second threshold";
+      String title = ThresholdText.plainTitle(kind);
       cards.add(
           result.threshold(kind) instanceof Threshold.Absent absent
               ? new ResultCard(
@@ -107,7 +106,7 @@ public final class AthleteView {
                   title,
                   NamedValue.of(
                       "", absent instanceof Threshold.NotReached ? "Not reached" : "Not found"),
-                  List.of(absent.reason()))
+                  List.of(why(absent)))
               : card(kind.key(), text.name(kind), title, TrainingZones.heldValues(result, kind)));
     }
     if (!measures(result.summary().peak()).isEmpty()) {
@@ -189,7 +188,17 @@ public final class AthleteView {
                     .map(span -> scales.between(channel, span))
                     .stream())
         .findFirst()
-        .map(words -> "the " + ordinal(kind) + " threshold " + words);
+        .map(words -> "the " + inWords(kind) + " " + words);
+  }
+
+  /** The analysis gives its reasons in a physiologist's words. */
+  private String why(Threshold.Absent absent) {
+    if (absent instanceof Threshold.NotReached) {
+      return "The test ended before you reached it.";
+    }
+    return result.phases().incremental().isEmpty()
+        ? "The effort did not rise steadily for long enough."
+        : "The measurements do not show clearly where it is.";
   }
 
   private ResultCard card(String kind, String name, String title, Map<Channel, Double> values) {
@@ -226,7 +235,7 @@ public final class AthleteView {
     return measures;
   }
 
-  private static String ordinal(ThresholdKind kind) {
-    return kind == ThresholdKind.VT1 ? "first" : "second";
+  private static String inWords(ThresholdKind kind) {
+    return ThresholdText.plainTitle(kind).toLowerCase(Locale.ROOT);
   }
 }

@@ -8,7 +8,6 @@ import org.limen.analysis.Analysis;
 import org.limen.analysis.FinalResult;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
-import org.limen.recording.Ergometer;
 import org.limen.recording.ThresholdKind;
 import org.limen.report.view.NamedValue;
 import org.limen.report.words.ReportText;
@@ -46,8 +45,7 @@ final class TrainingScales {
 
   /** Whether a channel is best given as minutes for a kilometre. */
   boolean isPace(Channel channel) {
-    return channel == Channel.SPEED
-        && !test.recording().ergometer().equals(Optional.of(Ergometer.CYCLE));
+    return channel == Channel.SPEED && Loads.hasPace(test.recording());
   }
 
   /** Whether the treadmill had a slope at a threshold. */

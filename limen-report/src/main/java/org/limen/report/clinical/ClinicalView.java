@@ -40,7 +40,7 @@ public final class ClinicalView {
               "Sun 2002", "doi 10.1164/rccm.2202033",
               "Wasserman/Hansen", "as tabled in J Am Heart Assoc 9:e015117"));
 
-  private final Analysis analysis;
+  private final List<ThresholdView> answers;
   private final FinalResult result;
   private final ThresholdText text;
   private final Recording recording;
@@ -49,7 +49,8 @@ public final class ClinicalView {
 
   /** The view of one test. */
   public ClinicalView(TestView test) {
-    analysis = test.analysis();
+    Analysis analysis = test.analysis();
+    answers = test.answers();
     result = analysis.finalResult();
     text = test.text();
     recording = analysis.workings().finalTest().recording();
@@ -58,7 +59,7 @@ public final class ClinicalView {
   }
 
   /** The thresholds and the peak. */
-  public List<ResultCard> cards(List<ThresholdView> answers) {
+  public List<ResultCard> cards() {
     List<ResultCard> cards = new ArrayList<>();
     for (ThresholdView answer : answers) {
       List<String> lines = new ArrayList<>(answer.lines());
@@ -130,8 +131,7 @@ public final class ClinicalView {
                 "A cut-off holds for the group that it was made for. Limen gives no diagnosis."));
     double age = recording.details().age().orElse(Double.NaN);
     if (result.phases().incremental().isEmpty()) {
-      cautions.add(
-          "This recording has no incremental phase, so its highest values are no true peak and are not compared.");
+      cautions.add("No incremental phase was found, so this test is not compared with them.");
     } else if (age < CutOffTable.ADULT_YEARS) {
       cautions.add("These cut-offs are for adults, so this test is not compared with them.");
     } else if (result
@@ -180,6 +180,9 @@ public final class ClinicalView {
                           + "% of predicted ("
                           + first.getKey().label()
                           + ")"));
+    }
+    if (text.isLactate() && peak.containsKey(Channel.LACTATE)) {
+      lines.add("Lactate " + ReportText.withUnit(Channel.LACTATE, peak.get(Channel.LACTATE)));
     }
     return new ResultCard(
         "peak",

@@ -12,7 +12,7 @@ import org.limen.text.Text;
 enum CutOff {
   EFFORT_RER(
       "1.10 or more suggests a full effort",
-      "Adults; 1.05 is also used for patients. Glaab 2022",
+      "Adults (for patients also 1.05). Glaab 2022",
       2,
       1.10),
   EFFORT_HEART_RATE(
@@ -20,10 +20,7 @@ enum CutOff {
   PEAK_VO2("85% or more is taken as normal", "Adult patients. Glaab 2022", 0, 85),
   VT1_PERCENT("40% is taken as the lower limit", "Adult patients. Glaab 2022", 0, 40),
   VT1_BEFORE_SURGERY(
-      "Below 11, the risk of surgery was higher",
-      "Elderly patients, major surgery. Older 1993",
-      1,
-      11),
+      "Below 11, more died after surgery", "Elderly patients, major surgery. Older 1993", 1, 11),
   O2_PULSE("80% or more is taken as normal", "Adult patients. Glaab 2022", 0, 80),
   VENTILATORY_CLASS(
       "Class II from 30, III from 36, IV from 45",
@@ -32,7 +29,7 @@ enum CutOff {
       30,
       36,
       45),
-  BREATHING_RESERVE("15% or less is taken as low", "Adults. Milani 2026", 0, 16);
+  BREATHING_RESERVE("15% or less is taken as low", "Adults. Milani 2026", 0, 15);
 
   private static final List<String> CLASSES = List.of("I", "II", "III", "IV");
 
@@ -53,12 +50,10 @@ enum CutOff {
 
   /** Where a value lies, in a word or two. */
   String place(double value) {
-    int band = band(value);
-    return switch (this) {
-      case VENTILATORY_CLASS -> "Class " + CLASSES.get(band);
-      case BREATHING_RESERVE -> band == 0 ? "At or below" : "Above";
-      default -> band == 0 ? "Below" : "At or above";
-    };
+    if (this == VENTILATORY_CLASS) {
+      return "Class " + CLASSES.get(band(value));
+    }
+    return printed(value) == limits[0] ? "At the cut-off" : isBelow(value) ? "Below" : "Above";
   }
 
   /** Whether a value lies below every limit. */
@@ -71,9 +66,12 @@ enum CutOff {
     return band(interval.low()) != band(interval.high());
   }
 
-  /** The printed value counts, so that "1.10" is never said to lie below 1.10. */
   private int band(double value) {
-    double printed = Double.parseDouble(Text.fixed(value, decimals));
-    return (int) Arrays.stream(limits).filter(limit -> printed >= limit).count();
+    return (int) Arrays.stream(limits).filter(limit -> printed(value) >= limit).count();
+  }
+
+  /** The printed value counts, so that "1.10" is never said to lie below 1.10. */
+  private double printed(double value) {
+    return Double.parseDouble(Text.fixed(value, decimals));
   }
 }

@@ -39,7 +39,7 @@ final class CutOffTable {
     table.capacity();
     table.ventilation();
     return new TableView(
-        List.of("", "This test", "Published cut-off", "This test lies", "Made for, and source"),
+        List.of("", "This test", "Published cut-off", "Position", "Made for, and source"),
         table.rows);
   }
 

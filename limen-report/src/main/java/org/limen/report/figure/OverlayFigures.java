@@ -5,15 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.FinalResult;
 import org.limen.change.TestComparison;
+import org.limen.method.blood.Stages;
 import org.limen.plot.Axis;
 import org.limen.plot.Series;
 import org.limen.prepare.PreparedTest;
+import org.limen.prepare.TimeAverages;
 import org.limen.recording.Channel;
+import org.limen.recording.Rows;
 import org.limen.recording.Signal;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Threshold;
@@ -22,7 +24,9 @@ import org.limen.training.Loads;
 /** The curves of two tests in one figure, each with its thresholds. */
 public final class OverlayFigures {
   private static final int MAX_FIGURES = 2;
-  private static final int POINTS = 60;
+
+  /** A curve joins this many means, which hides noise, steps and pauses. */
+  private static final int POINTS = 12;
 
   /** Time is counted from the start of the incremental phase, since the two clocks differ. */
   private static final Axis ELAPSED = new Axis(Axis.TIME.key(), "Time under rising load", "s");
@@ -33,8 +37,8 @@ public final class OverlayFigures {
   public static List<Figure> of(TestComparison comparison) {
     List<Curves> tests =
         List.of(
-            new Curves(comparison.later(), "This test"),
-            new Curves(comparison.earlier(), "Earlier test"));
+            new Curves(comparison.later(), "This test", Series.Role.FIT),
+            new Curves(comparison.earlier(), "Earlier test", Series.Role.GUIDE));
     Predicate<Channel> inBoth = channel -> tests.stream().allMatch(test -> test.has(channel));
     Optional<Channel> load =
         Stream.concat(Loads.mainOf(tests.get(0).test).stream(), Stream.of(Channel.VO2))
@@ -68,64 +72,69 @@ public final class OverlayFigures {
     return figure;
   }
 
-  /** One test's smoothed signals over its incremental phase. */
+  /** One test's means over its incremental phase, or the stages of a lactate test. */
   private static final class Curves {
     private final FinalResult result;
     private final PreparedTest test;
     private final String name;
+    private final Series.Role role;
+    private final Rows points;
 
-    Curves(Analysis analysis, String name) {
+    Curves(Analysis analysis, String name, Series.Role role) {
+      this.role = role;
       result = analysis.finalResult();
       test = analysis.workings().finalTest();
       this.name = name + analysis.recording().details().date().map(day -> ", " + day).orElse("");
+      points =
+          LactateSamples.of(analysis)
+              .flatMap(LactateSamples::curve)
+              .map(curve -> stages(curve.stages()))
+              .orElseGet(this::means);
     }
 
     boolean has(Channel channel) {
-      return test.phases().incremental().isPresent()
-          && test.incremental().signal(channel).size() > 2;
+      return points.signal(channel).size() > 2;
+    }
+
+    private Rows means() {
+      return test.phases()
+          .incremental()
+          .map(
+              span ->
+                  TimeAverages.over(
+                      test.incremental(), (span.duration() + 1) / POINTS, span.start()))
+          .orElse(Rows.at());
+    }
+
+    private static Rows stages(Stages stages) {
+      Rows rows =
+          Rows.at(stages.sampled().stream().mapToDouble(stage -> stage.end().time()).toArray());
+      for (Channel channel : Channel.values()) {
+        rows = rows.with(channel, stages.column(channel));
+      }
+      return rows;
     }
 
     /** A treadmill may raise only its slope. */
     boolean rises(Channel channel) {
-      return test.trend(channel).at(test.span().end())
-          > 1.2 * test.trend(channel).at(test.span().start());
+      double[] values = points.signal(channel).values();
+      return values[values.length - 1] > 1.1 * values[0];
     }
 
     void addTo(Figure figure, Optional<Channel> across, Channel signal) {
-      // Samples are joined as they are; a dense signal is smoothed.
-      Signal measured = test.incremental().signal(signal);
-      boolean sampled = signal == Channel.LACTATE || test.isStepTable();
-      double first = measured.time(0);
-      double step = (measured.time(measured.size() - 1) - first) / POINTS;
-      double[] times =
-          sampled
-              ? measured.times()
-              : IntStream.rangeClosed(0, POINTS).mapToDouble(i -> first + i * step).toArray();
-      DoubleUnaryOperator y = sampled ? measured::interpolate : test.trend(signal)::at;
+      Signal y = points.signal(signal);
       DoubleUnaryOperator x =
           time ->
               across
-                  .map(
-                      channel ->
-                          sampled
-                              ? test.at(time).values().getOrDefault(channel, Double.NaN)
-                              : test.trend(channel).at(time))
+                  .map(channel -> points.signal(channel).interpolate(time))
                   .orElse(time - test.span().start());
       figure.layers.add(
-          Layer.of(
-              new Series(
-                  name,
-                  Series.Role.CURVE,
-                  Arrays.stream(times).map(x).toArray(),
-                  Arrays.stream(times).map(y).toArray())));
+          Layer.of(new Series(name, role, Arrays.stream(y.times()).map(x).toArray(), y.values())));
       for (ThresholdKind kind : ThresholdKind.values()) {
         if (result.threshold(kind) instanceof Threshold.Found found) {
-          figure.layers.add(
-              Layer.of(
-                      Series.marker(
-                          kind, x.applyAsDouble(found.time()), y.applyAsDouble(found.time())),
-                      kind.key() + "-point")
-                  .called(""));
+          Series marker =
+              Series.marker(kind, x.applyAsDouble(found.time()), y.interpolate(found.time()));
+          figure.layers.add(Layer.of(marker, kind.key() + "-point").called(""));
         }
       }
     }

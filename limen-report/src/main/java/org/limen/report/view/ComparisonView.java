@@ -7,6 +7,7 @@ import org.limen.analysis.Analysis;
 import org.limen.change.Change;
 import org.limen.change.Repeatability;
 import org.limen.change.TestComparison;
+import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
 import org.limen.report.figure.Figure;
 import org.limen.report.figure.OverlayFigures;
@@ -17,6 +18,7 @@ import org.limen.report.words.ThresholdText;
 import org.limen.result.Index;
 import org.limen.result.Threshold;
 import org.limen.text.Text;
+import org.limen.training.Loads;
 
 /** What a report says of the change since an earlier test. */
 public final class ComparisonView {
@@ -66,14 +68,7 @@ public final class ComparisonView {
   public TableView table() {
     List<TableView.Row> rows = new ArrayList<>();
     for (Change change : changes) {
-      String heading = name(change.point()) + ": " + ReportText.heading(change.channel());
-      rows.add(
-          row(
-              heading,
-              change.before(),
-              change.after(),
-              ReportText.decimals(change.channel()),
-              change.size().map(ChangeText::size).orElse("")));
+      rows.add(row(change));
     }
     for (String key : forAthlete ? INDICES.subList(0, 1) : INDICES) {
       index(comparison.earlier(), key)
@@ -85,7 +80,7 @@ public final class ComparisonView {
                               rows.add(
                                   row(
                                       key.startsWith("peak")
-                                          ? "Peak: VO2 (ml/kg/min)"
+                                          ? "Peak: " + label(Channel.VO2) + " (ml/kg/min)"
                                           : after.label(),
                                       before.value(),
                                       after.value(),
@@ -111,10 +106,7 @@ public final class ComparisonView {
           comparison.earlier().finalResult().threshold(kind) instanceof Threshold.Found;
       boolean after = comparison.later().finalResult().threshold(kind) instanceof Threshold.Found;
       if (before != after) {
-        notes.add(
-            ThresholdText.of(comparison.later()).name(kind)
-                + " was found only in "
-                + (after ? "this test." : "the earlier test."));
+        notes.add(name(kind) + ": found only in " + (after ? "this test." : "the earlier test."));
       }
     }
     notes.add(
@@ -135,7 +127,7 @@ public final class ComparisonView {
 
   private String repeatability() {
     String usual =
-        "Two tests of an unchanged person usually differ in VO2 by up to %s%% at VT1 and %s%% at VT2, and only 1 pair in 20 by more than %s%% and %s%%."
+        "Two tests of an unchanged person usually differ in oxygen use by up to %s%% at the first threshold and %s%% at the second, and only 1 pair in 20 by more than %s%% and %s%%."
             .formatted(
                 Text.fixed(Repeatability.VT1.usualPercent(), 1),
                 Text.fixed(Repeatability.VT2.usualPercent(), 1),
@@ -148,8 +140,35 @@ public final class ComparisonView {
                 Text.fixed(Repeatability.VT2.typicalErrorPercent(), 1));
   }
 
-  private String name(Change.Point point) {
-    return point.threshold().map(ThresholdText.of(comparison.later())::name).orElse("Peak");
+  private TableView.Row row(Change change) {
+    String point = change.point().threshold().map(this::name).orElse("Peak") + ": ";
+    Channel channel = change.channel();
+    if (forAthlete && channel == Channel.SPEED && Loads.hasPace(comparison.later().recording())) {
+      long faster = Math.round(3600 / change.before()) - Math.round(3600 / change.after());
+      String words =
+          faster == 0 ? "0" : Math.abs(faster) + (faster > 0 ? " s faster" : " s slower");
+      return new TableView.Row(
+          point + "Pace (min/km)",
+          "",
+          List.of(
+              ReportText.pace(change.before()), ReportText.pace(change.after()), words, "", ""));
+    }
+    return row(
+        point + label(channel) + " (" + channel.unit() + ")",
+        change.before(),
+        change.after(),
+        ReportText.decimals(channel),
+        change.size().map(ChangeText::size).orElse(""));
+  }
+
+  private String name(ThresholdKind kind) {
+    return forAthlete
+        ? ThresholdText.plainTitle(kind)
+        : ThresholdText.of(comparison.later()).name(kind);
+  }
+
+  private String label(Channel channel) {
+    return forAthlete && channel == Channel.VO2 ? "Oxygen use" : channel.label();
   }
 
   private static Optional<Index> index(Analysis analysis, String key) {

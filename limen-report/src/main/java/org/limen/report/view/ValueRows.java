@@ -45,19 +45,21 @@ public final class ValueRows {
   /** Adds a row for each channel. */
   public ValueRows channels(Channel... channels) {
     for (Channel channel : channels) {
-      scaled(ReportText.heading(channel), channel, 1, ReportText.decimals(channel));
+      row(ReportText.heading(channel), cells(channel, 1, ReportText.decimals(channel)));
     }
     return this;
   }
 
   /** Adds VO2 for body mass. */
   public ValueRows vo2PerKg() {
-    return scaled("VO2 (ml/kg/min)", Channel.VO2, 1 / result.mass().orElse(Double.NaN), 1);
+    return row("VO2 (ml/kg/min)", cells(Channel.VO2, 1 / result.mass().orElse(Double.NaN), 1));
   }
 
-  /** Adds a channel in percent of a predicted value, if there is one. */
+  /** Adds a channel in percent of a predicted peak, if there is one. At rest that tells nothing. */
   public ValueRows percentOf(String heading, Channel channel, OptionalDouble predicted) {
-    return scaled(heading, channel, 100 / predicted.orElse(Double.NaN), 0);
+    List<String> cells = new ArrayList<>(cells(channel, 100 / predicted.orElse(Double.NaN), 0));
+    cells.set(0, ReportText.NONE);
+    return row(heading, cells);
   }
 
   /** Adds the exchange ratio. */
@@ -96,14 +98,12 @@ public final class ValueRows {
     return new TableView(Stream.concat(Stream.of(""), columns.keySet().stream()).toList(), rows);
   }
 
-  private ValueRows scaled(String heading, Channel channel, double factor, int decimals) {
-    return row(
-        heading,
-        columns.values().stream()
-            .map(
-                values ->
-                    ReportText.number(factor * values.getOrDefault(channel, Double.NaN), decimals))
-            .toList());
+  private List<String> cells(Channel channel, double factor, int decimals) {
+    return columns.values().stream()
+        .map(
+            values ->
+                ReportText.number(factor * values.getOrDefault(channel, Double.NaN), decimals))
+        .toList();
   }
 
   /** The peaks of two channels need not fall together, so their ratio is given apart. */

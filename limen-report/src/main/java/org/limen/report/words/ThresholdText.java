@@ -57,6 +57,11 @@ public final class ThresholdText {
     return kind == ThresholdKind.VT1 ? "Anaerobic threshold" : "Respiratory compensation";
   }
 
+  /** The name for someone who knows no physiology. */
+  public static String plainTitle(ThresholdKind kind) {
+    return kind == ThresholdKind.VT1 ? "First threshold" : "Second threshold";
+  }
+
   /** What the range of Limen's estimate is. */
   public String rangeName() {
     return isLactate ? "Spread of the methods" : "95% interval";

@@ -3,12 +3,15 @@ package org.limen.report.view;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.limen.analysis.Analyzer;
 import org.limen.recording.Channel;
 import org.limen.recording.Recording;
+import org.limen.report.options.ReportOptions;
+import org.limen.report.words.ZoneText;
 import org.limen.result.Zone;
 import org.limen.settings.Averaging;
 import org.limen.settings.Settings;
@@ -17,7 +20,10 @@ import org.limen.simulate.Simulator;
 class ViewTest {
   private static TestView view(long seed, Settings settings) {
     Recording recording = Simulator.withDefaults().withSeed(seed).simulate().recording();
-    return new TestView(Analyzer.withDefaults().withSettings(settings).analyze(recording));
+    return new TestView(
+        Analyzer.withDefaults().withSettings(settings).analyze(recording),
+        Optional.empty(),
+        ReportOptions.withDefaults());
   }
 
   @Test
@@ -60,15 +66,10 @@ class ViewTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "3, 19.3, 19.31, from 19.3",
-    "3, 19.3, 19.1, from 19.3",
-    "2, 19.3, 19.3, at 19.3",
-    "2, 15, 19.3, 15.0–19.3"
-  })
-  void aZoneWithoutWidthIsNoRange(int number, double from, double to, String words) {
-    Zone zone = new Zone(number, "", Map.of(Channel.SPEED, from), Map.of(Channel.SPEED, to));
+  @CsvSource({"19.3, 19.31, at 19.3", "15, 19.3, 15.0–19.3"})
+  void aZoneWithoutWidthIsNoRange(double from, double to, String words) {
+    Zone zone = new Zone(2, "", Map.of(Channel.SPEED, from), Map.of(Channel.SPEED, to));
 
-    assertThat(SummaryView.limits(zone, Channel.SPEED)).isEqualTo(words);
+    assertThat(ZoneText.limits(zone, Channel.SPEED)).isEqualTo(words);
   }
 }
