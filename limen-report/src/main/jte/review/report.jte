@@ -28,7 +28,7 @@
         <label for="lab-name">Laboratory</label>
         <fieldset id="letterhead" class="controls">
           <input id="lab-name" maxlength="120" placeholder="Name of the laboratory" autocomplete="off">
-          <img id="lab-logo" alt="The logo" hidden>
+          <span id="lab-logo" hidden></span>
           <button type="button" id="choose-logo">Add a logo…</button>
           <button type="button" id="remove-logo" hidden>Remove logo</button>
           <input id="logo-picker" type="file" accept="image/png,image/jpeg" hidden>

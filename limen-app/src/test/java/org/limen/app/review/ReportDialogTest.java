@@ -37,7 +37,7 @@ class ReportDialogTest extends OpenPage {
     browser.click("[name=report-layout][value=athlete]");
     browser.click("[name=report-zones][value='5']");
     compareWith("twin.csv");
-    assertThat(browser.text("#report-problem")).contains("this very test");
+    assertThat(browser.text("#earlier-notes")).contains("this very test");
     assertThat(browser.find("#save-pdf").isEnabled()).isFalse();
     compareWith("t0.csv");
     assertThat(browser.text("#earlier-notes")).contains("same person");
@@ -49,19 +49,7 @@ class ReportDialogTest extends OpenPage {
     Path saved = browser.download("#save-pdf", outside.resolve("t1-athlete-report.pdf"));
 
     assertThat(limen("letterhead").out()).startsWith("Name: <b>Lab</b>\nLogo: a PNG picture");
-    Path expected = outside.resolve("expected.pdf");
-    limen(
-        "analyze",
-        folder.resolve("t1.csv"),
-        "--previous",
-        folder.resolve("t0.csv"),
-        "--layout",
-        "athlete",
-        "--zones",
-        5,
-        "--report",
-        expected);
-    assertThat(saved).hasSameBinaryContentAs(expected);
+    assertThat(saved).hasSameBinaryContentAs(athleteReport("t1.csv", "t0.csv", "expected.pdf"));
 
     openDialog("t2.csv");
     assertThat(value("#earlier-test")).isEmpty();
@@ -71,6 +59,7 @@ class ReportDialogTest extends OpenPage {
     assertThat(value("[name=report-layout]:checked") + value("[name=report-zones]:checked"))
         .isEqualTo("athlete5");
     assertThat(value("#lab-name")).isEqualTo("<b>Lab</b>");
+    assertThat(browser.find("#lab-logo img").getDomProperty("naturalWidth")).isEqualTo("30");
     assertThat(browser.text("#no-printer")).contains("choose Print");
     assertThat(browser.find("#save-pdf").isDisplayed()).isFalse();
   }

@@ -44,19 +44,8 @@ class ReportRoutesTest extends ServedFolder {
     assertThat(limen("letterhead").out()).startsWith("Name: Lab\n");
     assertThat(client.post("report", Client.test("t1.csv", "", false)).body())
         .contains("<p>Lab</p>", "Method by method");
-    Path page = outside.resolve("report.html");
-    limen(
-        "analyze",
-        folder.resolve("t1.csv"),
-        "--previous",
-        folder.resolve("t0.csv"),
-        "--layout",
-        "athlete",
-        "--zones",
-        5,
-        "--report",
-        page);
-    assertThat(page).hasContent(client.post("report.html", request("t1.csv", "t0.csv")).body());
+    assertThat(athleteReport("t1.csv", "t0.csv", "report.html"))
+        .hasContent(client.post("report.html", request("t1.csv", "t0.csv")).body());
   }
 
   @Test

@@ -78,6 +78,23 @@ abstract class ServedFolder {
         .json();
   }
 
+  /** What the command line writes for an athlete, with five zones and an earlier test. */
+  Path athleteReport(String test, String earlier, String name) {
+    Path report = outside.resolve(name);
+    Run.limen(
+        "analyze",
+        folder.resolve(test),
+        "--previous",
+        folder.resolve(earlier),
+        "--layout",
+        "athlete",
+        "--zones",
+        5,
+        "--report",
+        report);
+    return report;
+  }
+
   /** Runs a batch on the folder, and gives its results. */
   InputTable batch() throws IOException {
     Run run = Run.limen("batch", folder, "--out", outside.resolve("study"));

@@ -32,20 +32,23 @@ function showZones() {
   radios.forEach((radio) => (radio.disabled = none && radio.name === "report-zones"));
 }
 
+/** @param {string} cause */
+function showProblem(cause) {
+  problem.textContent = cause;
+  problem.hidden = false;
+}
+
 /**
  * The page's own messages would lie behind the dialog, so a failure is shown in it.
  * @param {() => Promise<unknown>} work
- * @param {() => boolean} [matters] whether the reader still waits for this
+ * @param {(cause: string) => unknown} [tell]
  */
-async function tryTo(work, matters = () => true) {
+async function tryTo(work, tell = showProblem) {
   problem.hidden = true;
   try {
     await whileBusy(work());
   } catch (failure) {
-    if (matters()) {
-      problem.textContent = failure instanceof Error ? failure.message : String(failure);
-      problem.hidden = false;
-    }
+    tell(failure instanceof Error ? failure.message : String(failure));
   }
 }
 
@@ -119,19 +122,23 @@ class ReportDialog {
     return post(route, request);
   }
 
+  /** @returns {Promise<void>} */
   checkEarlier() {
     const earlier = this.earlier.chosen;
     const matters = () => this.isOpen && this.earlier.chosen === earlier;
     this.comparison = undefined;
     this.enable();
-    return tryTo(async () => {
-      const comparison = earlier && (await (await this.ask("comparison")).json());
-      if (comparison && matters()) {
-        this.comparison = comparison;
-        this.earlier.showDoubts(comparison);
-        this.enable();
-      }
-    }, matters);
+    return tryTo(
+      async () => {
+        const comparison = earlier && (await (await this.ask("comparison")).json());
+        if (comparison && matters()) {
+          this.comparison = comparison;
+          this.earlier.showDoubts(comparison);
+          this.enable();
+        }
+      },
+      (cause) => matters() && this.earlier.tell([cause]),
+    );
   }
 
   /**
@@ -167,7 +174,7 @@ class ReportDialog {
           dialog.close();
         }
       },
-      () => this.isOpen,
+      (cause) => this.isOpen && showProblem(cause),
     );
     this.isMaking = false;
     if (this.isOpen) {

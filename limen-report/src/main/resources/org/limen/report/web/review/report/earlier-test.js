@@ -24,11 +24,6 @@ export function describeTest({ file, sheet, id, date }) {
   return [file, sheet, named !== sheet && named, date].filter(Boolean).join(" · ");
 }
 
-/** @param {string} text */
-function notice(text) {
-  return make("p", { className: "notice" }, text);
-}
-
 /** It is built for one opening of the dialog, so no choice can reach another test. */
 export class EarlierTest {
   /**
@@ -94,6 +89,13 @@ export class EarlierTest {
         ? ["Your changes to the earlier test are not confirmed, so the report will not have them."]
         : []),
     ];
-    notes.replaceChildren(...(doubts.length > 0 ? [notice(doubts.join(" "))] : []));
+    this.tell(doubts);
+  }
+
+  /** @param {string[]} sentences they stay for as long as this test is chosen */
+  tell(sentences) {
+    notes.replaceChildren(
+      make("p", { className: "notice", hidden: sentences.length === 0 }, sentences.join(" ")),
+    );
   }
 }

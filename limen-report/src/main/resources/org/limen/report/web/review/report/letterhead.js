@@ -1,5 +1,5 @@
 /** The laboratory's name and logo in the report's dialog. Each is saved as soon as it is changed. */
-import { find } from "../../dom.js";
+import { find, make } from "../../dom.js";
 import { afterSaves, get, inTurn, post } from "../api.js";
 
 /**
@@ -10,7 +10,7 @@ import { afterSaves, get, inTurn, post } from "../api.js";
 
 const fields = find("#letterhead", HTMLFieldSetElement);
 const nameField = find("#lab-name", HTMLInputElement);
-const logo = find("#lab-logo", HTMLImageElement);
+const logo = find("#lab-logo", HTMLElement);
 const picker = find("#logo-picker", HTMLInputElement);
 const choose = find("#choose-logo", HTMLButtonElement);
 const remove = find("#remove-logo", HTMLButtonElement);
@@ -24,9 +24,7 @@ let saving;
 function show(letterhead) {
   savedName = letterhead.name;
   logo.hidden = remove.hidden = letterhead.logo === "";
-  if (letterhead.logo) {
-    logo.src = letterhead.logo;
-  }
+  logo.replaceChildren(letterhead.logo && make("img", { src: letterhead.logo, alt: "The logo" }));
   choose.textContent = letterhead.logo ? "Change logo…" : "Add a logo…";
   fields.disabled = letterhead.problem !== "";
   note.classList.toggle("notice", fields.disabled);
