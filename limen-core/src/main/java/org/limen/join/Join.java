@@ -61,9 +61,7 @@ public final class Join {
     }
     other.assumptionMessages().forEach(each -> joined.assumption(each.after(name + ": ")));
     other.warningMessages().forEach(each -> joined.warning(each.after(name + ": ")));
-    if (main.mass().isEmpty() && other.mass().isPresent()) {
-      joined.mass(other.mass().getAsDouble());
-    }
+    JoinedDetails.add(main, other, companion, name, joined);
     return joined.companion(companion).build();
   }
 

@@ -18,6 +18,7 @@ public final class Recording {
   private final Map<ThresholdKind, Mark> marks;
   private final OptionalDouble mass;
   private final TestDetails details;
+  private final Identity identity;
   private final List<Companion> companions;
   private final List<Message> assumptions;
   private final List<Message> warnings;
@@ -31,6 +32,7 @@ public final class Recording {
     marks = Collections.unmodifiableMap(new EnumMap<>(builder.marks));
     mass = builder.mass;
     details = builder.details;
+    identity = builder.identity;
     companions = List.copyOf(builder.companions);
     assumptions = List.copyOf(builder.assumptions);
     warnings = List.copyOf(builder.warnings);
@@ -54,6 +56,7 @@ public final class Recording {
     builder.marks.putAll(marks);
     builder.mass = mass;
     builder.details = details;
+    builder.identity = identity;
     builder.companions.addAll(companions);
     builder.assumptions.addAll(assumptions);
     builder.warnings.addAll(warnings);
@@ -103,6 +106,11 @@ public final class Recording {
     return details;
   }
 
+  /** Whom the file names, in a form that can only be compared. */
+  public Identity identity() {
+    return identity;
+  }
+
   /** The stated ergometer; else the one that the load suggests, if the recording has a load. */
   public Optional<Ergometer> ergometer() {
     return details.ergometer().or(() -> Ergometer.suggestedBy(rows));
@@ -141,6 +149,7 @@ public final class Recording {
     private Phases phases = Phases.NONE;
     private OptionalDouble mass = OptionalDouble.empty();
     private TestDetails details = TestDetails.NONE;
+    private Identity identity = Identity.UNKNOWN;
     private final List<Event> events = new ArrayList<>();
     private final Map<ThresholdKind, Mark> marks = new EnumMap<>(ThresholdKind.class);
     private final List<Companion> companions = new ArrayList<>();
@@ -184,6 +193,12 @@ public final class Recording {
     /** Sets what else is known of the person and the test. */
     public Builder details(TestDetails details) {
       this.details = details;
+      return this;
+    }
+
+    /** Sets whom the file names. */
+    public Builder identity(Identity identity) {
+      this.identity = identity;
       return this;
     }
 

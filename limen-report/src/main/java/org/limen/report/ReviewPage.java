@@ -18,6 +18,7 @@ public final class ReviewPage {
           "review/lactate.css",
           "review/plots/overlay.css",
           "review/panel.css",
+          "review/details.css",
           "review/calibration.css");
 
   private ReviewPage() {}

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.limen.analysis.Analysis;
 import org.limen.app.options.OptionAdvice;
+import org.limen.app.terminal.DetailsLine;
 import org.limen.app.terminal.TerminalText;
 import org.limen.prepare.PreparedTest;
 import org.limen.recording.Channel;
@@ -48,6 +49,10 @@ final class TerminalSummary {
             .map(name -> (source.part() == Source.Part.WHOLE ? ", sheet " : ", ") + name)
             .orElse("");
     screen.strong(source.file() + " (" + source.format() + sheet + ")");
+    String details = DetailsLine.of(analysis.recording().details());
+    if (!details.isEmpty()) {
+      screen.wrapped("Person and test: ", details);
+    }
     standing();
     if (analysis.profile().isPresent()) {
       screen.wrapped("", ReportText.profileUse(analysis.profile().get()));

@@ -2,7 +2,7 @@ package org.limen.app.options;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.limen.io.input.Detail;
+import org.limen.io.details.Detail;
 import org.limen.io.input.ReadOptions;
 import org.limen.recording.TestDetails;
 import picocli.CommandLine.Model.CommandSpec;

@@ -24,6 +24,7 @@ import org.limen.app.review.http.ApiJson;
 import org.limen.app.review.http.RequestException;
 import org.limen.app.review.service.ColumnPicker;
 import org.limen.app.review.service.ConfirmRequest;
+import org.limen.app.review.service.DetailsService;
 import org.limen.app.review.service.EditService;
 import org.limen.app.review.service.JoinService;
 import org.limen.app.review.service.ProfileService;
@@ -143,6 +144,11 @@ final class ReviewServer implements AutoCloseable {
   private void addTestRoutes(RoutesConfig routes) {
     routes.post("/api/analysis", request -> ApiJson.answer(request, service.open(test(request))));
     routes.post(
+        "/api/details-form",
+        request -> ApiJson.answer(request, DetailsService.form(folder, details(request))));
+    routes.post(
+        "/api/details", request -> testList.update(DetailsService.save(folder, details(request))));
+    routes.post(
         "/api/edit",
         request -> {
           EditService.Request edit = ApiJson.read(request, EditService.Request.class);
@@ -212,6 +218,10 @@ final class ReviewServer implements AutoCloseable {
 
   private static JoinService.Request joining(Context request) throws IOException {
     return ApiJson.read(request, JoinService.Request.class);
+  }
+
+  private static DetailsService.Request details(Context request) throws IOException {
+    return ApiJson.read(request, DetailsService.Request.class);
   }
 
   private static TestRequest test(Context request) throws IOException {

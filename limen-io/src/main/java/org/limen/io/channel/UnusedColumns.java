@@ -32,7 +32,11 @@ public final class UnusedColumns {
 
   /** Names the known columns that have no number, and the columns of numbers that are not known. */
   public static void report(
-      TableLayout table, MeasuredColumns columns, Set<Channel> held, ReadingNotes notes) {
+      TableLayout table,
+      MeasuredColumns columns,
+      Set<Integer> details,
+      Set<Channel> held,
+      ReadingNotes notes) {
     List<Integer> unrecorded = new ArrayList<>();
 
     // The headers of a ZAN file are Limen's own.
@@ -73,6 +77,7 @@ public final class UnusedColumns {
         IntStream.range(0, table.headings().size())
             .filter(
                 column -> !columns.isUnderstood(column) && isUnknown(table.headings().get(column)))
+            .filter(column -> !details.contains(column))
             .filter(column -> column >= left || isNamedSeries(table, column))
             .filter(column -> hasMeasurements(table, column))
             .boxed()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,6 +58,7 @@ public final class Grid {
   private final BitSet uncalculated;
   private final List<String> assumptions;
   private final List<String> warnings;
+  private final Map<String, String> facts;
 
   public Grid(GridBuilder built, Origin origin, boolean endsMidLine, List<String> assumptions) {
     this.sheet = built.sheet();
@@ -64,6 +66,7 @@ public final class Grid {
     this.width = built.width();
     this.decimalMark = built.decimalMark();
     this.uncalculated = built.uncalculated();
+    this.facts = built.facts();
     this.origin = origin;
     this.endsMidLine = endsMidLine;
     this.assumptions = List.copyOf(assumptions);
@@ -76,6 +79,7 @@ public final class Grid {
     this.width = width;
     this.decimalMark = other.decimalMark;
     this.uncalculated = other.uncalculated;
+    this.facts = other.facts;
     this.origin = other.origin;
     this.endsMidLine = other.endsMidLine;
     this.assumptions = assumptions;
@@ -160,6 +164,11 @@ public final class Grid {
   /** The faults that making the grid met. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  /** What the file says of the person and the test outside any cell, as labels with their texts. */
+  public Map<String, String> facts() {
+    return facts;
   }
 
   /** The number of rows. */

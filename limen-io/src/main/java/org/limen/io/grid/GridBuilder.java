@@ -3,7 +3,10 @@ package org.limen.io.grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.limen.io.bytes.SizeLimits;
@@ -19,6 +22,7 @@ public final class GridBuilder {
   private final NumberText numberText;
   private final NumberParser numerals = new NumberParser();
   private final List<Grid.Row> rows = new ArrayList<>();
+  private final Map<String, String> facts = new LinkedHashMap<>();
   private final BitSet formulas = new BitSet();
   private final BitSet results = new BitSet();
   private double[] numbers = new double[0];
@@ -79,6 +83,11 @@ public final class GridBuilder {
     rowHasText = true;
   }
 
+  /** Notes something about the person or the test that the file keeps outside any table. */
+  public void fact(String label, String text) {
+    facts.put(label, text);
+  }
+
   /** Notes a formula. Programs that do not calculate store no result for it, or 0. */
   public void formula(int column, boolean hasResult) {
     formulas.set(column);
@@ -114,6 +123,10 @@ public final class GridBuilder {
   /** The finished sheet of a workbook. */
   public Grid workbookSheet() {
     return new Grid(this, Grid.Origin.WORKBOOK, false, List.of());
+  }
+
+  Map<String, String> facts() {
+    return Collections.unmodifiableMap(new LinkedHashMap<>(facts));
   }
 
   BitSet uncalculated() {

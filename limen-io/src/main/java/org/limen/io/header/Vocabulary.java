@@ -24,6 +24,8 @@ public final class Vocabulary {
   private final Map<String, List<Quantity>> stepNames = new HashMap<>(128);
   private final Map<String, WordRole> roles = new HashMap<>(512);
   private final Map<WordTag, Set<String>> tags = new EnumMap<>(WordTag.class);
+  private final Map<String, DetailLabel> details = new HashMap<>(512);
+  private final Map<String, Integer> months = new HashMap<>(256);
   private final Set<String> unitKeys = new HashSet<>(256);
   private final Map<Quantity, Scale> scales = new HashMap<>();
 
@@ -61,6 +63,20 @@ public final class Vocabulary {
   /** Whether a word has a tag. */
   public static boolean has(String word, WordTag tag) {
     return TABLE.tags.getOrDefault(tag, Set.of()).contains(CellText.key(word));
+  }
+
+  /** Whether any word of a text has a tag. */
+  public static boolean mentions(String text, WordTag tag) {
+    return text.length() <= Heading.MAX_LENGTH && new HeaderWords(text, "").hasFrom(0, tag);
+  }
+
+  /** The number of the month that has this name. */
+  public static Optional<Integer> month(String word) {
+    return Optional.ofNullable(TABLE.months.get(CellText.key(word)));
+  }
+
+  static Optional<DetailLabel> detail(String key) {
+    return Optional.ofNullable(TABLE.details.get(key));
   }
 
   /** A quantity's unit of this name. */
@@ -127,6 +143,18 @@ public final class Vocabulary {
               tags.computeIfAbsent(WordTag.valueOf(subject), absent -> new HashSet<>());
           for (String word : words) {
             tagged.add(CellText.key(word));
+          }
+        }
+        case "detail" -> {
+          DetailLabel.Kind kind = DetailLabel.Kind.valueOf(subject);
+          for (String word : words) {
+            String key = CellText.key(word);
+            details.put(key, new DetailLabel(kind, key, "", head.length > 2));
+          }
+        }
+        case "month" -> {
+          for (String word : words) {
+            months.put(CellText.key(word), Integer.valueOf(subject));
           }
         }
         default -> throw new IllegalStateException("vocabulary.txt has no kind " + head[0] + ".");

@@ -31,5 +31,25 @@ public enum WordTag {
   /** It labels a recovery row of a step table, as "post" does. */
   AFTER_LOAD,
   /** A meter shows it in place of a number. */
-  OUT_OF_RANGE
+  OUT_OF_RANGE,
+  FEMALE,
+  MALE,
+  CYCLE,
+  TREADMILL,
+  /** It names an ergometer that is neither of those two, even beside their names, as "arm" does. */
+  OTHER_ERGOMETER,
+  YEARS,
+  CENTIMETRES,
+  METRES,
+  INCHES,
+  LITRES,
+  MILLILITRES,
+  /** It marks a value of spirometry as the person's own. */
+  MEASURED,
+  /** It marks such a value as taken from an equation. */
+  PREDICTED,
+  /** A date near it may not be that of the test, as with "printed". */
+  OTHER_DATE,
+  /** It stands where a name was left out. */
+  NOBODY
 }

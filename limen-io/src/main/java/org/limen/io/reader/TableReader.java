@@ -16,12 +16,15 @@ import org.limen.io.check.SampledRrIntervals;
 import org.limen.io.check.StuckHeartRate;
 import org.limen.io.clock.RowOrder;
 import org.limen.io.clock.TimeColumn;
+import org.limen.io.details.ExportDetails;
 import org.limen.io.header.Quantity;
 import org.limen.io.layout.TableLayout;
 import org.limen.io.message.ReadingNotes;
 import org.limen.io.message.RefusalException;
 import org.limen.io.metadata.CartMakes;
 import org.limen.io.metadata.CartSummary;
+import org.limen.io.metadata.DetailCells;
+import org.limen.io.metadata.DetailColumns;
 import org.limen.io.metadata.PhasesAndMarks;
 import org.limen.io.metadata.RowLabels;
 import org.limen.io.metadata.SubjectAndRoomData;
@@ -109,12 +112,15 @@ final class TableReader {
     }
     summary.readMarkedRows(surroundings, clock, origin);
     summary.readMarks(surroundings);
-    UnusedColumns.report(table, columns, rows.channels(), notes);
+    DetailColumns detailColumns = new DetailColumns(table);
+    UnusedColumns.report(table, columns, detailColumns.used(), rows.channels(), notes);
 
     Recording.Builder recording =
         Recording.builder(rows)
             .source(new Source(file, name.full(), format(rows), sha256, name.part()));
     mass.ifPresent(recording::mass);
+    ExportDetails.addTo(
+        recording, rows, DetailCells.statements(surroundings, detailColumns), notes);
 
     annotations.addTo(recording, rows);
     steps.ifPresent(each -> each.addTo(recording, rowOrder.order(), rows, plain));

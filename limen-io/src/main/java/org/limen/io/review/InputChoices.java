@@ -21,6 +21,10 @@ public record InputChoices(
   public InputChoices {
     columns = List.copyOf(columns);
     joined = List.copyOf(joined);
+    requireMass(mass);
+  }
+
+  static void requireMass(OptionalDouble mass) {
     if (mass.isPresent() && !isMass(mass.getAsDouble())) {
       throw new IllegalArgumentException("Body mass is in kilograms, from 2 to 500.");
     }

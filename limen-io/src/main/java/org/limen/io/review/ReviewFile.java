@@ -15,7 +15,7 @@ public final class ReviewFile {
   private static final String SUFFIX = ".limen-review.json";
 
   private static final String SHA256 = "sha256";
-  private static final StoredJson FORMAT = new StoredJson("limen-review", 3, "review file");
+  private static final StoredJson FORMAT = new StoredJson("limen-review", 4, "review file");
 
   private ReviewFile() {}
 

@@ -18,14 +18,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.limen.io.details.Detail;
 import org.limen.io.input.ColumnChoice;
 import org.limen.recording.Channel;
 import org.limen.recording.Span;
+import org.limen.recording.TestDetails;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Threshold;
 import org.limen.settings.Averaging;
 import org.limen.settings.Preparation;
 import org.limen.settings.Settings;
+import org.limen.text.Text;
 
 /** Reads the fields of a review file of any version. */
 final class ReviewParser {
@@ -39,13 +42,37 @@ final class ReviewParser {
           count(root, "revision"),
           inputs,
           list(root, "readings", node -> reading(node, inputs)),
+          List.of(),
           List.of());
     }
     return new SavedReviews(
         count(root, "revision"),
         inputs(root),
         list(root, "readings", node -> reading(node, inputs(node))),
-        list(root, "final", ReviewParser::finalChoice));
+        list(root, "final", ReviewParser::finalChoice),
+        count(root, "version") < 4 ? List.of() : list(root, "details", ReviewParser::details));
+  }
+
+  private static SavedDetails details(JsonNode node) {
+    TestDetails details = TestDetails.NONE;
+    for (Detail part : Detail.values()) {
+      if (node.has(part.key())) {
+        details =
+            part.set(
+                details,
+                part.isNumber()
+                    ? Text.trimmed(number(node, part.key()), 3)
+                    : text(node, part.key()));
+      }
+    }
+    boolean corrected = node.has("corrected");
+    return new SavedDetails(
+        optionalText(node, "sheet"),
+        text(node, "sha256"),
+        details,
+        optionalNumber(node, SavedDetails.MASS),
+        corrected ? list(node, "corrected", JsonNode::asText) : List.of(),
+        corrected ? field(node, "corrected_after", JsonNode::isInt).intValue() : 0);
   }
 
   static List<ColumnChoice> columns(JsonNode owner) {

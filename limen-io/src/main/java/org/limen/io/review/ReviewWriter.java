@@ -3,7 +3,9 @@ package org.limen.io.review;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.limen.io.details.Detail;
 import org.limen.io.input.ColumnChoice;
+import org.limen.io.json.Json;
 import org.limen.recording.Span;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.Threshold;
@@ -27,6 +29,21 @@ final class ReviewWriter {
           .put("reading", choice.reading())
           .put("chosen_by", choice.chosenBy())
           .put("chosen_at", choice.chosenAt().toString());
+    }
+    ArrayNode details = json.putArray("details");
+    reviews.details().forEach(typed -> details(details.addObject(), typed));
+  }
+
+  private static void details(ObjectNode json, SavedDetails typed) {
+    typed.sheet().ifPresent(sheet -> json.put("sheet", sheet));
+    json.put("sha256", typed.sha256());
+    for (Detail part : Detail.values()) {
+      part.value(typed.details()).ifPresent(value -> json.set(part.key(), Json.tree(value)));
+    }
+    typed.mass().ifPresent(kg -> json.put(SavedDetails.MASS, kg));
+    if (!typed.corrected().isEmpty()) {
+      typed.corrected().forEach(json.putArray("corrected")::add);
+      json.put("corrected_after", typed.correctedAfter());
     }
   }
 

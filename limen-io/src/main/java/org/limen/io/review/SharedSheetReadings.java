@@ -35,7 +35,8 @@ final class SharedSheetReadings {
                         ? reading.of(test.source())
                         : reading)
             .toList();
-    return new SavedReviews(saved.revision(), saved.inputs(), readings, saved.finalChoices());
+    return new SavedReviews(
+        saved.revision(), saved.inputs(), readings, saved.finalChoices(), saved.details());
   }
 
   /** Why a test has no reading, though the review file has one that may have been meant for it. */

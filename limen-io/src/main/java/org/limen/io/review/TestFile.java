@@ -25,6 +25,7 @@ import org.limen.recording.Recording;
 import org.limen.recording.Remedy;
 import org.limen.recording.Rows;
 import org.limen.recording.Signal;
+import org.limen.recording.TestDetails;
 import org.limen.result.EarlierReading;
 import org.limen.settings.Settings;
 import org.limen.text.Text;
@@ -41,14 +42,17 @@ public final class TestFile {
   private final ReadOptions options;
   private final boolean usesRememberedColumns;
   private final ProfileInForce profile;
+  private final DetailLayers layers;
 
   private TestFile(
       Path path,
-      ReadOptions asked,
+      DetailLayers layers,
       List<CompanionFile> given,
       SavedReviews saved,
       Optional<UnreadableFileException> reviewProblem,
       ProfileInForce profile) {
+    ReadOptions asked = layers.asked();
+    this.layers = layers;
     this.profile = profile;
     this.path = path;
     this.given = List.copyOf(given);
@@ -74,18 +78,32 @@ public final class TestFile {
   public static TestFile of(
       Path path, ReadOptions asked, List<CompanionFile> given, ProfileChoice profiles) {
     ProfileInForce profile = profiles.forTest(path);
+    DetailLayers layers = new DetailLayers(asked, TestDetails.NONE);
     try {
       SavedReviews saved =
           Files.exists(ReviewFile.fileOf(path)) ? ReviewFile.load(path) : SavedReviews.NONE;
-      return new TestFile(path, asked, given, saved, Optional.empty(), profile);
+      return new TestFile(path, layers, given, saved, Optional.empty(), profile);
     } catch (UnreadableFileException damaged) {
-      return new TestFile(path, asked, given, SavedReviews.NONE, Optional.of(damaged), profile);
+      return new TestFile(path, layers, given, SavedReviews.NONE, Optional.of(damaged), profile);
     }
   }
 
   /** The same, under the profile of the file's folder. */
   public static TestFile of(Path path, ReadOptions asked, List<CompanionFile> given) {
     return of(path, asked, given, new ProfileChoice.OfFolder());
+  }
+
+  /** The same, with what a design table says of the person and the test. */
+  public TestFile withDesignRow(TestDetails row) {
+    return new TestFile(
+        path, new DetailLayers(layers.asked(), row), given, saved, reviewProblem, profile);
+  }
+
+  /**
+   * The same as if one test's form held this, so that its effect can be seen before it is saved.
+   */
+  public TestFile withForm(SavedDetails typed) {
+    return new TestFile(path, layers, given, saved.withDetails(typed), reviewProblem, profile);
   }
 
   /** Where the recording is. */
@@ -135,21 +153,19 @@ public final class TestFile {
   }
 
   /**
-   * One of the tests with another body mass. A file that was read with a mass is read again, since
-   * it may give gas exchange per kg.
+   * One of the tests with the body mass that a reader signed. That of the form is newer, and stays.
    */
   public Recording withMass(Recording test, OptionalDouble mass) throws UnreadableFileException {
-    if (mass.isEmpty() || mass.equals(test.mass())) {
+    if (mass.isEmpty()
+        || mass.equals(test.mass())
+        || saved.detailsOf(test.source()).mass().isPresent()) {
       return test;
     }
     if (test.mass().isEmpty()) {
       return test.toBuilder().mass(mass.getAsDouble()).build();
     }
-    Recording again = read(forSheetOf(test).withMass(mass.getAsDouble())).get(0);
-    if (!again.source().sha256().equals(test.source().sha256())) {
-      throw new UnreadableFileException(path, "It changed while it was being read. Try again.");
-    }
-    return again;
+    Recording again = sameAs(test, read(forSheetOf(test).withMass(mass.getAsDouble())).get(0));
+    return again.toBuilder().details(test.details()).build();
   }
 
   /** How one of the tests was read. */
@@ -218,7 +234,8 @@ public final class TestFile {
               Remedy.Kind.SHEET));
     }
     CompanionJoins joins = new CompanionJoins(path, options);
-    for (Recording alone : read) {
+    for (Recording asWritten : read) {
+      Recording alone = withMassOfForm(asWritten);
       Recording test = usesRememberedColumns ? withColumnsStated(alone) : alone;
       if (reviewProblem.isPresent()) {
         test =
@@ -226,7 +243,7 @@ public final class TestFile {
                 .warning("No confirmed reading is shown. " + reviewProblem.get().reason())
                 .build();
       }
-      test = joins.withGiven(test, given);
+      test = joins.withGiven(layers.over(test, savedFor(test), read.size()), given);
       SavedReviews own = savedFor(test);
       Recording.Builder noted = test.toBuilder();
       SharedSheetReadings.whyNone(test, own).ifPresent(noted::warning);
@@ -234,6 +251,24 @@ public final class TestFile {
       tests.add(joins.withSaved(noted.build(), own));
     }
     return tests;
+  }
+
+  /** A file that was read with a mass is read again, since it may give gas exchange per kg. */
+  private Recording withMassOfForm(Recording test) throws UnreadableFileException {
+    OptionalDouble mass = layers.mass(test.source(), saved);
+    if (mass.isEmpty() || mass.equals(test.mass())) {
+      return test;
+    }
+    return test.mass().isEmpty()
+        ? test.toBuilder().mass(mass.getAsDouble()).build()
+        : sameAs(test, Recordings.readAll(path, forSheetOf(test)).get(0));
+  }
+
+  private Recording sameAs(Recording test, Recording again) throws UnreadableFileException {
+    if (!again.source().sha256().equals(test.source().sha256())) {
+      throw new UnreadableFileException(path, "It changed while it was being read. Try again.");
+    }
+    return again;
   }
 
   private Recording withColumnsStated(Recording test) {
@@ -266,6 +301,8 @@ public final class TestFile {
   }
 
   private ReadOptions forSheetOf(Recording test) {
-    return test.source().sheet().map(options::withSheet).orElse(options);
+    ReadOptions own = test.source().sheet().map(options::withSheet).orElse(options);
+    OptionalDouble mass = layers.mass(test.source(), saved);
+    return mass.isPresent() ? own.withMass(mass.getAsDouble()) : own;
   }
 }

@@ -137,6 +137,7 @@ public final class FileJob {
                     choices.mass(),
                     choices.start(),
                     choices.end(),
+                    choices.details(),
                     item.mustBeOneTest(),
                     item.isOfOnePerson()))
             .addFile(item.file())

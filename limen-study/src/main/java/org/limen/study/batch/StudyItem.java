@@ -28,10 +28,11 @@ public record StudyItem(Path file, String name, Optional<DesignRow> design, bool
     ReadOptions own = sheet().isEmpty() ? options : options.withSheet(sheet());
     OptionalDouble mass = choices().mass();
     return TestFile.of(
-        file,
-        mass.isPresent() ? own.withMass(mass.getAsDouble()) : own,
-        choices().companions(),
-        profiles);
+            file,
+            mass.isPresent() ? own.withMass(mass.getAsDouble()) : own,
+            choices().companions(),
+            profiles)
+        .withDesignRow(choices().details());
   }
 
   /** Its tests; refuses several where the row can be of only one. */

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.limen.io.companion.CompanionFile;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.recording.Channel;
+import org.limen.recording.TestDetails;
 import org.limen.study.table.ColumnNames;
 import org.limen.study.table.InputTable;
 import org.limen.study.table.NamedCells;
@@ -156,6 +157,7 @@ final class DesignReader {
     double[] mass = numbers("mass_kg");
     double[] start = numbers("start_s");
     double[] end = numbers("end_s");
+    List<TestDetails> details = DesignDetails.of(table, texts(ColumnNames.SUBJECT), notes);
     List<DesignRow.Choices> choices = new ArrayList<>();
     for (int row = 0; row < table.size(); row++) {
       if (mass[row] < 2 || mass[row] > 500) {
@@ -169,7 +171,8 @@ final class DesignReader {
               companions(row, with.get(row)),
               optional(mass[row]),
               optional(start[row]),
-              optional(end[row])));
+              optional(end[row]),
+              details.get(row)));
     }
     return choices;
   }

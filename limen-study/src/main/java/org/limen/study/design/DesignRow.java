@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import org.limen.io.companion.CompanionFile;
 import org.limen.recording.Channel;
 import org.limen.recording.Mark;
+import org.limen.recording.TestDetails;
 import org.limen.recording.ThresholdKind;
 import org.limen.study.table.ColumnNames;
 import org.limen.study.table.NamedCells;
@@ -23,16 +24,22 @@ public final class DesignRow {
    * @param mass the body mass in kg
    * @param start where the incremental phase starts, in seconds
    * @param end where it ends
+   * @param details the person and the test
    */
   public record Choices(
       List<CompanionFile> companions,
       OptionalDouble mass,
       OptionalDouble start,
-      OptionalDouble end) {
+      OptionalDouble end,
+      TestDetails details) {
     /** Nothing is set. */
     public static final Choices NONE =
         new Choices(
-            List.of(), OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
+            List.of(),
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            TestDetails.NONE);
   }
 
   public final NamedCells cells;

@@ -10,10 +10,12 @@ import java.util.stream.Collectors;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.FinalResult;
 import org.limen.analysis.Version;
+import org.limen.io.details.Detail;
 import org.limen.recording.Channel;
 import org.limen.recording.Mark;
 import org.limen.recording.Recording;
 import org.limen.recording.Remedy;
+import org.limen.recording.TestDetails;
 import org.limen.recording.ThresholdKind;
 import org.limen.result.AppliedProfile;
 import org.limen.result.Details;
@@ -151,6 +153,18 @@ final class AnalysisCells {
     cells.put(prefix + "mass_kg", result.mass().orElse(Double.NaN));
   }
 
+  private void personAndTest(TestDetails details) {
+    for (Detail part : Detail.values()) {
+      String name = part.owner() + "_" + part.key();
+      String text = part.text(details).orElse("");
+      if (part.isNumber() && !text.isEmpty()) {
+        cells.put(name, Double.parseDouble(text));
+      } else {
+        cells.put(name, text);
+      }
+    }
+  }
+
   private void method(MethodResult result) {
     String prefix = ColumnNames.method(result.id());
     Set<Channel> channels = EnumSet.copyOf(USUAL);
@@ -202,6 +216,7 @@ final class AnalysisCells {
   private void provenance() {
     Recording recording = analysis.recording();
     phaseAndMass("", analysis.suggestion());
+    personAndTest(recording.details());
     cells.put(
         "assumptions",
         recording.assumptionMessages().stream()

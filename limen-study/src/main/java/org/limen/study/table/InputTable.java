@@ -40,6 +40,11 @@ public final class InputTable {
     return new InputTable(file, TextTable.read(file, sheet));
   }
 
+  /** Whether a cell stands for a missing value. */
+  public static boolean isMissing(String text) {
+    return MISSING.contains(text.toLowerCase(Locale.ROOT));
+  }
+
   /** The headers. */
   public List<String> names() {
     return table.headers();
@@ -80,7 +85,7 @@ public final class InputTable {
     for (int row = 0; row < numbers.length; row++) {
       String text = table.text(row, column).strip();
       numbers[row] = table.number(row, column).orElse(Double.NaN);
-      if (!Double.isFinite(numbers[row]) && !MISSING.contains(text.toLowerCase(Locale.ROOT))) {
+      if (!Double.isFinite(numbers[row]) && !isMissing(text)) {
         throw refusal(
             row,
             "'%s' under %s is not a number. Write one, or leave the cell empty."

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.limen.analysis.Analysis;
 import org.limen.app.review.http.ApiJson;
+import org.limen.app.terminal.DetailsLine;
 import org.limen.io.input.UnreadableFileException;
 import org.limen.io.review.JoinedFile;
 import org.limen.io.review.TestReadings;
@@ -72,6 +73,8 @@ final class ViewJson {
         new ArrayList<>(blind ? view.analysis.recording().warnings() : view.analysis.warnings());
     if (blind) {
       view.test.phaseSearch().warnings().forEach(warning -> warnings.add(warning.text()));
+      // It would tell a blind reader that somebody else has confirmed the test.
+      open.correction().filter(unused -> open.own().isEmpty()).ifPresent(warnings::remove);
       view.json.putNull("disclosed");
     } else {
       view.disclose();
@@ -94,6 +97,8 @@ final class ViewJson {
 
   private void putTest() {
     json.put("title", ReportText.source(open.source()))
+        .put("details", DetailsLine.of(analysis.recording().details()))
+        .put("corrected", open.own().isPresent() && open.correction().isPresent())
         .put("sha256", open.source().sha256())
         .put("dataStamp", open.dataStamp())
         .put("readOnly", !Files.isWritable(open.file().path().resolveSibling("")))

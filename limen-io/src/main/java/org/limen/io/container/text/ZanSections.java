@@ -10,6 +10,7 @@ import java.util.Map;
 import org.limen.io.bytes.SizeLimits;
 import org.limen.io.grid.Grid;
 import org.limen.io.grid.GridBuilder;
+import org.limen.io.header.DetailLabel;
 import org.limen.io.message.RefusalException;
 import org.limen.io.number.NumberParser;
 
@@ -72,7 +73,11 @@ final class ZanSections {
       if (entry.startsWith("[")) {
         section = entry;
       } else if (equals > 0) {
-        file.add(section, entry.substring(0, equals).trim(), entry.substring(equals + 1), number);
+        String key = entry.substring(0, equals).trim();
+        file.add(section, key, entry.substring(equals + 1), number);
+        if (isAboutPersonOrTest(section) && DetailLabel.of(key).isPresent()) {
+          grid.fact(key, entry.substring(equals + 1).trim());
+        }
       }
     }
     if (!file.parameters.containsKey(TIME) || file.breaths.isEmpty()) {
@@ -102,6 +107,11 @@ final class ZanSections {
     } else if (section.equals("[person]") && (key.equals("gewicht") || key.equals("weight"))) {
       facts.put("gewicht", NumberParser.lenient(value.trim()));
     }
+  }
+
+  /** In any other section, a name or a date is that of a protocol or a calibration. */
+  private static boolean isAboutPersonOrTest(String section) {
+    return section.equals("[person]") || section.equals("[start]");
   }
 
   private static boolean isBreath(String key) {

@@ -17,7 +17,7 @@ public final class FitContainer implements Container {
 
   @Override
   public List<Grid> read(FileBytes file, GridFactory grids) throws IOException {
-    WatchLog log = new WatchLog();
+    WatchLog log = new WatchLog(FitProfile.EPOCH);
     FitProfile profile = new FitProfile(log);
     try (InputStream in = file.open()) {
       new FitDecoder(in, file.size(), profile::take).decode().forEach(log::fault);

@@ -5,14 +5,19 @@ import java.util.Map;
 import java.util.Set;
 import org.limen.io.header.CellText;
 import org.limen.recording.Channel;
+import org.limen.recording.Ergometer;
 
 /** What the messages of a FIT file mean. The numbers are those of the format's global profile. */
 final class FitProfile {
+  /** The format counts its seconds from the last day of 1989. */
+  static final double EPOCH = 631_065_600;
+
   private static final int SPORT = 12;
   private static final int SESSION = 18;
   private static final int LAP = 19;
   private static final int RECORD = 20;
   private static final int EVENT = 21;
+  private static final int ACTIVITY = 34;
   private static final int HRV = 78;
   private static final int STORED_HEART_RATE = 132;
   private static final int FIELD_DESCRIPTION = 206;
@@ -50,6 +55,33 @@ final class FitProfile {
   /** Cycling, and riding an electric bicycle. */
   private static final Set<Double> BICYCLE_SPORTS = Set.of(2.0, 21.0);
 
+  private static final double RUNNING = 1;
+
+  /**
+   * The kinds of a sport that name an ergometer, such as "treadmill", "spin" or "indoor rowing".
+   */
+  private static final Map<Double, Ergometer> INDOOR_SPORTS =
+      Map.of(
+          1.0,
+          Ergometer.TREADMILL,
+          45.0,
+          Ergometer.TREADMILL,
+          5.0,
+          Ergometer.CYCLE,
+          6.0,
+          Ergometer.CYCLE,
+          12.0,
+          Ergometer.OTHER,
+          14.0,
+          Ergometer.OTHER,
+          15.0,
+          Ergometer.OTHER,
+          25.0,
+          Ergometer.OTHER);
+
+  /** A ride or run on an ergometer, whose positions are those of a game. */
+  private static final double VIRTUAL = 58;
+
   private static final int TIMER = 0;
   private static final int START = 0;
 
@@ -74,8 +106,9 @@ final class FitProfile {
       case RECORD -> readRecord(message, time);
       case HRV -> log.beats(message.numbers(0));
       case LAP -> log.lap(message.number(2));
-      case SPORT -> readSport(message.number(0));
-      case SESSION -> readSport(message.number(5));
+      case SPORT -> readSport(message.number(0), message.number(1));
+      case SESSION -> readSport(message.number(5), message.number(6));
+      case ACTIVITY -> log.zone(message.number(5) - time);
       case EVENT -> {
         if (message.number(0) == TIMER) {
           log.timer(time, message.number(1) == START);
@@ -87,9 +120,15 @@ final class FitProfile {
     }
   }
 
-  private void readSport(double sport) {
+  private void readSport(double sport, double kind) {
     if (BICYCLE_SPORTS.contains(sport)) {
       log.onBicycle();
+    }
+    Ergometer indoors = INDOOR_SPORTS.get(kind);
+    if (indoors != null) {
+      log.sport(indoors, true);
+    } else if (sport == RUNNING || BICYCLE_SPORTS.contains(sport)) {
+      log.sport(sport == RUNNING ? Ergometer.TREADMILL : Ergometer.CYCLE, kind == VIRTUAL);
     }
   }
 

@@ -19,6 +19,7 @@ import org.limen.io.container.XmlReader;
 import org.limen.io.grid.Grid;
 import org.limen.io.grid.GridFactory;
 import org.limen.io.number.NumberParser;
+import org.limen.recording.Ergometer;
 
 /** Garmin's Training Center XML, which most makers of watches and most training sites export. */
 public final class TcxContainer implements Container {
@@ -43,7 +44,7 @@ public final class TcxContainer implements Container {
 
   @Override
   public List<Grid> read(FileBytes file, GridFactory grids) throws IOException {
-    WatchLog log = new WatchLog();
+    WatchLog log = new WatchLog(0);
     try (BufferedReader text = file.openText()) {
       XmlReader xml = new XmlReader(text);
       while (xml.nextInside(0)) {
@@ -59,15 +60,25 @@ public final class TcxContainer implements Container {
   private static void readActivity(XmlReader xml, WatchLog log) {
     log.endActivity();
     boolean bicycle = xml.attribute("Sport").equalsIgnoreCase("Biking");
+    boolean onFoot = xml.attribute("Sport").equalsIgnoreCase("Running");
     for (int depth = xml.depth(); xml.nextInside(depth); ) {
       if (xml.name().equals("Lap")) {
-        log.lap(seconds(xml.attribute("StartTime")));
+        String start = xml.attribute("StartTime");
+        log.lap(seconds(start));
+        // Most files give UTC, whatever the local time was.
+        String local = start.strip().replaceFirst("[+-]\\d\\d:?\\d\\d$", "");
+        if (!local.endsWith("Z")) {
+          log.zone(seconds(local) - seconds(start));
+        }
       } else if (xml.name().equals("Trackpoint")) {
         readPoint(xml, log);
       }
     }
     if (bicycle) {
       log.onBicycle();
+    }
+    if (bicycle || onFoot) {
+      log.sport(bicycle ? Ergometer.CYCLE : Ergometer.TREADMILL, false);
     }
   }
 

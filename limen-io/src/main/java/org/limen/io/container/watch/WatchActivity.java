@@ -35,6 +35,7 @@ final class WatchActivity {
   private final List<Moment> samples = new ArrayList<>();
   private final Map<Channel, String> appFields = new EnumMap<>(Channel.class);
   private final BeatClock beats = new BeatClock();
+  private final ActivityFacts facts = new ActivityFacts();
   private boolean bicycle;
 
   boolean continuesAt(double time) {
@@ -60,6 +61,15 @@ final class WatchActivity {
 
   BeatClock beats() {
     return beats;
+  }
+
+  ActivityFacts facts() {
+    return facts;
+  }
+
+  /** The time of the earliest sample; NaN without one. */
+  double start() {
+    return samples.stream().mapToDouble(Moment::time).min().orElse(Double.NaN);
   }
 
   void onBicycle() {

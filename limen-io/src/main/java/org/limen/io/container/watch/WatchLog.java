@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -16,6 +17,7 @@ import org.limen.io.grid.GridBuilder;
 import org.limen.io.grid.GridFactory;
 import org.limen.io.message.RefusalException;
 import org.limen.recording.Channel;
+import org.limen.recording.Ergometer;
 import org.limen.text.Text;
 
 /** Collects what a watch recorded, whatever the format, and parts it into activities. */
@@ -28,6 +30,7 @@ final class WatchLog {
 
   private static final int MOST_ACTIVITIES = 100;
   private static final int MOST_NAMES = 12;
+  private static final double WIDEST_ZONE_SECONDS = 14 * 3600;
   private static final double KM_H_PER_M_S = 3.6;
 
   private final List<WatchActivity> activities = new ArrayList<>(List.of(new WatchActivity()));
@@ -39,6 +42,24 @@ final class WatchLog {
   private WatchActivity current = activities.get(0);
   private int firstOpen;
   private int timeless;
+  private final double epoch;
+  private OptionalDouble zone = OptionalDouble.empty();
+
+  /** Starts a log whose times count from so many seconds after the start of 1970. */
+  WatchLog(double epoch) {
+    this.epoch = epoch;
+  }
+
+  /** The seconds by which the local time is ahead of UTC. */
+  void zone(double seconds) {
+    if (Math.abs(seconds) <= WIDEST_ZONE_SECONDS) {
+      zone = OptionalDouble.of(seconds);
+    }
+  }
+
+  void sport(Ergometer kind, boolean onErgometer) {
+    current.facts().sport(kind, onErgometer);
+  }
 
   /** One moment, in seconds, bpm, watts and metres a second. NaN is a missing value. */
   void sample(double time, double heartRate, double power, double speed) {
@@ -123,6 +144,9 @@ final class WatchLog {
           grids.start(
               kept.size() == 1 ? Optional.empty() : Optional.of("Activity " + (sheets.size() + 1)));
       activity.write(grid, laps, timer, assumptions, warnings);
+      activity
+          .facts()
+          .write(grid, epoch + activity.start(), zone, unread.contains("position"), assumptions);
       unreadNote().ifPresent(assumptions::add);
       sheets.add(new Grid(grid, origin, false, assumptions).withWarnings(warnings));
     }

@@ -1,10 +1,13 @@
-package org.limen.io.input;
+package org.limen.io.details;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.limen.recording.Ergometer;
 import org.limen.recording.Sex;
 import org.limen.recording.TestDetails;
@@ -12,22 +15,49 @@ import org.limen.text.Text;
 
 /** The parts of {@link TestDetails} as text, the same in options, forms and stored files. */
 public enum Detail {
-  ID("id"),
-  SEX("sex"),
-  AGE("age_years"),
-  HEIGHT("height_cm"),
-  FEV1("fev1_l"),
-  ERGOMETER("ergometer"),
-  DATE("date"),
-  STOP_REASON("stop_reason");
+  ID("id", "ID"),
+  SEX("sex", "sex"),
+  AGE("age_years", "age"),
+  HEIGHT("height_cm", "height"),
+  FEV1("fev1_l", "FEV1"),
+  ERGOMETER("ergometer", "ergometer"),
+  DATE("date", "test date"),
+  STOP_REASON("stop_reason", "reason for stopping");
 
   private static final int FIRST_YEAR = 1950;
   private static final int LAST_YEAR = 2100;
 
   private final String key;
 
-  Detail(String key) {
+  private final String noun;
+
+  Detail(String key, String noun) {
     this.key = key;
+    this.noun = noun;
+  }
+
+  /** The part that has this key. */
+  public static Optional<Detail> named(String key) {
+    return Stream.of(values()).filter(part -> part.key.equals(key)).findFirst();
+  }
+
+  /** Each part that is known, as text under its key. */
+  public static Map<String, String> texts(TestDetails details) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (Detail part : values()) {
+      part.text(details).ifPresent(text -> texts.put(part.key, text));
+    }
+    return texts;
+  }
+
+  /** The name in a sentence. */
+  public String noun() {
+    return noun;
+  }
+
+  /** What it is about, in JSON and CSV: {@code person} or {@code test}. */
+  public String owner() {
+    return this == ERGOMETER || this == DATE || this == STOP_REASON ? "test" : "person";
   }
 
   /** The name in JSON and CSV. */
@@ -75,6 +105,16 @@ public enum Detail {
     };
   }
 
+  /** This part as a {@code Double} or a text, for JSON and tables. */
+  public Optional<Object> value(TestDetails details) {
+    return text(details).map(text -> isNumber() ? Double.valueOf(text) : text);
+  }
+
+  /** Whether a test can have been done on this day. */
+  public static boolean isTestDay(LocalDate day) {
+    return day.getYear() >= FIRST_YEAR && day.getYear() <= LAST_YEAR;
+  }
+
   private static Optional<String> written(OptionalDouble number) {
     return number.stream().mapToObj(value -> Text.trimmed(value, 3)).findFirst();
   }
@@ -87,7 +127,7 @@ public enum Detail {
   }
 
   /** What is no number becomes one that every range refuses, so that the refusal names the unit. */
-  private static double number(String text) {
+  public static double number(String text) {
     return text.matches("\\d{1,6}([.,]\\d{1,20})?")
         ? Double.parseDouble(text.replace(',', '.'))
         : -1;
@@ -97,7 +137,7 @@ public enum Detail {
     String refusal = "The date is written as year-month-day, such as 2024-03-28.";
     try {
       LocalDate day = LocalDate.parse(text);
-      if (day.getYear() < FIRST_YEAR || day.getYear() > LAST_YEAR) {
+      if (!isTestDay(day)) {
         throw new IllegalArgumentException(
             "The year of the test is from " + FIRST_YEAR + " to " + LAST_YEAR + ".");
       }
