@@ -5,7 +5,7 @@
     <tr><th><kbd>←</kbd> <kbd>→</kbd></th><td>Move it by a second; with <kbd>Shift</kbd>, by ten</td></tr>
     <tr><th><kbd>S</kbd> <kbd>E</kbd></th><td>Type the start or end of the incremental phase</td></tr>
     <tr><th><kbd>X</kbd></th><td>Type a stretch to leave out</td></tr>
-    <tr><th><kbd>M</kbd></th><td>Type the body mass</td></tr>
+    <tr><th><kbd>D</kbd> <kbd>M</kbd></th><td>Type the details of the person and the test, or the body mass</td></tr>
     <tr><th><kbd>F</kbd></th><td>Enlarge the first plot, then each next one; <kbd>Esc</kbd> shows them all</td></tr>
     <tr><th><kbd>+</kbd> <kbd>-</kbd> <kbd>0</kbd></th><td>Zoom an enlarged plot in, out, or to fit</td></tr>
     <tr><th><kbd>A</kbd></th><td>Plot against time or VO2</td></tr>

@@ -31,6 +31,8 @@
     <header class="verbatim">
       <h1 id="title"></h1>
       <div id="joined"></div>
+      <p id="person" class="person"></p>
+      <button type="button" id="edit-details" aria-keyshortcuts="D">Person and test…</button>
     </header>
     <div class="findings">
       @for(ThresholdKind kind : ThresholdKind.values())
@@ -54,7 +56,7 @@
       <p id="profile-use" class="profile-use quiet verbatim" hidden></p>
       <section id="peak" class="card peak">
         <h2>Peak</h2>
-        <label>Body mass <input id="mass" inputmode="decimal" autocomplete="off"> kg</label>
+        <button type="button" id="peak-mass" class="link" aria-keyshortcuts="M"></button>
         <p class="values"></p>
       </section>
       <div id="readings" class="remarks"></div>
@@ -72,6 +74,7 @@
       <button type="button" id="next" aria-keyshortcuts="N">Next test</button>
     </div>
   </aside>
+  @template.review.details()
   <dialog id="joining" class="joining" aria-label="Join a recording">
     <form>
       <h2>Join a recording to <span id="join-to" class="verbatim"></span></h2>

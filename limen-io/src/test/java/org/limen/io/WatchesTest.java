@@ -87,7 +87,8 @@ class WatchesTest {
     assertThat(beats.values()).hasSize(120).startsWith(490, 510, 490);
     assertThat(beats.times()).startsWith(0.49, 1, 1.49).endsWith(60);
     assertThat(notes(recording))
-        .isEqualTo("These parts of the watch's file are not read: position.");
+        .startsWith("The test date is the day in UTC")
+        .endsWith("These parts of the watch's file are not read: position.");
   }
 
   @Test

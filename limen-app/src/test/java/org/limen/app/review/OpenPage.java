@@ -104,6 +104,13 @@ abstract class OpenPage extends ServedFolder {
     awaitRest();
   }
 
+  static void enterMass(String text) {
+    browser.click("#peak-mass");
+    browser.find("#details[open] #mass").sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.ENTER);
+    browser.await("the form to close", () -> browser.all("#details[open]").isEmpty());
+    awaitRest();
+  }
+
   static String value(String selector) {
     return browser.find(selector).getDomProperty("value");
   }

@@ -266,7 +266,7 @@ class ReviewPageTest extends OpenPage {
     enter("#vt1 .clock", "15:00");
     assertThat(browser.text("#message")).contains("VT1 must come before VT2");
     enter("#vt1 .clock", "9:00");
-    enter("#mass", "79,5");
+    enterMass("79,5");
     browser.click("#report");
     assertThat(browser.text("#message")).contains("not confirmed");
     confirm();
@@ -402,7 +402,7 @@ class ReviewPageTest extends OpenPage {
     double perKg = analyze("per-kg.csv").at("/indices/peak_vo2_ml_kg_min").asDouble();
     assertThat(perKg).isCloseTo(3191 / 70.0, within(2.0));
     confirm();
-    enter("#mass", "35");
+    enterMass("35");
     confirm();
 
     JsonNode result = analyze("per-kg.csv").get("final");

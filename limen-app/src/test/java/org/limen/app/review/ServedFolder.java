@@ -47,6 +47,11 @@ abstract class ServedFolder {
     return Files.copy(RAMP, folder.resolve(name));
   }
 
+  /** Adds the example as ramp.csv, under some lines about the person. */
+  void addExport(String head) throws IOException {
+    Files.writeString(folder.resolve("ramp.csv"), head + Files.readString(RAMP));
+  }
+
   /** Adds simulated tests of different people and days, as t0.csv, t1.csv and so on. */
   void addStudy(int tests) throws IOException {
     for (int i = 0; i < tests; i++) {

@@ -152,9 +152,7 @@ public final class DetailCells {
         && Vocabulary.has(strip.text(at + 3), WordTag.CENTIMETRES)
         && Vocabulary.has(next, WordTag.INCHES)) {
       add(label, strip.shown(at + 2) + " cm");
-    } else if (!next.isEmpty()
-        && (label.isUnit(next)
-            || (label.kind() == DetailLabel.Kind.AGE && next.matches("(?i)mo(n.*|s)?")))) {
+    } else if (!next.isEmpty() && (label.isUnit(next) || isWrongUnit(label, next))) {
       add(label, value + " " + next);
     } else {
       add(label, value + unit);
@@ -166,6 +164,13 @@ public final class DetailCells {
       }
     }
     return true;
+  }
+
+  /** Such a unit must stay with its number, which is then refused. */
+  private static boolean isWrongUnit(DetailLabel label, String text) {
+    return label.kind() == DetailLabel.Kind.AGE
+        ? text.matches("(?i)mo(n.*|s)?")
+        : label.kind() == DetailLabel.Kind.HEIGHT && Vocabulary.isUnit(text);
   }
 
   /** A row of labels may have one row of values under it. With more, it lists several people. */

@@ -65,14 +65,22 @@ final class ReviewParser {
                     : text(node, part.key()));
       }
     }
-    boolean corrected = node.has("corrected");
+
     return new SavedDetails(
         optionalText(node, "sheet"),
         text(node, "sha256"),
         details,
         optionalNumber(node, SavedDetails.MASS),
-        corrected ? list(node, "corrected", JsonNode::asText) : List.of(),
-        corrected ? field(node, "corrected_after", JsonNode::isInt).intValue() : 0);
+        node.has("corrections")
+            ? corrections(object(node, "corrections"))
+            : SavedDetails.Corrections.NONE);
+  }
+
+  private static SavedDetails.Corrections corrections(JsonNode node) {
+    return new SavedDetails.Corrections(
+        list(node, "fields", JsonNode::asText),
+        field(node, "after", JsonNode::isInt).intValue(),
+        field(node, "rescaled_after", JsonNode::isInt).intValue());
   }
 
   static List<ColumnChoice> columns(JsonNode owner) {

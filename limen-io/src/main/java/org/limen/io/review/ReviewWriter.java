@@ -41,9 +41,11 @@ final class ReviewWriter {
       part.value(typed.details()).ifPresent(value -> json.set(part.key(), Json.tree(value)));
     }
     typed.mass().ifPresent(kg -> json.put(SavedDetails.MASS, kg));
-    if (!typed.corrected().isEmpty()) {
-      typed.corrected().forEach(json.putArray("corrected")::add);
-      json.put("corrected_after", typed.correctedAfter());
+    SavedDetails.Corrections corrections = typed.corrections();
+    if (!corrections.equals(SavedDetails.Corrections.NONE)) {
+      ObjectNode changes = json.putObject("corrections");
+      corrections.keys().forEach(changes.putArray("fields")::add);
+      changes.put("after", corrections.after()).put("rescaled_after", corrections.rescaledAfter());
     }
   }
 

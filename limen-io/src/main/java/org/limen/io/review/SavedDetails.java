@@ -16,30 +16,43 @@ import org.limen.text.Text;
  * @param sha256 the checksum of the recording; a file with another may hold another person
  * @param details the parts that go over the file's own
  * @param mass the body mass in kg, if it was typed
- * @param corrected what was changed after a confirmation, by the keys of {@link Detail} or {@link
- *     #MASS}
- * @param correctedAfter how many readings the review file had when that was last done
+ * @param corrections what was changed after a confirmation
  */
 public record SavedDetails(
     Optional<String> sheet,
     String sha256,
     TestDetails details,
     OptionalDouble mass,
-    List<String> corrected,
-    int correctedAfter) {
+    Corrections corrections) {
   /** The key of the body mass. */
   public static final String MASS = "mass_kg";
 
-  /** Keeps a copy of the list, and refuses a mass that no body has. */
+  /**
+   * What was changed after a confirmation. A reading is older than a change if its place in the
+   * review file is less than the change's count.
+   *
+   * @param keys those of {@link Detail} or {@link #MASS}
+   * @param after how many readings the review file had at the last such change
+   * @param rescaledAfter how many it had when a body mass last changed the gas exchange
+   */
+  public record Corrections(List<String> keys, int after, int rescaledAfter) {
+    public static final Corrections NONE = new Corrections(List.of(), 0, 0);
+
+    public Corrections {
+      keys = List.copyOf(keys);
+    }
+  }
+
+  /** Refuses a mass that no body has. */
   public SavedDetails {
-    corrected = List.copyOf(corrected);
+
     InputChoices.requireMass(mass);
   }
 
   /** What a test has whose form was never saved. */
-  static SavedDetails none(Source source) {
+  public static SavedDetails none(Optional<String> sheet, String sha256) {
     return new SavedDetails(
-        source.sheet(), source.sha256(), TestDetails.NONE, OptionalDouble.empty(), List.of(), 0);
+        sheet, sha256, TestDetails.NONE, OptionalDouble.empty(), Corrections.NONE);
   }
 
   /** Whether both are about the same test in the same state of its file. */
@@ -62,11 +75,11 @@ public record SavedDetails(
                         && saved.readings().get(index).withdrawnAt().isEmpty())
             .max()
             .orElse(Integer.MAX_VALUE);
-    if (corrected.isEmpty() || last >= correctedAfter) {
+    if (corrections.keys().isEmpty() || last >= corrections.after()) {
       return Optional.empty();
     }
     List<String> nouns =
-        corrected.stream()
+        corrections.keys().stream()
             .map(key -> Detail.named(key).map(Detail::noun).orElse("body mass"))
             .toList();
     return Optional.of(

@@ -67,7 +67,7 @@ public record SavedReviews(
 
   /** What was typed about one test, in this very state of its file. */
   public SavedDetails detailsOf(Source source) {
-    SavedDetails none = SavedDetails.none(source);
+    SavedDetails none = SavedDetails.none(source.sheet(), source.sha256());
     return details.stream().filter(none::isOfSameTest).findFirst().orElse(none);
   }
 

@@ -181,11 +181,14 @@ public final class TestFile {
     Map<List<ColumnChoice>, Boolean> sameSignals = new HashMap<>();
     sameSignals.put(options.columns(), true);
     List<JoinedFile> joined = inputsOf(test).joined();
+    SavedReviews own = savedFor(test);
+    int rescaledAfter = own.detailsOf(test.source()).corrections().rescaledAfter();
     return new TestReadings(
-        savedFor(test),
+        own,
         test.source(),
         reading ->
             reading.sha256().equals(test.source().sha256())
+                && own.readings().lastIndexOf(reading) >= rescaledAfter
                 && reading.inputs().joined().stream()
                     .allMatch(seen -> joined.stream().anyMatch(seen::isSameAs))
                 && sameSignals.computeIfAbsent(

@@ -29,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.limen.analysis.Analyzer;
+import org.limen.io.details.Detail;
 import org.limen.io.input.ColumnChoice;
 import org.limen.io.input.ReadOptions;
 import org.limen.io.input.UnreadableFileException;
@@ -71,7 +72,7 @@ class ReviewFileTest {
 
     ReviewFile.save(recording, saved);
     assertThat(ReviewFile.load(recording).readings()).isEqualTo(saved.readings());
-    assertThat(ReviewFile.fileOf(recording)).content().contains("\"version\" : 3");
+    assertThat(ReviewFile.fileOf(recording)).content().contains("\"version\" : 4");
   }
 
   @Test
@@ -90,15 +91,11 @@ class ReviewFileTest {
         .containsExactly(new FinalChoice(1, "Reader C", Instant.parse("2026-01-05T00:00:00Z")));
 
     ReviewFile.save(recording, saved);
-    assertThat(ReviewFile.fileOf(recording))
-        .hasContent(
-            fixture("version-2.json")
-                .replace("\"revision\" : 4", "\"revision\" : 5")
-                .replace("\"version\" : 2", "\"version\" : 3"));
+    assertThat(ReviewFile.fileOf(recording)).hasContent(savedAgain("version-2.json"));
   }
 
   @Test
-  void readsAndWritesVersionThreeForGood() throws IOException {
+  void readsVersionThreeForGood() throws IOException {
     Files.writeString(recording, "abc");
     Files.writeString(ReviewFile.fileOf(recording), fixture("version-3.json"));
     SavedReviews saved = ReviewFile.load(recording);
@@ -107,8 +104,34 @@ class ReviewFileTest {
     assertThat(saved.readings().get(1).accepted()).contains(List.of(ThresholdKind.VT1));
 
     ReviewFile.save(recording, saved);
+    assertThat(ReviewFile.fileOf(recording)).hasContent(savedAgain("version-3.json"));
+  }
+
+  @Test
+  void readsAndWritesVersionFourForGood() throws IOException {
+    Files.writeString(recording, "abc");
+    Files.writeString(ReviewFile.fileOf(recording), fixture("version-4.json"));
+
+    SavedReviews saved = ReviewFile.load(recording);
+
+    SavedDetails typed = saved.detailsOf(new Source("", Optional.of("Data"), "plain", "aa"));
+    assertThat(Detail.texts(typed.details()).values())
+        .containsExactly(
+            "P-017", "female", "54", "167.5", "2.85", "cycle", "2024-03-28", "Leg fatigue");
+    assertThat(typed.mass()).hasValue(62.5);
+    assertThat(saved.detailsOf(new Source("", Optional.of("Data"), "plain", "bb")).hasValues())
+        .isFalse();
+    ReviewFile.save(recording, saved);
     assertThat(ReviewFile.fileOf(recording))
-        .hasContent(fixture("version-3.json").replace("\"revision\" : 4", "\"revision\" : 5"));
+        .hasContent(fixture("version-4.json").replace("\"revision\" : 4", "\"revision\" : 5"));
+  }
+
+  /** An earlier version's file after one more save: nothing is lost, and it has no details. */
+  private static String savedAgain(String name) throws IOException {
+    return fixture(name)
+        .replace("\"revision\" : 4", "\"revision\" : 5")
+        .replaceFirst("\"version\" : \\d", "\"version\" : 4")
+        .replaceFirst("\\s*}\\s*$", ",\n  \"details\" : [ ]\n}");
   }
 
   @Test
@@ -250,7 +273,7 @@ class ReviewFileTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"version\" : 1|\"version\" : 4|newer Limen",
+        "\"version\" : 1|\"version\" : 5|newer Limen",
         "\"revision\" : 1,|\"revision\" : 1|not complete JSON",
         "412.5|\"soon\"|field 'time_s'",
         "hr_bpm|hr_hz|field 'hr_hz'",

@@ -86,27 +86,17 @@ public final class DetailsService {
       throw RequestException.conflict(
           "These details have been changed since you opened the form, perhaps in another tab. Yours were not saved.");
     }
-    SavedDetails typed =
-        typed(
-            request,
-            request.values(),
-            earlier.hasValues() ? test(file.withForm(blank(request)), request) : before);
-    TestReadings readings = file.readingsOf(before);
-    if (!readings.valid().isEmpty()) {
-      OptionalDouble signed =
-          readings
-              .finalReading()
-              .map(entry -> entry.reading().inputs().mass())
-              .orElse(OptionalDouble.empty());
-      TestFile changed = file.withForm(typed);
-      typed =
-          withCorrections(
-              typed,
-              file,
-              file.withMass(before, signed),
-              changed.withMass(test(changed, request), signed));
+    SavedDetails typed = typed(request, request.values(), file);
+    if (!stamp(typed).equals(stamp(earlier))) {
+      SavedDetails.Corrections corrections =
+          corrections(file, before, file.withForm(typed), request);
+      ReviewFile.save(
+          file.path(),
+          file.saved()
+              .withDetails(
+                  new SavedDetails(
+                      typed.sheet(), typed.sha256(), typed.details(), typed.mass(), corrections)));
     }
-    ReviewFile.save(file.path(), file.saved().withDetails(typed));
     return request.file();
   }
 
@@ -115,8 +105,9 @@ public final class DetailsService {
     return new Fingerprint().add(texts(saved.details(), saved.mass())).finish();
   }
 
-  private static SavedDetails typed(
-      Request request, Map<String, String> values, Recording exported) {
+  private static SavedDetails typed(Request request, Map<String, String> values, TestFile file)
+      throws UnreadableFileException {
+    Recording exported = test(file.withForm(blank(request)), request);
     TestDetails details = TestDetails.NONE;
     try {
       for (Detail part : Detail.values()) {
@@ -126,15 +117,20 @@ public final class DetailsService {
           details = part.set(details, text);
         }
       }
-      // A mass that equals the file's is kept, since it also goes over one that a reader signed.
-      String mass = values.getOrDefault(SavedDetails.MASS, "").strip();
+      String text = values.getOrDefault(SavedDetails.MASS, "").strip();
+      OptionalDouble mass =
+          text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Detail.number(text));
+      // The file's own mass needs saving only to go over one that a reader signed.
+      boolean needed =
+          !mass.equals(exported.mass())
+              || file.saved().readings().stream()
+                  .anyMatch(reading -> reading.inputs().mass().isPresent());
       return new SavedDetails(
           Optional.ofNullable(request.sheet()),
           request.sha256(),
           details,
-          mass.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Detail.number(mass)),
-          List.of(),
-          0);
+          needed ? mass : OptionalDouble.empty(),
+          SavedDetails.Corrections.NONE);
     } catch (IllegalArgumentException wrong) {
       throw RequestException.invalid(String.valueOf(wrong.getMessage()));
     }
@@ -143,44 +139,43 @@ public final class DetailsService {
   /**
    * A reader signed the values of the time. Adding one contradicts nothing, but changing one does.
    */
-  private static SavedDetails withCorrections(
-      SavedDetails typed, TestFile file, Recording before, Recording after) {
+  private static SavedDetails.Corrections corrections(
+      TestFile file, Recording test, TestFile changed, Request request)
+      throws UnreadableFileException {
+    SavedDetails earlier = file.saved().detailsOf(test.source());
+    TestReadings readings = file.readingsOf(test);
+    if (readings.valid().isEmpty()) {
+      return earlier.corrections();
+    }
+    OptionalDouble signed =
+        readings.finalReading().orElse(readings.valid().get(0)).reading().inputs().mass();
+    Recording before = file.withMass(test, signed);
+    Recording after = changed.withMass(test(changed, request), signed);
+    int count = file.saved().readings().size();
+    // A file that gives gas exchange per kg has other values under another mass.
     if (Stream.of(Channel.VO2, Channel.VCO2)
         .anyMatch(
             gas ->
                 !Arrays.equals(
                     before.rows().signal(gas).values(), after.rows().signal(gas).values()))) {
-      throw RequestException.invalid(
-          "This file gives gas exchange per kg, so another body mass would change the confirmed values. Withdraw the confirmation first.");
+      return new SavedDetails.Corrections(List.of(), count, count);
     }
-    SavedDetails earlier = file.saved().detailsOf(before.source());
-    boolean open = earlier.correctionWarning(file.savedFor(before), before.source()).isPresent();
-    Set<String> corrected = new LinkedHashSet<>(open ? earlier.corrected() : List.of());
+    boolean open = earlier.correctionWarning(file.savedFor(test), test.source()).isPresent();
+    Set<String> keys = new LinkedHashSet<>(open ? earlier.corrections().keys() : List.of());
     Map<String, String> now = texts(after.details(), after.mass());
     texts(before.details(), before.mass())
         .forEach(
             (key, text) -> {
               if (!text.equals(now.get(key))) {
-                corrected.add(key);
+                keys.add(key);
               }
             });
-    return new SavedDetails(
-        typed.sheet(),
-        typed.sha256(),
-        typed.details(),
-        typed.mass(),
-        List.copyOf(corrected),
-        file.saved().readings().size());
+    return new SavedDetails.Corrections(
+        List.copyOf(keys), keys.isEmpty() ? 0 : count, earlier.corrections().rescaledAfter());
   }
 
   private static SavedDetails blank(Request request) {
-    return new SavedDetails(
-        Optional.ofNullable(request.sheet()),
-        request.sha256(),
-        TestDetails.NONE,
-        OptionalDouble.empty(),
-        List.of(),
-        0);
+    return SavedDetails.none(Optional.ofNullable(request.sheet()), request.sha256());
   }
 
   /**
@@ -196,7 +191,7 @@ public final class DetailsService {
         .orElseThrow(
             () ->
                 RequestException.changed(
-                    "The recording has changed since you opened it, and may be another person's. Nothing was saved."));
+                    "The recording has changed since you opened it, and may be another person's. Open the test again."));
   }
 
   private static Map<String, String> texts(TestDetails details, OptionalDouble mass) {

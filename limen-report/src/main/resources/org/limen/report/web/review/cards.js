@@ -2,7 +2,7 @@
 import { find, make } from "../dom.js";
 import { clock, fixed, secondsOf, typeset } from "../text.js";
 import { samePlace } from "./draft.js";
-import { TypedField, decimalOf, massOf } from "./fields.js";
+import { TypedField, decimalOf } from "./fields.js";
 import { TIME } from "./types.js";
 import { OUTCOMES, brief, inLine, nameOf, quotes } from "./wording.js";
 /** @import { Kind } from "../figures/types.js" */
@@ -213,17 +213,15 @@ export class PeakCard {
   constructor(root, session) {
     this.session = session;
     this.values = find("#peak .values", HTMLElement, root);
-    this.mass = new TypedField(find("#mass", HTMLInputElement, root), (text) =>
-      session.adjust({ mass: massOf(text) }),
-    );
+    this.mass = find("#peak-mass", HTMLElement, root);
   }
 
   show() {
-    const { view, draft } = this.session;
+    const { view } = this.session;
     const { rer } = view.peak;
     const quoted = inLine(quotes({ values: view.peak, intervals: {} }, view));
     this.values.textContent = quoted + (rer === undefined ? "" : ` · RER\u00a0${fixed(rer, 2)}`);
-    const mass = draft.settings.mass ?? view.mass;
-    this.mass.show(mass === null ? "" : String(Number(fixed(mass, 1))));
+    this.mass.textContent =
+      view.mass === null ? "Add the body mass…" : `Body mass ${Number(fixed(view.mass, 1))} kg`;
   }
 }

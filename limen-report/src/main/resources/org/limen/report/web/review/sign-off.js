@@ -32,7 +32,7 @@ export class SignOff {
     const { session } = this;
     const { signed } = session;
     return (
-      !(signed && session.isOwn(signed)) &&
+      (!(signed && session.isOwn(signed)) || session.view.corrected) &&
       !session.isClosed &&
       !session.isSaving &&
       !session.isAnalysing &&
@@ -46,6 +46,9 @@ export class SignOff {
     const { signed, view } = session;
     if (nameField.ariaInvalid === "true") {
       return "Type your name at the top, and press Enter.";
+    }
+    if (signed && view.corrected) {
+      return "Details were changed after you confirmed.";
     }
     if (signed) {
       return `✓ Confirmed by ${signed.name}${signed.blind ? ", blind" : ""}, and saved.`;

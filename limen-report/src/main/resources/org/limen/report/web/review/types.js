@@ -91,8 +91,10 @@
  * One test, analysed.
  * @typedef {object} View
  * @property {string} title
+ * @property {string} details the person and the test in one line; may be empty
+ * @property {boolean} corrected whether details were changed since the reader confirmed
  * @property {string} sha256
- * @property {string} dataStamp changes with the file's bytes, columns and companions
+ * @property {string} dataStamp changes with the file's bytes, columns, companions and details
  * @property {boolean} readOnly
  * @property {string[]} joined
  * @property {number | null} mass the typed one, or else the file's
@@ -126,6 +128,16 @@
  * What the server says of a test.
  * @typedef {{test: TestId, removable: boolean, view?: View, refusal?: string,
  *   remedy?: string | null}} Answer
+ */
+
+/**
+ * The form about the person and the test. Values are texts, by the names of its fields.
+ * @typedef {object} DetailsForm
+ * @property {Record<string, string | undefined>} ofFile
+ * @property {Record<string, string | undefined>} saved those that go over the file's
+ * @property {string} stamp names the saved ones, so that no others are replaced unseen
+ * @property {string} suggestedErgometer the one that the load suggests; may be empty
+ * @property {boolean} outdated whether details were saved for another file of this name
  */
 
 /** @typedef {{channel: string, header: string, unit: string}} Column */

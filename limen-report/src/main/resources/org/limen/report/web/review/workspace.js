@@ -7,6 +7,7 @@ import { KINDS } from "../figures/types.js";
 import { typesetAll } from "../text.js";
 import { Banner } from "./banner.js";
 import { PeakCard, ThresholdCard } from "./cards.js";
+import { DetailsDialog } from "./details.js";
 import { EditKeeper } from "./edits.js";
 import { connectJoining } from "./joining.js";
 import { clearMessage } from "./message.js";
@@ -57,12 +58,14 @@ export class Workspace {
       edits: this.edits,
       isDrawn: () => this.plots.isDrawn,
     });
+    this.details = new DetailsDialog(root, session, page);
     // Those that take room go before the plots, which fit what is left.
     this.parts = [
       new Banner(root, session, this.edits),
       new Toolbar(root, session),
       ...Object.values(this.cards),
       new PeakCard(root, session),
+      this.details,
       new SampleTable(root, session),
       new ReadingList(root, session, page),
       this.plots,
