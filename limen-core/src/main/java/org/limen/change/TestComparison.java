@@ -4,13 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.FinalResult;
 import org.limen.recording.Channel;
 import org.limen.recording.Source;
+import org.limen.recording.ThresholdKind;
 import org.limen.result.Basis;
-import org.limen.result.Threshold;
+import org.limen.summary.Ramps;
+import org.limen.training.Loads;
+import org.limen.training.TrainingZones;
 
 /** A test's final result beside that of an earlier test of the same person. Immutable. */
 public final class TestComparison {
@@ -58,10 +63,26 @@ public final class TestComparison {
 
   /** Each value that both tests have, in the order of the test. */
   public List<Change> changes() {
+    return changes(FinalResult::valuesAt);
+  }
+
+  /** The same, with a ramp's shifted power at the thresholds, as in the training zones. */
+  public List<Change> trainingChanges() {
+    return changes(TrainingZones::heldValues);
+  }
+
+  private List<Change> changes(
+      BiFunction<FinalResult, ThresholdKind, Map<Channel, Double>> atThreshold) {
     List<Change> changes = new ArrayList<>();
     for (Change.Point point : Change.Point.values()) {
-      Map<Channel, Double> first = values(earlier.finalResult(), point);
-      Map<Channel, Double> second = values(later.finalResult(), point);
+      Function<FinalResult, Map<Channel, Double>> values =
+          result ->
+              point
+                  .threshold()
+                  .map(kind -> atThreshold.apply(result, kind))
+                  .orElse(result.summary().peak());
+      Map<Channel, Double> first = values.apply(earlier.finalResult());
+      Map<Channel, Double> second = values.apply(later.finalResult());
       for (Channel channel : CHANNELS) {
         double before = first.getOrDefault(channel, 0.0);
         double after = second.getOrDefault(channel, 0.0);
@@ -87,6 +108,10 @@ public final class TestComparison {
     if (hasOtherErgometer()) {
       warnings.add("The tests were done on different ergometers, which alone changes the results.");
     }
+    if (hasOtherProtocol()) {
+      warnings.add(
+          "The load rose as a ramp in one test and in long steps in the other, which alone changes the results.");
+    }
     if (earlier.basis() != later.basis()
         && earlier.basis() != Basis.NONE
         && later.basis() != Basis.NONE) {
@@ -102,10 +127,21 @@ public final class TestComparison {
             && point != Change.Point.PEAK
             && earlier.basis() == Basis.GAS_EXCHANGE
             && later.basis() == Basis.GAS_EXCHANGE
-            && !hasOtherErgometer();
+            && !hasOtherErgometer()
+            && !hasOtherProtocol();
     return known
         ? Optional.of(point == Change.Point.VT1 ? Repeatability.VT1 : Repeatability.VT2)
         : Optional.empty();
+  }
+
+  private boolean hasOtherProtocol() {
+    return Stream.of(earlier, later)
+            .map(test -> test.workings().finalTest())
+            .filter(test -> test.phases().incremental().isPresent())
+            .flatMap(test -> Loads.mainOf(test).map(load -> Ramps.isRamp(test, load)).stream())
+            .distinct()
+            .count()
+        > 1;
   }
 
   private boolean hasOtherErgometer() {
@@ -114,15 +150,5 @@ public final class TestComparison {
             .distinct()
             .count()
         > 1;
-  }
-
-  private static Map<Channel, Double> values(FinalResult result, Change.Point point) {
-    if (point == Change.Point.PEAK) {
-      return result.summary().peak();
-    }
-    return (point == Change.Point.VT1 ? result.vt1() : result.vt2())
-            instanceof Threshold.Found found
-        ? found.values()
-        : Map.of();
   }
 }

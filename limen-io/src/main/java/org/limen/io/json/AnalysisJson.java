@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.FinalResult;
+import org.limen.change.TestComparison;
 import org.limen.recording.Channel;
 import org.limen.recording.Event;
 import org.limen.recording.Mark;
@@ -46,12 +47,20 @@ public final class AnalysisJson {
     return Json.line(new AnalysisJson(analysis, advice).tree());
   }
 
+  /** The line of the later test, with its change since the earlier one. */
+  public static String line(TestComparison comparison, Function<Remedy, String> advice) {
+    ObjectNode json = new AnalysisJson(comparison.later(), advice).tree();
+    ComparisonJson.put(json.putObject("previous"), comparison);
+    return Json.line(json);
+  }
+
   private ObjectNode tree() {
     ObjectNode json = Json.object().put("schema", SCHEMA);
     ProvenanceJson.put(json, analysis);
     DetailsJson.put(json, analysis.recording().details());
     phases(json.putObject("phases"), analysis.phases());
     SummaryJson.put(json, analysis.summary());
+    TrainingJson.put(json, analysis.suggestion(), analysis.workings().test());
     thresholds(json, analysis, analysis.suggestion());
     finalResult(json.putObject("final"));
     json.put("basis", analysis.basis().key()).set("explanation", Json.tree(analysis.explanation()));
@@ -96,6 +105,7 @@ public final class AnalysisJson {
     json.put("mass_kg", result.mass().orElse(Double.NaN));
     phases(json.putObject("phases"), result.phases());
     SummaryJson.put(json, result.summary());
+    TrainingJson.put(json, result, analysis.workings().finalTest());
   }
 
   private static void phases(ObjectNode json, Phases phases) {

@@ -57,6 +57,11 @@ public final class ThresholdText {
     return kind == ThresholdKind.VT1 ? "Anaerobic threshold" : "Respiratory compensation";
   }
 
+  /** The name for someone who knows no physiology. */
+  public static String plainTitle(ThresholdKind kind) {
+    return kind == ThresholdKind.VT1 ? "First threshold" : "Second threshold";
+  }
+
   /** What the range of Limen's estimate is. */
   public String rangeName() {
     return isLactate ? "Spread of the methods" : "95% interval";
@@ -98,7 +103,7 @@ public final class ThresholdText {
     StringJoiner parts = new StringJoiner(" · ").setEmptyValue(ReportText.NONE);
     for (Channel channel : scales()) {
       if (mark.values().containsKey(channel)) {
-        parts.add(ReportText.value(channel, mark.values()) + "\u00a0" + channel.unit());
+        parts.add(ReportText.withUnit(channel, mark.values().get(channel)));
       }
     }
     if (hasTimes()) {
