@@ -163,6 +163,17 @@ class ExportDetailsTest {
   }
 
   @Test
+  void aColumnMayHaveGapsAndARowOfUnitsButOnlyOneValue() throws IOException {
+    Recording test =
+        exports.read(
+            Exports.table(
+                "Time,VO2,VCO2,VE,Height (cm),Age\ns,ml/min,ml/min,l/min,cm,years",
+                b -> b.time() + "," + b.gas() + (b.index() == 0 ? ",n/a,34" : ",167,51")));
+
+    assertThat(texts(List.of(test))).containsExactly("{height_cm=167}");
+  }
+
+  @Test
   void aTestBelowAnotherInheritsNothing() throws IOException {
     String table = Exports.simple();
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.limen.io.details.Statement;
 import org.limen.io.grid.Grid;
@@ -28,7 +29,7 @@ public final class DetailColumns {
     }
     for (int column = 0; column < table.headings().size(); column++) {
       Heading heading = table.headings().get(column);
-      DetailLabel label = DetailLabel.of(heading.label()).orElse(null);
+      DetailLabel label = labelOf(heading).orElse(null);
       if (label == null && column == table.time()) {
         label = DetailLabel.of("date").orElseThrow();
       }
@@ -50,11 +51,26 @@ public final class DetailColumns {
     return statements;
   }
 
+  /** A row of units may repeat the unit that the name has. */
+  private static Optional<DetailLabel> labelOf(Heading heading) {
+    String under =
+        heading.label().startsWith(heading.name())
+            ? heading.label().substring(heading.name().length())
+            : "";
+    return DetailLabel.of(heading.label())
+        .or(() -> DetailLabel.of(heading.name()).filter(label -> label.isUnit(under)));
+  }
+
+  private static boolean isMissing(Grid grid, int row, int column) {
+    return Double.isNaN(grid.number(row, column))
+        && Vocabulary.role(grid.text(row, column)) == WordRole.MISSING;
+  }
+
   private void read(TableLayout table, int column, DetailLabel label) {
     Grid grid = table.grid();
     int first = -1;
     for (int row : table.rows()) {
-      if (grid.isEmpty(row, column)) {
+      if (grid.isEmpty(row, column) || (first < 0 && isMissing(grid, row, column))) {
         continue;
       }
       if (first < 0) {
@@ -66,7 +82,7 @@ public final class DetailColumns {
         }
       } else if (Double.compare(grid.number(row, column), grid.number(first, column)) != 0
           || !grid.text(row, column).equals(grid.text(first, column))) {
-        if (Vocabulary.role(grid.shown(row, column)) != WordRole.MISSING) {
+        if (!isMissing(grid, row, column)) {
           return;
         }
       }
