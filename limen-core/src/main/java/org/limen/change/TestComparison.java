@@ -12,6 +12,7 @@ import org.limen.analysis.FinalResult;
 import org.limen.recording.Channel;
 import org.limen.recording.Source;
 import org.limen.recording.ThresholdKind;
+import org.limen.result.AppliedProfile;
 import org.limen.result.Basis;
 import org.limen.summary.Ramps;
 import org.limen.training.Loads;
@@ -117,6 +118,14 @@ public final class TestComparison {
         && later.basis() != Basis.NONE) {
       warnings.add(
           "The thresholds of the two tests rest on different signals, which alone changes them.");
+    }
+    if (Stream.of(earlier, later).anyMatch(test -> test.finalResult().reading().isEmpty())
+        && !earlier
+            .profile()
+            .map(AppliedProfile::id)
+            .equals(later.profile().map(AppliedProfile::id))) {
+      warnings.add(
+          "Limen's suggestions for the two tests follow different profiles, which alone changes them.");
     }
     return warnings;
   }

@@ -9,12 +9,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.limen.analysis.Analysis;
 import org.limen.analysis.Analyzer;
+import org.limen.estimate.Estimate;
 import org.limen.recording.Channel;
 import org.limen.recording.Ergometer;
 import org.limen.recording.Recording;
 import org.limen.recording.TestDetails;
 import org.limen.result.Reviewed;
 import org.limen.result.Threshold;
+import org.limen.settings.Profile;
 import org.limen.simulate.Fitness;
 import org.limen.simulate.Protocol;
 import org.limen.simulate.Simulator;
@@ -66,6 +68,18 @@ class TestComparisonTest {
           .hasSize(1);
       assertThat(comparison.changes()).isNotEmpty().allMatch(change -> change.size().isEmpty());
     }
+  }
+
+  @Test
+  void anotherProfileIsTold() {
+    Analysis profiled =
+        Analyzer.withDefaults()
+            .withProfile(new Profile("Lab", Estimate.VERSION, List.of()))
+            .analyze(ramp(3200).recording());
+    assertThat(TestComparison.of(ramp(2800), profiled).warnings())
+        .anyMatch(warning -> warning.contains("different profiles"));
+    assertThat(TestComparison.of(ramp(2800), ramp(3200)).warnings())
+        .noneMatch(warning -> warning.contains("profiles"));
   }
 
   @Test

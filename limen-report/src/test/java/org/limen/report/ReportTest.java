@@ -136,7 +136,7 @@ class ReportTest {
     assertThat(words(automatic.withReviewed(List.of(reading))))
         .containsSubsequence(
             "Anaerobic threshold VO2 " + own,
-            "Reader A Confirmed on 2026-01-02 at 03:04 UTC, read blind. Note: Mask slipped",
+            "Reader A Confirmed on 2026-01-02 at 03:04 UTC, read blind. Comment: Mask slipped",
             "10:00 Not reached",
             "Marked in the file",
             "1777 ml/min");
@@ -156,7 +156,7 @@ class ReportTest {
 
     assertThat(words(analyse(joined)))
         .contains("shifted by 2 s as given")
-        .containsPattern("Against gas exchange: [+−]\\d+ s, [+−]\\d+ bpm, [+−]\\d+ ml/min")
+        .containsPattern("Against gas exchange: [+−]?\\d+ s, [+−]?\\d+ bpm, [+−]?\\d+ ml/min")
         .doesNotContain("Less certain.");
   }
 

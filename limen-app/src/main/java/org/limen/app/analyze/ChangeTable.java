@@ -45,8 +45,7 @@ final class ChangeTable {
       Channel channel = change.channel();
       String before = ReportText.value(channel, change.before());
       String after = ReportText.value(channel, change.after());
-      // The difference of the rounded values, so that the row adds up.
-      double difference = Double.parseDouble(after) - Double.parseDouble(before);
+
       screen.line(
           row(
               name(change.point(), comparison.later())
@@ -56,17 +55,13 @@ final class ChangeTable {
                   + channel.unit(),
               before,
               after,
-              ChangeText.signed(difference, ReportText.decimals(channel))
+              ChangeText.difference(change.before(), change.after(), ReportText.decimals(channel))
                   + " ("
-                  + ChangeText.signed(change.percent(), 1)
-                  + "%)",
+                  + ChangeText.percent(change.before(), change.after())
+                  + ")",
               change.size().map(ChangeText::size).orElse("")));
     }
-    if (earlier.recording().details().id().isEmpty()
-        || comparison.later().recording().details().id().isEmpty()) {
-      screen.line(
-          "Check that both tests are of the same person. Without an ID in each, Limen cannot tell.");
-    }
+
     comparison.warnings().forEach(warning -> screen.wrapped("Warning: ", warning));
     earlier
         .warningMessages()

@@ -59,7 +59,7 @@ class AnalyzeCommandTest {
     assertThat(limen("analyze", file).out())
         .containsPattern("less than three\\s+minutes")
         .containsPattern("Peak +" + Math.round(json.at("/peak/vo2_ml_min").asDouble()))
-        .containsPattern("VE/VCO2 slope to the end of exercise: 2\\d\\.\\d")
+        .containsPattern("VE/VCO2 slope over the whole test: 2\\d\\.\\d")
         .doesNotContain("v-slope");
   }
 

@@ -125,7 +125,7 @@ class FinalResultTest extends ServedFolder {
   }
 
   @Test
-  void aThresholdThatTheReaderDeniesLeavesNoZoneAndNoLine() throws IOException {
+  void aThresholdThatTheReaderDeniesLeavesNoZoneThatEndsThereAndNoLine() throws IOException {
     ObjectNode request = client.signOff(as("Reader A"), 600, 900);
     request.putObject("vt2").put("status", "not_reached");
     client.accepted("review", request);
@@ -133,7 +133,9 @@ class FinalResultTest extends ServedFolder {
     assertThat(analyze(RAMP_CSV).at("/final/vt2/status").asText()).isEqualTo("not_reached");
     assertThat(analyze(RAMP_CSV).at("/final/zones")).isEmpty();
     String report = client.post("report", as("")).body();
-    assertThat(report).contains("<strong>Not reached</strong>").doesNotContain("Training zones");
+    assertThat(report)
+        .contains("<strong>Not reached</strong>", "1 moderate")
+        .doesNotContain("2 heavy", "3 severe");
     assertThat(panel(report).findValuesAsText("kind")).contains("vt1").doesNotContain("vt2");
   }
 

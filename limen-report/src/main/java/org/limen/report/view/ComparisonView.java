@@ -56,7 +56,8 @@ public final class ComparisonView {
         + person.date()
         + " · "
         + standing
-        + ".";
+        + "."
+        + (comparison.earlier().warnings().isEmpty() ? "" : " Its own report has warnings.");
   }
 
   /** What to check before trusting the comparison. */
@@ -175,21 +176,16 @@ public final class ComparisonView {
     return analysis.finalResult().summary().index(key);
   }
 
-  /** The change is that of the printed values, so that the row adds up. */
   private static TableView.Row row(
       String heading, double before, double after, int decimals, String verdict) {
-    String first = Text.fixed(before, decimals);
-    String second = Text.fixed(after, decimals);
-    String change =
-        ChangeText.signed(Double.parseDouble(second) - Double.parseDouble(first), decimals);
     return new TableView.Row(
         heading,
         "",
         List.of(
-            first,
-            second,
-            change,
-            ChangeText.signed(100 * (after / before - 1), 1) + "%",
+            Text.fixed(before, decimals),
+            Text.fixed(after, decimals),
+            ChangeText.difference(before, after, decimals),
+            ChangeText.percent(before, after),
             verdict));
   }
 }

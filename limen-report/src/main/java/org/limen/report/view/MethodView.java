@@ -11,6 +11,7 @@ import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
 import org.limen.report.figure.Figure;
 import org.limen.report.figure.MethodFigures;
+import org.limen.report.words.ChangeText;
 import org.limen.report.words.ReportText;
 import org.limen.report.words.ThresholdText;
 import org.limen.result.Details;
@@ -99,15 +100,10 @@ public record MethodView(
 
   private static String describe(Gap gap) {
     StringJoiner gaps = new StringJoiner(", ", "Against gas exchange: ", "");
-    gaps.add(signed(gap.seconds()) + " s");
-    gap.heartRate().ifPresent(bpm -> gaps.add(signed(bpm) + " bpm"));
-    gap.vo2().ifPresent(vo2 -> gaps.add(signed(vo2) + " ml/min"));
+    gaps.add(ChangeText.signed(gap.seconds(), 0) + " s");
+    gap.heartRate().ifPresent(bpm -> gaps.add(ChangeText.signed(bpm, 0) + " bpm"));
+    gap.vo2().ifPresent(vo2 -> gaps.add(ChangeText.signed(vo2, 0) + " ml/min"));
     return gaps.toString();
-  }
-
-  private static String signed(double value) {
-    long whole = Math.round(value);
-    return (whole < 0 ? "−" : "+") + Math.abs(whole);
   }
 
   private static void flatten(String name, Object value, List<NamedValue> facts) {

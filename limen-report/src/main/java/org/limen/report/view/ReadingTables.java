@@ -72,7 +72,7 @@ final class ReadingTables {
             + (reading.blind() ? ", read blind" : "")
             + fate
             + (reading.recordingChanged() ? ". THE RECORDING HAS CHANGED SINCE" : "")
-            + (reading.note().isEmpty() ? "" : ". Note: " + reading.note());
+            + (reading.note().isEmpty() ? "" : ". Comment: " + reading.note());
     return row(reading.reader(), circumstances, kind -> text.describe(reading.threshold(kind)));
   }
 

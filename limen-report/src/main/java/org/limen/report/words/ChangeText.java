@@ -16,6 +16,19 @@ public final class ChangeText {
     };
   }
 
+  /** The difference of the two values as they are printed, so that a row adds up. */
+  public static String difference(double before, double after, int decimals) {
+    return signed(
+        Double.parseDouble(Text.fixed(after, decimals))
+            - Double.parseDouble(Text.fixed(before, decimals)),
+        decimals);
+  }
+
+  /** The change in percent. */
+  public static String percent(double before, double after) {
+    return signed(100 * (after / before - 1), 1) + "%";
+  }
+
   /** A difference with its sign; a rounded 0 has none. */
   public static String signed(double difference, int decimals) {
     String digits = Text.fixed(Math.abs(difference), decimals);

@@ -87,7 +87,7 @@ public record ConfirmRequest(
   SavedReviews applyTo(OpenTest test) {
     String reader = analysis.signature();
     if (note.length() > MAX_NOTE) {
-      throw RequestException.invalid("A note may have up to " + MAX_NOTE + " characters.");
+      throw RequestException.invalid("A comment may have up to " + MAX_NOTE + " characters.");
     }
     requireCurrent(test, reader);
     Threshold first = resolve(ThresholdKind.VT1, vt1, test);

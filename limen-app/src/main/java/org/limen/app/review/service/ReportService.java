@@ -65,8 +65,7 @@ public final class ReportService {
    * What a reader should know of the earlier test, as {@code review/report/earlier-test.js}
    * describes it.
    */
-  public record Comparison(
-      String sha256, @Nullable String sheet, boolean sameId, List<String> warnings) {}
+  public record Comparison(String sha256, @Nullable String sheet, List<String> warnings) {}
 
   /** The full report of a test. */
   public String full(TestRequest request) throws IOException {
@@ -109,15 +108,8 @@ public final class ReportService {
   public Comparison check(ReportRequest request) throws IOException {
     TestComparison comparison = compare(request);
     Recording earlier = comparison.earlier().recording();
-    // Two IDs that differ are refused.
-    boolean sameId =
-        earlier.details().id().isPresent()
-            && comparison.later().recording().details().id().isPresent();
     return new Comparison(
-        earlier.source().sha256(),
-        earlier.source().sheet().orElse(null),
-        sameId,
-        comparison.warnings());
+        earlier.source().sha256(), earlier.source().sheet().orElse(null), comparison.warnings());
   }
 
   private TestComparison compare(ReportRequest request) throws IOException {

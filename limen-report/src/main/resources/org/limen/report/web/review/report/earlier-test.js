@@ -5,7 +5,7 @@ import { keyOf } from "../reader.js";
 
 /**
  * An earlier test that may be compared, and what to check before trusting that.
- * @typedef {{sha256: string, sheet: string | null, sameId: boolean, warnings: string[]}} Comparison
+ * @typedef {{sha256: string, sheet: string | null, warnings: string[]}} Comparison
  */
 
 /** A longer list gets a field to search it. */
@@ -77,13 +77,8 @@ export class EarlierTest {
   }
 
   /** @param {Comparison} comparison */
-  showDoubts({ sameId, warnings }) {
+  showDoubts({ warnings }) {
     const doubts = [
-      ...(sameId
-        ? []
-        : [
-            "Check that both tests are of the same person. Without an ID in each, Limen cannot tell.",
-          ]),
       ...warnings,
       ...(this.chosen?.edited
         ? ["Your changes to the earlier test are not confirmed, so the report will not have them."]
