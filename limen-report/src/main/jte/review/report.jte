@@ -4,8 +4,8 @@
     <fieldset id="report-choices" class="choices">
       <p id="report-standing" class="quiet"></p>
       <fieldset class="layouts" aria-label="Whom the report is for">
-        <label><input type="radio" name="report-layout" value="clinical"> <strong>Clinical</strong> <span>For a physician and the patient's file. Two pages.</span></label>
-        <label><input type="radio" name="report-layout" value="athlete"> <strong>Athlete</strong> <span>For an athlete or a coach, with the zones first. Two pages.</span></label>
+        <label><input type="radio" name="report-layout" value="clinical"> <strong>Clinical</strong> <span>For a physician and the patient's file. Up to two pages.</span></label>
+        <label><input type="radio" name="report-layout" value="athlete"> <strong>Athlete</strong> <span>For an athlete or a coach, with the zones first. Up to two pages.</span></label>
         <label><input type="radio" name="report-layout" value="full" checked> <strong>Full</strong> <span>For a researcher, with every method and its plots.</span></label>
       </fieldset>
       <div class="row" role="radiogroup" aria-labelledby="report-zones">

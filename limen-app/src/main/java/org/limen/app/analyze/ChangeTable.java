@@ -57,7 +57,8 @@ final class ChangeTable {
               after,
               ChangeText.difference(change.before(), change.after(), ReportText.decimals(channel))
                   + " ("
-                  + ChangeText.percent(change.before(), change.after())
+                  + ChangeText.percent(
+                      change.before(), change.after(), ReportText.decimals(channel))
                   + ")",
               change.size().map(ChangeText::size).orElse("")));
     }

@@ -142,6 +142,10 @@ public final class ClinicalView {
       cautions.add(
           "Without a full effort, peak values can be lower than the person is able to reach.");
     }
+    if (result.summary().index("ve_vco2_slope").isPresent()) {
+      cautions.add(
+          "The classes of the VE/VCO2 slope do not show whether a person has heart failure.");
+    }
     if (age > OLD_YEARS && predicted.preferred().isPresent()) {
       cautions.add(
           "Above 70 years, many healthy people lie below a fixed percentage of predicted (Pistea 2016).");

@@ -2,8 +2,8 @@ package org.limen.report.clinical;
 
 import java.util.Arrays;
 import java.util.List;
+import org.limen.report.words.ReportText;
 import org.limen.result.Interval;
-import org.limen.text.Text;
 
 /**
  * A published cut-off, with the group that it was made for. Limen says where a value lies, and
@@ -72,6 +72,6 @@ enum CutOff {
 
   /** The printed value counts, so that "1.10" is never said to lie below 1.10. */
   private double printed(double value) {
-    return Double.parseDouble(Text.fixed(value, decimals));
+    return ReportText.printed(value, decimals);
   }
 }

@@ -185,7 +185,7 @@ public final class ComparisonView {
             Text.fixed(before, decimals),
             Text.fixed(after, decimals),
             ChangeText.difference(before, after, decimals),
-            ChangeText.percent(before, after),
+            ChangeText.percent(before, after, decimals),
             verdict));
   }
 }

@@ -19,14 +19,13 @@ public final class ChangeText {
   /** The difference of the two values as they are printed, so that a row adds up. */
   public static String difference(double before, double after, int decimals) {
     return signed(
-        Double.parseDouble(Text.fixed(after, decimals))
-            - Double.parseDouble(Text.fixed(before, decimals)),
-        decimals);
+        ReportText.printed(after, decimals) - ReportText.printed(before, decimals), decimals);
   }
 
-  /** The change in percent. */
-  public static String percent(double before, double after) {
-    return signed(100 * (after / before - 1), 1) + "%";
+  /** The same in percent. */
+  public static String percent(double before, double after, int decimals) {
+    double ratio = ReportText.printed(after, decimals) / ReportText.printed(before, decimals);
+    return Double.isFinite(ratio) ? signed(100 * (ratio - 1), 1) + "%" : ReportText.NONE;
   }
 
   /** A difference with its sign; a rounded 0 has none. */

@@ -47,6 +47,11 @@ public final class ReportText {
     return Double.isFinite(value) ? Text.fixed(value, decimals) : NONE;
   }
 
+  /** The number that a reader sees, with which words about it must agree. */
+  public static double printed(double value, int decimals) {
+    return Double.parseDouble(Text.fixed(value, decimals));
+  }
+
   /** A channel's value with its unit, which no line break parts from it. */
   public static String withUnit(Channel channel, double value) {
     return value(channel, value) + "\u00a0" + channel.unit();
