@@ -80,7 +80,7 @@ public final class AthleteView {
     }
     if (scales.isSpeedRamp()) {
       notes.add(
-          "The speed rose quickly in the test, so these paces are a little faster than you can hold. When in doubt, go by your heart rate.");
+          "The speed rose quickly in the test, so these paces are a little faster than you can hold. Start a little slower.");
     }
     if (scales.isUphill()) {
       notes.add("No pace is given, since the treadmill had a slope.");

@@ -19,9 +19,9 @@ public final class PersonView {
     details = analysis.recording().details();
   }
 
-  /** The ID; without one, the file's name and sheet. */
+  /** The ID, if there is one, and the file's name and sheet. */
   public String name() {
-    return details.id().orElse(file());
+    return details.id().map(id -> "ID " + id + " · ").orElse("") + file();
   }
 
   /** The file's name and sheet. */
