@@ -45,13 +45,6 @@ public final class SamePerson {
   /** What a reader should check before trusting the comparison, as sentences. */
   static List<String> doubts(Recording earlier, Recording later) {
     List<String> doubts = new ArrayList<>();
-    if (later
-        .details()
-        .date()
-        .flatMap(day -> earlier.details().date().map(day::isBefore))
-        .orElse(false)) {
-      doubts.add("The test that is given as the earlier one has the later date.");
-    }
     Identity.Match match = earlier.identity().match(later.identity());
     if (match != Identity.Match.NOTHING_DIFFERS) {
       doubts.add(difference(match) + ". Check that both tests are of one person.");
@@ -61,6 +54,13 @@ public final class SamePerson {
     if (doubts.isEmpty() && (earlier.details().id().isEmpty() || later.details().id().isEmpty())) {
       doubts.add(
           "Check that both tests are of the same person. Without an ID in each, Limen cannot be sure.");
+    }
+    if (later
+        .details()
+        .date()
+        .flatMap(day -> earlier.details().date().map(day::isBefore))
+        .orElse(false)) {
+      doubts.add("The test that is given as the earlier one has the later date.");
     }
     return doubts;
   }

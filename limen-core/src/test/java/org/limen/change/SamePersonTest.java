@@ -44,6 +44,14 @@ class SamePersonTest {
   }
 
   @Test
+  void withoutAnIdInEachTheReaderIsAskedToCheck() {
+    assertOnly(
+        SamePerson.doubts(
+            test(NONE, Identity.UNKNOWN), test(NONE.withId("P-017"), Identity.UNKNOWN)),
+        "Without an ID in each");
+  }
+
+  @Test
   void onlyAChildMayGrow() {
     assertOnly(doubts(NONE.withHeight(170), NONE.withHeight(175)), null);
     assertOnly(
@@ -67,7 +75,9 @@ class SamePersonTest {
   }
 
   private static List<String> doubts(TestDetails earlier, TestDetails later) {
-    return SamePerson.doubts(test(earlier, Identity.UNKNOWN), test(later, Identity.UNKNOWN));
+    return SamePerson.doubts(
+        test(earlier.withId("P-017"), Identity.UNKNOWN),
+        test(later.withId("P-017"), Identity.UNKNOWN));
   }
 
   private static void assertOnly(List<String> sentences, @Nullable String part) {

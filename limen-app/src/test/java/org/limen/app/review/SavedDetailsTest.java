@@ -173,7 +173,7 @@ class SavedDetailsTest extends ServedFolder {
     addStudy(2);
     Function<String, Run> compare =
         report ->
-            limen(
+            Run.limen(
                 "analyze",
                 folder.resolve("t1.csv"),
                 "--previous",
