@@ -203,10 +203,7 @@ public final class TestDetails {
   }
 
   private static @Nullable String line(String text, int most, String name) {
-    String line = text.replaceAll("[\\s\\p{Cc}]+", " ").strip();
-    if (line.length() > most) {
-      throw new IllegalArgumentException(name + " can have " + most + " characters at most.");
-    }
+    String line = Text.line(text, most, name);
     return line.isEmpty() ? null : line;
   }
 }

@@ -61,6 +61,20 @@ public final class Text {
     return sign + whole / 60 + (whole % 60 < 10 ? ":0" : ":") + whole % 60;
   }
 
+  /**
+   * Typed text on one line.
+   *
+   * @param name what it is, at the start of a sentence
+   * @throws IllegalArgumentException with a sentence for the user, if it is too long
+   */
+  public static String line(String typed, int most, String name) {
+    String line = typed.replaceAll("[\\s\\p{Cc}]+", " ").strip();
+    if (line.length() > most) {
+      throw new IllegalArgumentException(name + " can have " + most + " characters at most.");
+    }
+    return line;
+  }
+
   /** Words as "a, b and c". */
   public static String list(List<String> words) {
     int last = words.size() - 1;

@@ -60,9 +60,10 @@ public final class AnalysisJson {
     DetailsJson.put(json, analysis.recording().details());
     phases(json.putObject("phases"), analysis.phases());
     SummaryJson.put(json, analysis.summary());
-    TrainingJson.put(json, analysis.suggestion(), analysis.workings().test());
+    ObjectNode training = TrainingJson.of(analysis.suggestion(), analysis.workings().test());
+    json.setAll(training);
     thresholds(json, analysis, analysis.suggestion());
-    finalResult(json.putObject("final"));
+    finalResult(json.putObject("final"), training);
     json.put("basis", analysis.basis().key()).set("explanation", Json.tree(analysis.explanation()));
     if (!analysis.recording().marks().isEmpty()) {
       marked(json.putObject("marked"));
@@ -96,7 +97,7 @@ public final class AnalysisJson {
     return json.set("warnings", texts(analysis.warningMessages()));
   }
 
-  private void finalResult(ObjectNode json) {
+  private void finalResult(ObjectNode json, ObjectNode suggestedTraining) {
     FinalResult result = analysis.finalResult();
     json.put("by", result.by()).put("needs_choice", analysis.needsFinalChoice());
     result.reading().ifPresent(reading -> signature(json, reading));
@@ -105,7 +106,10 @@ public final class AnalysisJson {
     json.put("mass_kg", result.mass().orElse(Double.NaN));
     phases(json.putObject("phases"), result.phases());
     SummaryJson.put(json, result.summary());
-    TrainingJson.put(json, result, analysis.workings().finalTest());
+    json.setAll(
+        result.reading().isEmpty()
+            ? suggestedTraining
+            : TrainingJson.of(result, analysis.workings().finalTest()));
   }
 
   private static void phases(ObjectNode json, Phases phases) {

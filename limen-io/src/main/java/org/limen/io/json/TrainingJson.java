@@ -16,7 +16,8 @@ import org.limen.training.ZoneCount;
 final class TrainingJson {
   private TrainingJson() {}
 
-  static void put(ObjectNode json, FinalResult result, PreparedTest test) {
+  static ObjectNode of(FinalResult result, PreparedTest test) {
+    ObjectNode json = Json.object();
     predicted(json.putObject("predicted"), Predicted.of(test.recording()));
     SummaryJson.zones(json.putArray("training_zones"), TrainingZones.of(result, ZoneCount.THREE));
     List<SteadyStep> steps = SteadySteps.in(test);
@@ -31,6 +32,7 @@ final class TrainingJson {
           .forEach(
               (channel, span) -> item.putArray(channel.key()).add(span.low()).add(span.high()));
     }
+    return json;
   }
 
   private static void predicted(ObjectNode json, Predicted predicted) {

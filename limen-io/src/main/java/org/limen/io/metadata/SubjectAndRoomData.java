@@ -84,11 +84,8 @@ public final class SubjectAndRoomData {
         NumberWithUnit.parse(colon < 0 ? "" : text.substring(colon + 1).trim());
     int at = column;
     if (measure.isEmpty()) {
-      do {
-        at++;
-      } while (at < Math.min(strip.width(), column + REACH)
-          && strip.grid().isEmpty(strip.row(), at));
-      measure = at < strip.width() ? strip.grid().numberWithUnit(strip.row(), at) : measure;
+      at = strip.nextFilled(column, REACH);
+      measure = at < 0 ? measure : strip.grid().numberWithUnit(strip.row(), at);
     }
     if (measure.isPresent() && !values.containsKey(quantity)) {
       String unit = measure.get().unit().isEmpty() ? label.unit() : measure.get().unit();

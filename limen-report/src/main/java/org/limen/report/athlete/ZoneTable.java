@@ -73,11 +73,12 @@ public final class ZoneTable {
           HARD);
 
   private final List<String> headings = new ArrayList<>();
-  private final List<Function<Zone, String>> columns = new ArrayList<>();
+
   private final List<Line> lines = new ArrayList<>();
 
   ZoneTable(FinalResult result, ZoneCount count, TrainingScales scales) {
     List<Zone> zones = TrainingZones.of(result, count);
+    List<Function<Zone, String>> columns = new ArrayList<>();
     for (Channel channel : scales.channels()) {
       if (ZoneText.channelsOf(zones).contains(channel)) {
         if (scales.isPace(channel)) {

@@ -3,6 +3,7 @@ package org.limen.report.clinical;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.limen.analysis.Analysis;
@@ -40,6 +41,7 @@ public final class ClinicalView {
               "Sun 2002", "doi 10.1164/rccm.2202033",
               "Wasserman/Hansen", "as tabled in J Am Heart Assoc 9:e015117"));
 
+  private final Analysis analysis;
   private final List<ThresholdView> answers;
   private final FinalResult result;
   private final ThresholdText text;
@@ -49,7 +51,7 @@ public final class ClinicalView {
 
   /** The view of one test. */
   public ClinicalView(TestView test) {
-    Analysis analysis = test.analysis();
+    analysis = test.analysis();
     answers = test.answers();
     result = analysis.finalResult();
     text = test.text();
@@ -130,10 +132,9 @@ public final class ClinicalView {
             List.of(
                 "A cut-off holds for the group that it was made for. Limen gives no diagnosis."));
     double age = recording.details().age().orElse(Double.NaN);
-    if (result.phases().incremental().isEmpty()) {
-      cautions.add("No incremental phase was found, so this test is not compared with them.");
-    } else if (age < CutOffTable.ADULT_YEARS) {
-      cautions.add("These cut-offs are for adults, so this test is not compared with them.");
+    Optional<String> notCompared = CutOffTable.whyNotCompared(analysis);
+    if (notCompared.isPresent()) {
+      cautions.add(notCompared.get());
     } else if (result
         .summary()
         .index("peak_rer")

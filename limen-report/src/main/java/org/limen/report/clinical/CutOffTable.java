@@ -20,7 +20,7 @@ import org.limen.text.Text;
 
 /** Effort, capacity and ventilation, each beside its published cut-off. */
 final class CutOffTable {
-  static final double ADULT_YEARS = 18;
+  private static final double ADULT_YEARS = 18;
 
   private final Analysis analysis;
   private final FinalResult result;
@@ -41,6 +41,16 @@ final class CutOffTable {
     return new TableView(
         List.of("", "This test", "Published cut-off", "Position", "Made for, and source"),
         table.rows);
+  }
+
+  /** Why no cut-off applies to a test, as a sentence; absent if they do. */
+  static Optional<String> whyNotCompared(Analysis analysis) {
+    if (analysis.finalResult().phases().incremental().isEmpty()) {
+      return Optional.of("No incremental phase was found, so this test is not compared with them.");
+    }
+    return analysis.recording().details().age().orElse(ADULT_YEARS) < ADULT_YEARS
+        ? Optional.of("These cut-offs are for adults, so this test is not compared with them.")
+        : Optional.empty();
   }
 
   private void effort() {
@@ -156,9 +166,7 @@ final class CutOffTable {
   }
 
   private void addRow(String heading, CutOff cutOff, String value, String place) {
-    boolean applies =
-        result.phases().incremental().isPresent()
-            && analysis.recording().details().age().orElse(ADULT_YEARS) >= ADULT_YEARS;
+    boolean applies = whyNotCompared(analysis).isEmpty();
     rows.add(
         new TableView.Row(
             heading,

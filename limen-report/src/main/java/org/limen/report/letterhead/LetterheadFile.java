@@ -10,6 +10,7 @@ import org.limen.io.stored.ConfigFolder;
 import org.limen.io.stored.JsonFields;
 import org.limen.io.stored.StoredJson;
 import org.limen.report.options.Letterhead;
+import org.limen.text.Text;
 
 /**
  * The file that holds a letterhead. One that is damaged or from a newer Limen is never changed.
@@ -31,12 +32,7 @@ public record LetterheadFile(Path path) {
    * @throws IllegalArgumentException with a sentence for the user, if it is too long
    */
   public static String name(String typed) {
-    String name = typed.replaceAll("[\\s\\p{Cc}]+", " ").strip();
-    if (name.length() > MAX_NAME) {
-      throw new IllegalArgumentException(
-          "The laboratory's name can have " + MAX_NAME + " characters at most.");
-    }
-    return name;
+    return Text.line(typed, MAX_NAME, "The laboratory's name");
   }
 
   /** What it holds; no letterhead if there is no file. */

@@ -12,13 +12,13 @@ import org.limen.io.output.AtomicFiles;
 /** The scripts and styles of one kind of page, to be put inside it or in files beside it. */
 public final class PageAssets {
   private static final String CHARTS = "echarts.js";
+  private static final String CHART_LIBRARY = Resources.chartLibrary();
   private static final List<String> SHARED_STYLES = List.of("base.css", "figures/figures.css");
 
   private final String styleFile;
   private final String scriptFile;
   private final String style;
   private final String script;
-  private final String charts = Resources.chartLibrary();
 
   /**
    * Gathers a page's assets. Paths start in the resource folder {@code org/limen/report/web}.
@@ -41,7 +41,7 @@ public final class PageAssets {
   public Markup inline() {
     return new Markup(
         "<style>\n" + style + "</style>",
-        "<script>" + charts + "</script>\n<script>" + script + "</script>");
+        "<script>" + CHART_LIBRARY + "</script>\n<script>" + script + "</script>");
   }
 
   /**
@@ -61,14 +61,14 @@ public final class PageAssets {
 
   /** The text of each inline script, exactly as a content security policy must name it. */
   public List<String> scripts() {
-    return List.of(charts, script);
+    return List.of(CHART_LIBRARY, script);
   }
 
   /** Writes the files that a linked page loads, making the folder if need be. */
   public void writeTo(Path folder) throws IOException {
     Files.createDirectories(folder);
     for (Map.Entry<String, String> file :
-        Map.of(styleFile, style, scriptFile, script, CHARTS, charts).entrySet()) {
+        Map.of(styleFile, style, scriptFile, script, CHARTS, CHART_LIBRARY).entrySet()) {
       AtomicFiles.write(folder.resolve(file.getKey()), file.getValue());
     }
   }

@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.limen.analysis.FinalResult;
+import org.limen.prepare.GasRatios;
 import org.limen.recording.Channel;
 import org.limen.recording.ThresholdKind;
 import org.limen.report.words.ReportText;
@@ -45,19 +47,26 @@ public final class ValueRows {
   /** Adds a row for each channel. */
   public ValueRows channels(Channel... channels) {
     for (Channel channel : channels) {
-      row(ReportText.heading(channel), cells(channel, 1, ReportText.decimals(channel)));
+      row(
+          ReportText.heading(channel),
+          cells(values -> values.getOrDefault(channel, Double.NaN), ReportText.decimals(channel)));
     }
     return this;
   }
 
   /** Adds VO2 for body mass. */
   public ValueRows vo2PerKg() {
-    return row("VO2 (ml/kg/min)", cells(Channel.VO2, 1 / result.mass().orElse(Double.NaN), 1));
+    return row("VO2 (ml/kg/min)", cells(values -> result.vo2PerKg(values).orElse(Double.NaN), 1));
   }
 
   /** Adds a channel in percent of a predicted peak, if there is one. At rest that tells nothing. */
   public ValueRows percentOf(String heading, Channel channel, OptionalDouble predicted) {
-    List<String> cells = new ArrayList<>(cells(channel, 100 / predicted.orElse(Double.NaN), 0));
+    List<String> cells =
+        new ArrayList<>(
+            cells(
+                values ->
+                    100 * values.getOrDefault(channel, Double.NaN) / predicted.orElse(Double.NaN),
+                0));
     cells.set(0, ReportText.NONE);
     return row(heading, cells);
   }
@@ -98,11 +107,9 @@ public final class ValueRows {
     return new TableView(Stream.concat(Stream.of(""), columns.keySet().stream()).toList(), rows);
   }
 
-  private List<String> cells(Channel channel, double factor, int decimals) {
+  private List<String> cells(ToDoubleFunction<Map<Channel, Double>> value, int decimals) {
     return columns.values().stream()
-        .map(
-            values ->
-                ReportText.number(factor * values.getOrDefault(channel, Double.NaN), decimals))
+        .map(values -> ReportText.number(value.applyAsDouble(values), decimals))
         .toList();
   }
 
@@ -119,7 +126,7 @@ public final class ValueRows {
   }
 
   private static double ratio(Map<Channel, Double> values, Channel above, Channel below) {
-    return (above == Channel.VE ? 1000 : 1)
+    return GasRatios.scale(above)
         * values.getOrDefault(above, Double.NaN)
         / values.getOrDefault(below, Double.NaN);
   }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.Semaphore;
 import org.limen.analysis.Analysis;
+import org.limen.io.header.CellText;
 import org.limen.report.Report;
 import org.limen.report.options.ReportOptions;
 import org.limen.report.pdf.PdfException;
@@ -17,7 +18,6 @@ import org.limen.report.pdf.PdfPrinter;
 import org.limen.study.design.StudyOutputs;
 import org.limen.study.folder.Fingerprint;
 import org.limen.study.folder.StudyFolder;
-import org.limen.text.Text;
 
 /** Writes the reports of one batch, and keeps track of the PDFs that could not be made. */
 public final class StudyReports {
@@ -45,7 +45,12 @@ public final class StudyReports {
   public synchronized List<String> failures() {
     List<String> messages = new ArrayList<>();
     unprintedByCause.forEach(
-        (cause, tests) -> messages.add("No PDF was made of " + named(tests) + ". " + cause));
+        (cause, tests) ->
+            messages.add(
+                "No PDF was made of "
+                    + CellText.listed(List.copyOf(tests), MAX_NAMED, name -> name)
+                    + ". "
+                    + cause));
     return messages;
   }
 
@@ -107,13 +112,5 @@ public final class StudyReports {
   private synchronized void noteFailure(String test, String cause) {
     failuresInARow++;
     unprintedByCause.computeIfAbsent(cause, unused -> new TreeSet<>()).add(test);
-  }
-
-  private static String named(SortedSet<String> tests) {
-    List<String> names = new ArrayList<>(tests.stream().limit(MAX_NAMED).toList());
-    if (tests.size() > MAX_NAMED) {
-      names.add(tests.size() - MAX_NAMED + " more");
-    }
-    return Text.list(names);
   }
 }
